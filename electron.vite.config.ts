@@ -1,0 +1,48 @@
+import vue from '@vitejs/plugin-vue';
+import { defineConfig } from 'electron-vite';
+import { resolve } from 'node:path';
+
+// The oldest shell the console is proved on is Electron 25: Node 18, Chromium 114, CommonJS only.
+const NODE_TARGET = 'node18';
+const COMMON_JS = {
+  format: 'cjs',
+  entryFileNames: '[name].cjs',
+  chunkFileNames: '[name]-[hash].cjs',
+} as const;
+
+export default defineConfig({
+  main: {
+    build: {
+      target: NODE_TARGET,
+      rollupOptions: {
+        input: {
+          desktop: resolve('electron/main/desktop.ts'),
+          forebay: resolve('electron/cli/forebay.ts'),
+          worker: resolve('electron/workers/worker.ts'),
+        },
+        output: COMMON_JS,
+      },
+    },
+  },
+  preload: {
+    build: {
+      target: NODE_TARGET,
+      rollupOptions: {
+        input: { bridge: resolve('electron/preload/bridge.ts') },
+        output: COMMON_JS,
+      },
+    },
+  },
+  renderer: {
+    root: 'renderer',
+    plugins: [vue()],
+    build: {
+      target: 'chrome114',
+      minify: true,
+      // The content security policy allows no data: URLs.
+      assetsInlineLimit: 0,
+      chunkSizeWarningLimit: 1000,
+      rollupOptions: { input: resolve('renderer/index.html') },
+    },
+  },
+});
