@@ -1,0 +1,83 @@
+import type { Reading } from '../../native-bridge/readings';
+import { LogError } from './format';
+import type { Log, ReadOptions } from './log';
+
+/** Navigation older than this is of no help to a beam. */
+const FRESH_S = 2;
+
+/** A sonar log and perhaps a navigation log, read as one stream in time order. */
+export class DiveLogs {
+  #beams = 0;
+  #beamsWithNavigation = 0;
+
+  constructor(
+    readonly sonar: Log,
+    readonly navigation?: Log,
+  ) {
+    if (sonar.format.holds !== 'sonar') {
+      throw new LogError(sonar.name, `this is a ${sonar.format.title}, with no sonar beams`);
+    }
+    if (navigation && sonar.format.lacks.includes('time')) {
+      throw new LogError(
+        sonar.name,
+        `it stores no times, so ${navigation.name} cannot be matched to it`,
+      );
+    }
+  }
+
+  /** Navigation stamped at a beam's own time comes before the beam. */
+  async *read(options: ReadOptions): AsyncGenerator<Reading[], void> {
+    // Whatever beams the navigation log holds are not wanted, so any range will do.
+    const navigation = navigationIn(this.navigation?.read({ ...options, rangeM: 1 }));
+    let latestS = -Infinity;
+    try {
+      let next = await navigation.next();
+      for await (const batch of this.sonar.read(options)) {
+        const merged: Reading[] = [];
+        for (const reading of batch) {
+          for (; !next.done && next.value.timeS <= reading.timeS; next = await navigation.next()) {
+            if (reading.timeS - next.value.timeS > FRESH_S) continue;
+            merged.push(next.value);
+            latestS = next.value.timeS;
+          }
+          merged.push(reading);
+          this.#beams += 1;
+          if (Math.abs(reading.timeS - latestS) <= FRESH_S) this.#beamsWithNavigation += 1;
+        }
+        yield merged;
+      }
+    } finally {
+      await navigation.return();
+    }
+    if (this.#beams === 0) {
+      throw new LogError(this.sonar.name, `this ${this.sonar.format.title} holds no sonar beams`);
+    }
+  }
+
+  /** What a person should know about the reading so far. */
+  warnings(): string[] {
+    const { sonar, navigation } = this;
+    const warnings = [sonar, navigation].flatMap((log) => (log ? describeDamage(log) : []));
+    if (sonar.format.lacks.includes('time')) {
+      warnings.push(`${sonar.name} stores no times; a usual scanning pace is assumed`);
+    }
+    if (navigation && this.#beamsWithNavigation < this.#beams / 2) {
+      warnings.push(
+        `${navigation.name} has navigation for ${this.#beamsWithNavigation} of ${this.#beams} ` +
+          'beams; check that both logs use the same clock',
+      );
+    }
+    return warnings;
+  }
+}
+
+async function* navigationIn(batches?: AsyncIterable<Reading[]>): AsyncGenerator<Reading, void> {
+  for await (const batch of batches ?? []) yield* batch.filter(({ kind }) => kind !== 'sonar');
+}
+
+function describeDamage({ name, damage }: Log): string[] {
+  if (damage.count === 0) return [];
+  const records =
+    damage.count === 1 ? '1 damaged record,' : `${damage.count} damaged records, the first`;
+  return [`${name}: skipped ${records} at ${damage.examples[0]}`];
+}
