@@ -2,6 +2,7 @@ import type { Reading } from '../../native-bridge/readings';
 
 /** Sensors that share a log may be this far out of order with one another. */
 const SLACK_S = 1;
+const MAX_RECORD_READINGS = 16;
 
 /**
  * Drops a record whose time is far from both its neighbours', while they agree: a corrupt stamp.
@@ -46,5 +47,3 @@ export class StrayTimeFilter {
     return timeS < previousS - SLACK_S || timeS > nextS + SLACK_S;
   }
 }
-
-const MAX_RECORD_READINGS = 16;

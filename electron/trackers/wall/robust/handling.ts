@@ -1,0 +1,47 @@
+import { radians } from '../../../contract/geometry';
+import type { Mode } from '../../estimation/mode-mixture';
+
+/** One way of being flown. */
+export interface Handling extends Mode {
+  /** How far the speeds may wander in a second. */
+  readonly speedNoiseMps: number;
+  readonly yawNoiseRadps: number;
+  /** They die away over about this long, unless measurements keep them up. */
+  readonly persistenceS: number;
+}
+
+const hovering: Handling = {
+  prior: 0.25,
+  switchRatesHz: [0, 0.02, 0.01, 0.002],
+  speedNoiseMps: 0.008,
+  yawNoiseRadps: radians(0.3),
+  persistenceS: 30,
+};
+
+/** At a steady speed, with the bow wandering. */
+const cruising: Handling = {
+  prior: 0.25,
+  switchRatesHz: [0.01, 0, 0.03, 0.005],
+  speedNoiseMps: 0.02,
+  yawNoiseRadps: radians(2),
+  persistenceS: 10,
+};
+
+const surveying: Handling = {
+  prior: 0.49,
+  switchRatesHz: [0.01, 0.02, 0, 0.01],
+  speedNoiseMps: 0.06,
+  yawNoiseRadps: radians(2),
+  persistenceS: 5,
+};
+
+/** By a gust or the tether, or in a hard turn. */
+const shoved: Handling = {
+  prior: 0.01,
+  switchRatesHz: [0.01, 0.1, 0.6, 0],
+  speedNoiseMps: 0.4,
+  yawNoiseRadps: radians(20),
+  persistenceS: 1.5,
+};
+
+export const HANDLINGS: readonly Handling[] = [hovering, cruising, surveying, shoved];

@@ -1,0 +1,206 @@
+import type { Heading, Velocity } from '../../../../native-bridge/readings';
+import type { Wall, WallFix } from '../../../contract/estimates';
+import { radians } from '../../../contract/geometry';
+import { Gaussian, normalDensity, type Observation } from '../../estimation/gaussian';
+import { ModeMixture } from '../../estimation/mode-mixture';
+import { HANDLINGS, type Handling } from './handling';
+import {
+  advance,
+  ANGLE,
+  CLOSING,
+  CURVATURE,
+  DISTANCE,
+  FACING,
+  observeHeading,
+  observeVelocity,
+  SLIDING,
+  STATES,
+  wallIn,
+  YAW_RATE,
+} from './motion';
+import { curvatureSigmaPerM } from './wall-range';
+
+/** What wanders in a second besides the speeds: the face is rough, and steel pulls the compass. */
+const DRIFT = { distanceM: 0.004, facingRad: radians(0.08), curvatureShare: 0.04 } as const;
+/** How fast a vehicle may be going when nothing has measured it. */
+const USUAL = {
+  closingMps: 0.12,
+  slidingMps: 0.25,
+  closingMps2: 0.02,
+  yawRadps: radians(3),
+  yawRadps2: radians(0.5),
+} as const;
+/** No speed holds for longer than this, so far as the errors of one pass go. */
+const MAX_STILL_S = 5;
+
+/** The likelihood left to a navigation reading that fits no mode, which is then ignored. */
+const WILD_READING = 1e-4;
+/** This many wild headings running are no glitch: the compass has jumped. */
+const COMPASS_JUMP = 3;
+
+/**
+ * Estimates the wall and the vehicle's motion together, under each way of being flown.
+ *
+ * One pass cannot tell motion from geometry: closing on a wall looks just like a wall at an angle.
+ * So the filter begins by holding still whatever no sensor measures, owning up to that in its
+ * sigmas, until it is `release`d to a second look at the wall.
+ */
+export class WallFilter {
+  readonly #mixture: ModeMixture<Handling>;
+  readonly #jacobian = new Float64Array(STATES * STATES);
+  readonly #startS: number;
+  #timeS: number;
+  #holdsSpeed = true;
+  #holdsYaw = true;
+  #wildHeadings = 0;
+  #headingS = -Infinity;
+  #velocityS = -Infinity;
+
+  constructor({ distanceM, angleRad, curvaturePerM }: Wall, timeS: number) {
+    const mean = [distanceM, angleRad, curvaturePerM, 0, 0, 0, 0];
+    const sigmas = [
+      0.05 * distanceM + 0.05,
+      radians(6),
+      curvatureSigmaPerM(distanceM),
+      0,
+      0,
+      0,
+      Math.PI,
+    ];
+    this.#mixture = new ModeMixture(HANDLINGS, () => new Gaussian(mean, sigmas));
+    this.#startS = this.#timeS = timeS;
+  }
+
+  /** All modes as one, good until the filter's next step. */
+  get belief(): Gaussian {
+    return this.#mixture.combined();
+  }
+
+  /** `passS` is how long the head takes to cross the wall. */
+  fix(passS: number): WallFix {
+    const { belief } = this;
+    const wall = wallIn(belief.mean);
+    const still = this.#stillErrors(wall.distanceM);
+    const blind = this.#blindErrors(wall.distanceM, passS);
+    const distanceM = Math.max(still.distanceM, blind.distanceM);
+    const slantRad = Math.max(still.slantRad, blind.slantRad);
+    const turnRad = Math.max(still.turnRad, blind.turnRad);
+    return {
+      distanceM: wall.distanceM,
+      angleRad: wall.angleRad,
+      curvaturePerM: wall.curvaturePerM,
+      distanceSigmaM: Math.sqrt(belief.sigma(DISTANCE) ** 2 + distanceM ** 2),
+      angleSigmaRad: Math.sqrt(belief.sigma(ANGLE) ** 2 + slantRad ** 2 + turnRad ** 2),
+    };
+  }
+
+  predictTo(timeS: number): void {
+    const elapsedS = timeS - this.#timeS;
+    if (elapsedS <= 0) return;
+    this.#timeS = timeS;
+    this.#mixture.predict(elapsedS, (belief, { speedNoiseMps, yawNoiseRadps, persistenceS }) => {
+      if (!this.#holdsSpeed) {
+        belief.diffuse(CLOSING, speedNoiseMps ** 2 * elapsedS);
+        belief.diffuse(SLIDING, speedNoiseMps ** 2 * elapsedS);
+      }
+      if (!this.#holdsYaw) belief.diffuse(YAW_RATE, yawNoiseRadps ** 2 * elapsedS);
+      advance(belief.mean, elapsedS, persistenceS, this.#jacobian);
+      belief.propagate(this.#jacobian);
+
+      const curvaturePerM =
+        DRIFT.curvatureShare * curvatureSigmaPerM(Math.abs(belief.mean[DISTANCE]));
+      belief.diffuse(DISTANCE, DRIFT.distanceM ** 2 * elapsedS);
+      belief.diffuse(CURVATURE, curvaturePerM ** 2 * elapsedS);
+      belief.diffuse(FACING, DRIFT.facingRad ** 2 * elapsedS);
+    });
+  }
+
+  /** See `ModeMixture.correct`. */
+  correct(absorb: (belief: Gaussian) => number): number {
+    return this.#mixture.correct(absorb);
+  }
+
+  absorbHeading({ headingRad }: Heading): void {
+    this.#headingS = this.#timeS;
+    this.#releaseYaw();
+    const likelihood = this.#mixture.correct((belief) => {
+      if (this.#wildHeadings >= COMPASS_JUMP) belief.diffuse(FACING, Math.PI ** 2);
+      return absorbUnlessWild(belief, observeHeading(belief.mean, headingRad));
+    });
+    this.#wildHeadings = likelihood < 2 * WILD_READING ? this.#wildHeadings + 1 : 0;
+  }
+
+  absorbVelocity(velocity: Velocity): void {
+    this.#velocityS = this.#timeS;
+    this.#releaseSpeed(Math.hypot(velocity.surgeMps, velocity.swayMps));
+    for (const axis of ['surge', 'sway'] as const) {
+      this.#mixture.correct((belief) =>
+        absorbUnlessWild(belief, observeVelocity(belief.mean, velocity, axis)),
+      );
+    }
+  }
+
+  release(): void {
+    this.#releaseSpeed(0);
+    this.#releaseYaw();
+  }
+
+  #releaseSpeed(hintMps: number): void {
+    if (!this.#holdsSpeed) return;
+    this.#mixture.forEach((belief) => {
+      const { distanceM, slantRad } = this.#stillErrors(belief.mean[DISTANCE]);
+      belief.diffuse(DISTANCE, distanceM ** 2);
+      belief.diffuse(ANGLE, slantRad ** 2);
+      belief.diffuse(FACING, slantRad ** 2);
+      belief.diffuse(CURVATURE, (curvatureSigmaPerM(belief.mean[DISTANCE]) / 2) ** 2);
+      belief.diffuse(CLOSING, Math.max(hintMps, USUAL.closingMps) ** 2);
+      belief.diffuse(SLIDING, Math.max(hintMps, USUAL.slidingMps) ** 2);
+    });
+    this.#holdsSpeed = false;
+  }
+
+  #releaseYaw(): void {
+    if (!this.#holdsYaw) return;
+    this.#mixture.forEach((belief) => {
+      belief.diffuse(ANGLE, this.#stillErrors(belief.mean[DISTANCE]).turnRad ** 2);
+      belief.diffuse(YAW_RATE, USUAL.yawRadps ** 2);
+    });
+    this.#holdsYaw = false;
+  }
+
+  /** A slow head leaves time for a change of speed to pass for geometry, which linearising hides. */
+  #blindErrors(distanceM: number, passS: number): MotionErrors {
+    const reach = Math.min(passS / 2, MAX_STILL_S) ** 2 / 2;
+    const isFresh = (timeS: number): boolean => this.#timeS - timeS < passS;
+    const closedM = isFresh(this.#velocityS) ? 0 : USUAL.closingMps2 * reach;
+    // A compass carries the angle from one pass to the next.
+    if (isFresh(this.#headingS)) return { distanceM: closedM, slantRad: 0, turnRad: 0 };
+    return motionErrors(distanceM, closedM, USUAL.yawRadps2 * reach);
+  }
+
+  /** What holding still may have cost so far. */
+  #stillErrors(distanceM: number): MotionErrors {
+    const stillS = Math.min(MAX_STILL_S, this.#timeS - this.#startS);
+    const closedM = this.#holdsSpeed ? (USUAL.closingMps * stillS) / 2 : 0;
+    const turnRad = this.#holdsYaw ? (USUAL.yawRadps * stillS) / 2 : 0;
+    return motionErrors(distanceM, closedM, turnRad);
+  }
+}
+
+/** What unmeasured motion does to a fix. Closing during a pass also slants the wall. */
+interface MotionErrors {
+  readonly distanceM: number;
+  readonly slantRad: number;
+  readonly turnRad: number;
+}
+
+function motionErrors(distanceM: number, closedM: number, turnRad: number): MotionErrors {
+  return { distanceM: closedM, slantRad: (1.5 * closedM) / distanceM, turnRad };
+}
+
+function absorbUnlessWild(belief: Gaussian, observation: Observation): number {
+  const spread = belief.spread(observation.gradient) + observation.variance;
+  const density = normalDensity(observation.residual, spread);
+  if (density > WILD_READING) belief.correct(observation);
+  return density + WILD_READING;
+}

@@ -1,0 +1,71 @@
+import { availableParallelism } from 'node:os';
+import type { InputOf, OptionsOf, OutputOf, TrackerName } from './catalogue';
+import { Thread } from './thread';
+
+export interface PoolOptions {
+  /** The built `worker.ts`. */
+  readonly script: string;
+  readonly size?: number;
+  /** A worker that takes longer than this over one batch has hung. */
+  readonly patienceMs?: number;
+}
+
+/** One tracker, running on a worker. */
+export interface TrackerStream<Name extends TrackerName> {
+  /** Batches are answered in order. After a TrackerFault the stream is dead: open another. */
+  push(inputs: readonly InputOf<Name>[]): Promise<OutputOf<Name>[]>;
+  close(): void;
+}
+
+export class TrackerFault extends Error {}
+
+/**
+ * Runs trackers off the main thread, live and offline alike. A tracker holds state, so its stream
+ * stays on one worker, which task pools such as piscina do not promise.
+ */
+export class WorkerPool {
+  readonly #options: Required<PoolOptions>;
+  #threads: Thread[] = [];
+  #streams = 0;
+
+  constructor({ script, size = availableParallelism(), patienceMs = 10_000 }: PoolOptions) {
+    this.#options = { script, size, patienceMs };
+  }
+
+  open<Name extends TrackerName>(tracker: Name, options: OptionsOf<Name>): TrackerStream<Name> {
+    const thread = this.#idlestThread();
+    const stream = this.#streams++;
+    let isOpen = true;
+    thread.load += 1;
+    thread.tell({ type: 'open', stream, tracker, options });
+    return {
+      async push(inputs) {
+        const reply = await thread.ask({ type: 'push', stream, inputs });
+        if ('fault' in reply)
+          throw new TrackerFault(`The ${tracker} tracker failed: ${reply.fault}`);
+        return reply.outputs;
+      },
+      close() {
+        if (isOpen) thread.load -= 1;
+        isOpen = false;
+        thread.tell({ type: 'close', stream });
+      },
+    };
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#threads.splice(0).map((thread) => thread.stop('the pool was closed')));
+  }
+
+  /** Workers start when they are first needed, which is also how a dead one is replaced. */
+  #idlestThread(): Thread {
+    const { script, size, patienceMs } = this.#options;
+    this.#threads = this.#threads.filter(({ isAlive }) => isAlive).sort((a, b) => a.load - b.load);
+    const idlest = this.#threads.at(0);
+    if (idlest && (idlest.load === 0 || this.#threads.length >= size)) return idlest;
+
+    const thread = new Thread(script, patienceMs);
+    this.#threads.push(thread);
+    return thread;
+  }
+}
