@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { version } from '../../package.json';
+import { BUILT } from '../files/built';
+import { UsageError } from './arguments';
+import { addInfo } from './info';
+import { warn } from './output';
+import { addTrackWall } from './track-wall';
+
+const program = new Command('forebay')
+  .description('Inspect dams with an ROV.')
+  .version(version)
+  .showHelpAfterError('(--help lists the options)')
+  .exitOverride();
+
+addTrackWall(program.command('track').description('run a tracker over a log'), BUILT.worker);
+addInfo(program);
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    // Commander has already said its piece, which may just be the help.
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    return;
+  }
+  warn(error instanceof Error ? error.message : String(error));
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+});

@@ -1,0 +1,133 @@
+import type { DamShape } from '../contract/dam';
+import type { Wall } from '../contract/estimates';
+import {
+  fromFrame,
+  polar,
+  radians,
+  toFrame,
+  wrap,
+  type Point,
+  type Pose,
+} from '../contract/geometry';
+
+export interface DamOptions {
+  /** Of the arch; Infinity for a straight dam. */
+  readonly radiusM?: number;
+  /** The compass bearing of someone who faces the middle of the dam from the water. */
+  readonly facingRad?: number;
+  readonly lengthM?: number;
+  readonly bedDepthM?: number;
+  readonly pierStationM?: number;
+  readonly intakeStationM?: number;
+}
+
+/** Where a level ray meets concrete. */
+export interface Strike {
+  readonly rangeM: number;
+  readonly incidenceRad: number;
+  /** Whether that is above, within or below the intake's opening, as opposed to beside it. */
+  readonly isAtIntake: boolean;
+}
+
+export const INTAKE = { widthM: 3, recessM: 1.5, topDepthM: 9, bottomDepthM: 12 } as const;
+const PIER = { widthM: 1.6, reachM: 1.8 } as const;
+const CREST = { widthM: 4, freeboardM: 2.5 } as const;
+/** Short enough that the chords of a 40 m arch stay within a millimetre of it. */
+const CHORD_M = 0.5;
+
+/** A vertical dam. Stations run to the right from its middle, which is the world's origin. */
+export class Dam {
+  readonly shape: DamShape;
+  readonly intakeCentre: Point;
+  readonly #curvaturePerM: number;
+  readonly #frame: Pose;
+  readonly #segments: readonly { from: Point; to: Point; isAtIntake: boolean }[];
+
+  constructor({
+    radiusM = Infinity,
+    facingRad = radians(35),
+    lengthM = 70,
+    bedDepthM = 18,
+    pierStationM = 11,
+    intakeStationM = -6,
+  }: DamOptions = {}) {
+    this.#curvaturePerM = 1 / radiusM;
+    this.#frame = { xM: 0, yM: 0, headingRad: facingRad };
+    this.intakeCentre = this.poseAt(intakeStationM, 0);
+
+    const chords = Math.ceil(lengthM / CHORD_M);
+    const stations = Array.from({ length: chords + 1 }, (_, i) => (i / chords - 0.5) * lengthM);
+    const face = stations.map((stationM) => this.poseAt(stationM, 0));
+    const pierFoot = this.poseAt(pierStationM, 0);
+    const pier = [
+      { xM: 0.1, yM: -PIER.widthM / 2 },
+      { xM: -PIER.reachM, yM: -PIER.widthM / 2 },
+      { xM: -PIER.reachM, yM: PIER.widthM / 2 },
+      { xM: 0.1, yM: PIER.widthM / 2 },
+    ].map((corner) => fromFrame(pierFoot, corner));
+
+    this.shape = {
+      face,
+      back: stations.map((stationM) => this.poseAt(stationM, -CREST.widthM)),
+      freeboardM: CREST.freeboardM,
+      bedDepthM,
+      pier,
+      intake: {
+        left: this.poseAt(intakeStationM - INTAKE.widthM / 2, 0),
+        right: this.poseAt(intakeStationM + INTAKE.widthM / 2, 0),
+        topDepthM: INTAKE.topDepthM,
+        bottomDepthM: INTAKE.bottomDepthM,
+      },
+    };
+    this.#segments = [
+      ...face.slice(1).map((to, i) => ({
+        from: face[i],
+        to,
+        isAtIntake: Math.abs(stations[i] + CHORD_M / 2 - intakeStationM) < INTAKE.widthM / 2,
+      })),
+      ...pier.slice(1).map((to, i) => ({ from: pier[i], to, isAtIntake: false })),
+    ];
+  }
+
+  /** Standing off the face at a station, square to it. */
+  poseAt(stationM: number, standOffM: number): Pose {
+    const k = this.#curvaturePerM;
+    const turnRad = k * stationM;
+    const foot =
+      k === 0
+        ? { xM: 0, yM: stationM }
+        : { xM: (1 - Math.cos(turnRad)) / k, yM: Math.sin(turnRad) / k };
+    const headingRad = this.#frame.headingRad - turnRad;
+    const point = fromFrame(
+      { ...fromFrame(this.#frame, foot), headingRad },
+      { xM: -standOffM, yM: 0 },
+    );
+    return { ...point, headingRad };
+  }
+
+  /** The truth that a tracker is judged by: the face, without its pier or intake. */
+  wallFrom(pose: Pose): Wall {
+    const k = this.#curvaturePerM;
+    const { xM, yM } = toFrame(this.#frame, pose);
+    const distanceM = k === 0 ? -xM : Math.hypot(1 / k - xM, yM) - 1 / k;
+    const facingRad = this.#frame.headingRad - Math.atan2(k * yM, 1 - k * xM);
+    return { distanceM, angleRad: wrap(facingRad - pose.headingRad), curvaturePerM: k };
+  }
+
+  cast(origin: Point, bearingRad: number): Strike | undefined {
+    const ray = polar(1, bearingRad);
+    let nearest: Strike | undefined;
+    for (const { from, to, isAtIntake } of this.#segments) {
+      const [alongX, alongY] = [to.xM - from.xM, to.yM - from.yM];
+      const [offX, offY] = [from.xM - origin.xM, from.yM - origin.yM];
+      const cross = ray.xM * alongY - ray.yM * alongX;
+      const share = (offX * ray.yM - offY * ray.xM) / cross;
+      if (!(share >= 0 && share <= 1)) continue;
+      const rangeM = (offX * alongY - offY * alongX) / cross;
+      if (rangeM <= 0 || rangeM >= (nearest?.rangeM ?? Infinity)) continue;
+      const incidenceRad = Math.acos(Math.min(1, Math.abs(cross) / Math.hypot(alongX, alongY)));
+      nearest = { rangeM, incidenceRad, isAtIntake };
+    }
+    return nearest;
+  }
+}

@@ -1,0 +1,52 @@
+import { fromFrame, ORIGIN, toFrame, wrap, type Point, type Pose } from '../contract/geometry';
+import { clamp } from '../trackers/estimation/statistics';
+
+/** One figure for each way that the vehicle can move. It is stable in roll and pitch. */
+export type Axes = Readonly<Record<'surge' | 'sway' | 'heave' | 'yaw', number>>;
+
+/** Metres a second, north and east. */
+export interface Flow {
+  readonly northMps: number;
+  readonly eastMps: number;
+}
+
+// A small vectored ROV, of about a BlueROV2's size. Inertia includes the water that it drags along.
+const INERTIA: Axes = { surge: 18, sway: 24, heave: 26, yaw: 0.6 };
+const LINEAR_DRAG: Axes = { surge: 6, sway: 8, heave: 8, yaw: 0.8 };
+const QUADRATIC_DRAG: Axes = { surge: 40, sway: 60, heave: 70, yaw: 1.6 };
+const FULL_THRUST: Axes = { surge: 80, sway: 80, heave: 60, yaw: 8 };
+
+export class Rov {
+  pose: Pose;
+  depthM: number;
+  /** Over the ground, in body axes: metres and radians a second. */
+  velocity: Axes = { surge: 0, sway: 0, heave: 0, yaw: 0 };
+
+  constructor(pose: Pose, depthM: number) {
+    this.pose = pose;
+    this.depthM = depthM;
+  }
+
+  /** `thrust` runs from -1 to 1 on each axis. Drag acts on the speed through the water. */
+  step(elapsedS: number, thrust: Axes, current: Flow): void {
+    const axes = { ...ORIGIN, headingRad: this.pose.headingRad };
+    const flow = toFrame(axes, { xM: current.northMps, yM: current.eastMps });
+    const next = (axis: keyof Axes, waterSpeed = 0): number => {
+      const slip = this.velocity[axis] - waterSpeed;
+      const drag = (LINEAR_DRAG[axis] + QUADRATIC_DRAG[axis] * Math.abs(slip)) * slip;
+      const force = clamp(thrust[axis], -1, 1) * FULL_THRUST[axis] - drag;
+      return this.velocity[axis] + (force / INERTIA[axis]) * elapsedS;
+    };
+    const [heave, yaw] = [next('heave'), next('yaw')];
+    const level: Point = { xM: next('surge', flow.xM), yM: next('sway', flow.yM) };
+
+    this.pose = {
+      ...fromFrame(this.pose, { xM: level.xM * elapsedS, yM: level.yM * elapsedS }),
+      headingRad: wrap(this.pose.headingRad + yaw * elapsedS),
+    };
+    this.depthM = Math.max(0, this.depthM + heave * elapsedS);
+    // Momentum keeps its direction while the body turns under it.
+    const carried = toFrame({ ...ORIGIN, headingRad: yaw * elapsedS }, level);
+    this.velocity = { surge: carried.xM, sway: carried.yM, heave, yaw };
+  }
+}
