@@ -14,7 +14,7 @@ export default defineConfig({
   main: {
     build: {
       target: NODE_TARGET,
-      rollupOptions: {
+      rolldownOptions: {
         input: {
           desktop: resolve('electron/main/desktop.ts'),
           forebay: resolve('electron/cli/forebay.ts'),
@@ -27,7 +27,7 @@ export default defineConfig({
   preload: {
     build: {
       target: NODE_TARGET,
-      rollupOptions: {
+      rolldownOptions: {
         input: { bridge: resolve('electron/preload/bridge.ts') },
         output: COMMON_JS,
       },
@@ -42,7 +42,7 @@ export default defineConfig({
       // The content security policy allows no data: URLs.
       assetsInlineLimit: 0,
       chunkSizeWarningLimit: 1000,
-      rollupOptions: { input: resolve('renderer/index.html') },
+      rolldownOptions: { input: resolve('renderer/index.html') },
     },
   },
 });

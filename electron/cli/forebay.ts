@@ -5,6 +5,7 @@ import { BUILT } from '../files/built';
 import { UsageError } from './arguments';
 import { addInfo } from './info';
 import { warn } from './output';
+import { addServe } from './serve';
 import { addTrackWall } from './track-wall';
 
 const program = new Command('forebay')
@@ -15,6 +16,7 @@ const program = new Command('forebay')
 
 addTrackWall(program.command('track').description('run a tracker over a log'), BUILT.worker);
 addInfo(program);
+addServe(program);
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {

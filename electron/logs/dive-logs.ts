@@ -27,6 +27,7 @@ export class DiveLogs {
 
   /** Navigation stamped at a beam's own time comes before the beam. */
   async *read(options: ReadOptions): AsyncGenerator<Reading[], void> {
+    this.#beams = this.#beamsWithNavigation = 0;
     // Whatever beams the navigation log holds are not wanted, so any range will do.
     const navigation = navigationIn(this.navigation?.read({ ...options, rangeM: 1 }));
     let latestS = -Infinity;

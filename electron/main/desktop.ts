@@ -1,1 +1,27 @@
-export {};
+import { app, dialog } from 'electron';
+import { BUILT } from '../files/built';
+import { homeFolder } from '../files/home';
+import { Station } from '../station/station';
+import { registerConsoleScheme, serveConsoleFiles } from './console-files';
+import { openConsoleWindow } from './window';
+
+async function run(): Promise<void> {
+  await app.whenReady();
+  serveConsoleFiles(BUILT.renderer);
+  const station = await Station.open({ home: homeFolder(), workerScript: BUILT.worker });
+  if (process.argv.includes('--demo')) await station.simulate();
+
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    void station.close().finally(() => {
+      app.exit();
+    });
+  });
+  await openConsoleWindow(station);
+}
+
+registerConsoleScheme();
+run().catch((error: unknown) => {
+  dialog.showErrorBox('Forebay could not start', String(error));
+  app.exit(1);
+});

@@ -1,5 +1,6 @@
 import type { Reading, Velocity } from '../../native-bridge/readings';
 import { fromFrame, ORIGIN, type Pose } from '../contract/geometry';
+import type { Sample } from '../contract/samples';
 
 /** The slowest DVLs report about once a second. Past this, the last speed is no longer believed. */
 const FRESH_S = 2;
@@ -25,6 +26,14 @@ export class DeadReckoning {
 
   get hasVelocity(): boolean {
     return this.#velocity !== undefined && this.#timeS - this.#velocity.timeS <= FRESH_S;
+  }
+
+  /** Takes a reading and returns it for showing: a beam, behind the pose that places it. */
+  place(reading: Reading): Sample[] {
+    this.step(reading);
+    if (reading.kind !== 'sonar') return [reading];
+    const { pose, hasHeading, hasVelocity } = this;
+    return [{ kind: 'pose', timeS: reading.timeS, ...pose, hasHeading, hasVelocity }, reading];
   }
 
   /** Moves on to the reading's time, whatever its kind, and takes what it says. */

@@ -1,1 +1,16 @@
-export {};
+import { contextBridge, ipcRenderer } from 'electron';
+import { Channel, type StationMessage, type Transport } from '../contract/messages';
+
+const transport: Transport = {
+  open(onMessage) {
+    ipcRenderer.on(Channel.message, (_event, message: StationMessage) => {
+      onMessage(message);
+    });
+    ipcRenderer.send(Channel.open);
+  },
+  send(request) {
+    ipcRenderer.send(Channel.message, request);
+  },
+};
+
+contextBridge.exposeInMainWorld('forebayTransport', transport);

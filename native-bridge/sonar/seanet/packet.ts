@@ -21,6 +21,7 @@ const END = 0x0a;
 const HOST_NODE = 255;
 const SONAR_NODE = 2;
 const LAST_PACKET = 0x80;
+const HEADER_BYTES = 7;
 const PAYLOAD_OFFSET = 13;
 /** The stated length leaves out the start byte, its own four hex digits and the end byte. */
 const UNCOUNTED_BYTES = 6;
@@ -32,17 +33,28 @@ function hexLength(length: number): number[] {
   return Array.from(length.toString(16).toUpperCase().padStart(4, '0'), (c) => c.charCodeAt(0));
 }
 
+function frameLength(view: DataView, offset: number): number | undefined {
+  if (view.getUint8(offset) !== START) return undefined;
+  const length = view.getUint16(offset + 5, true);
+  if (length < MIN_LENGTH || length > MAX_LENGTH) return undefined;
+  const agrees = hexLength(length).every((digit, i) => view.getUint8(offset + 1 + i) === digit);
+  return agrees ? length + UNCOUNTED_BYTES : undefined;
+}
+
+/** A packet that was cut short runs on into the next, and may chance to end on a line feed. */
+function holdsAnotherHeader(frame: Uint8Array): boolean {
+  const view = viewOf(frame);
+  for (let at = 1; at + HEADER_BYTES <= frame.length; at++) {
+    if (frame[at] === START && frameLength(view, at) !== undefined) return true;
+  }
+  return false;
+}
+
 /** There is no checksum: a frame is one whose two lengths agree and which ends in a line feed. */
 export const seaNetFraming: Framing = {
-  headerBytes: 7,
-  frameLength(view, offset) {
-    if (view.getUint8(offset) !== START) return undefined;
-    const length = view.getUint16(offset + 5, true);
-    if (length < MIN_LENGTH || length > MAX_LENGTH) return undefined;
-    const agrees = hexLength(length).every((digit, i) => view.getUint8(offset + 1 + i) === digit);
-    return agrees ? length + UNCOUNTED_BYTES : undefined;
-  },
-  isIntact: (frame) => frame.at(-1) === END,
+  headerBytes: HEADER_BYTES,
+  frameLength,
+  isIntact: (frame) => frame.at(-1) === END && !holdsAnotherHeader(frame),
 };
 
 export function decodePacket(frame: Uint8Array): Packet {

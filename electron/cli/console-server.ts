@@ -1,0 +1,89 @@
+import { decode, encode } from '@msgpack/msgpack';
+import { randomBytes, timingSafeEqual } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, type IncomingMessage } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import sirv from 'sirv';
+import { WebSocketServer, type WebSocket } from 'ws';
+import { CONTENT_SECURITY_POLICY, UPLOAD_CHUNK_BYTES } from '../contract/messages';
+import type { Station } from '../station/station';
+
+export interface ConsoleServer {
+  /** The address to open, with this run's token. */
+  readonly url: string;
+  close(): Promise<void>;
+}
+
+const LOOPBACK = '127.0.0.1';
+const HEADERS = {
+  'Content-Security-Policy': CONTENT_SECURITY_POLICY,
+  'X-Content-Type-Options': 'nosniff',
+  'Referrer-Policy': 'no-referrer',
+};
+/** A window this far behind is cut off. It reconnects, and starts again from the present. */
+const MAX_UNSENT_BYTES = 16 << 20;
+
+/** Serves the console to browsers on this machine. */
+export async function serveConsole(
+  station: Station,
+  rendererFolder: string,
+  port: number,
+): Promise<ConsoleServer> {
+  const token = randomBytes(16).toString('hex');
+  const files = sirv(rendererFolder, { etag: true });
+  const server = createServer((request, response) => {
+    for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
+    if (isAddressedHere(request)) files(request, response);
+    else response.writeHead(403).end('Open the address that forebay serve printed.');
+  });
+  await once(server.listen(port, LOOPBACK), 'listening');
+
+  const sockets = new WebSocketServer({
+    server,
+    maxPayload: 2 * UPLOAD_CHUNK_BYTES,
+    verifyClient: ({ req }: { req: IncomingMessage }) =>
+      isAddressedHere(req) && isFromOwnPage(req) && bearsToken(req, token),
+  }).on('connection', (socket) => {
+    attach(station, socket);
+  });
+
+  return {
+    url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/#${token}`,
+    async close() {
+      for (const socket of sockets.clients) socket.terminate();
+      server.close().closeAllConnections();
+      await once(server, 'close');
+    },
+  };
+}
+
+function attach(station: Station, socket: WebSocket): void {
+  const connection = station.connect((message) => {
+    if (socket.bufferedAmount > MAX_UNSENT_BYTES) socket.terminate();
+    else socket.send(encode(message, { ignoreUndefined: true }));
+  });
+  socket
+    .on('message', (bytes: Buffer) => {
+      try {
+        void connection.receive(decode(bytes));
+      } catch {
+        socket.close(1007, 'not MessagePack');
+      }
+    })
+    .on('error', socket.terminate.bind(socket))
+    .on('close', () => void connection.close());
+}
+
+/** Another site can point its own name at loopback, but cannot change the name that it used. */
+function isAddressedHere({ headers }: IncomingMessage): boolean {
+  return /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? '');
+}
+
+function isFromOwnPage({ headers: { origin, host = '' } }: IncomingMessage): boolean {
+  return origin === undefined || origin === `http://${host}`;
+}
+
+function bearsToken({ url = '' }: IncomingMessage, token: string): boolean {
+  const [given, wanted] = [Buffer.from(url), Buffer.from(`/station?token=${token}`)];
+  return given.length === wanted.length && timingSafeEqual(given, wanted);
+}

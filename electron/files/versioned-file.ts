@@ -1,0 +1,64 @@
+import { readFile } from 'node:fs/promises';
+import { z } from 'zod';
+import { writeAtomically } from './atomic';
+import { describeFileError } from './file-error';
+
+/** One kind of JSON file that users keep. Each says what it is and which version. */
+export interface FileFormat<Content extends object> {
+  readonly name: string;
+  readonly version: number;
+  readonly schema: z.ZodType<Content>;
+}
+
+export class VersionedFile<Content extends object> {
+  readonly #format: FileFormat<Content>;
+  #writing: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    readonly path: string,
+    format: FileFormat<Content>,
+  ) {
+    this.#format = format;
+  }
+
+  /** Undefined if there is no such file. */
+  async read(): Promise<Content | undefined> {
+    try {
+      return this.#parse(await readFile(this.path, 'utf8'));
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
+      throw new Error(`${this.path}: ${describeFileError(error)}`, { cause: error });
+    }
+  }
+
+  /** Writes land in the order that they were asked for. */
+  write(content: Content): Promise<void> {
+    const { name: format, version } = this.#format;
+    const text = `${JSON.stringify({ format, version, ...content }, null, 2)}\n`;
+    const written = this.#writing
+      .then(() => writeAtomically(this.path, text))
+      .catch((error: unknown) => {
+        throw new Error(`cannot write ${this.path}: ${describeFileError(error)}`, { cause: error });
+      });
+    this.#writing = written.catch(() => undefined);
+    return written;
+  }
+
+  #parse(text: string): Content {
+    const { name, version, schema } = this.#format;
+    const json: unknown = JSON.parse(text.replace(/^\uFEFF/, ''));
+    const label = z.object({ format: z.literal(name), version: z.number() }).safeParse(json);
+    if (!label.success) throw new Error(`it is not a ${name} file`);
+    if (label.data.version > version) {
+      throw new Error(`it is of version ${label.data.version}; a newer Forebay is needed`);
+    }
+    const content = schema.safeParse(json);
+    if (!content.success) throw new Error(describeMismatch(content.error));
+    return content.data;
+  }
+}
+
+/** The first thing that a schema found wrong, and where. */
+export function describeMismatch({ issues: [{ path, message }] }: z.ZodError): string {
+  return path.length === 0 ? message : `${path.join('.')}: ${message}`;
+}

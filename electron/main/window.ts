@@ -1,0 +1,59 @@
+import { BrowserWindow, type WebContents } from 'electron';
+import { Channel } from '../contract/messages';
+import { BUILT } from '../files/built';
+import type { Connection, Station } from '../station/station';
+import { CONSOLE_URL } from './console-files';
+
+export async function openConsoleWindow(station: Station): Promise<void> {
+  const window = new BrowserWindow({
+    width: 1366,
+    height: 768,
+    minWidth: 1024,
+    minHeight: 640,
+    backgroundColor: '#0b1014',
+    autoHideMenuBar: true,
+    webPreferences: {
+      preload: BUILT.preload,
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+      backgroundThrottling: false,
+      // The spell checker would fetch its dictionaries from the internet.
+      spellcheck: false,
+    },
+  });
+  confine(window.webContents);
+  attach(station, window.webContents);
+  await window.loadURL(CONSOLE_URL);
+}
+
+function confine(page: WebContents): void {
+  page.setWindowOpenHandler(() => ({ action: 'deny' }));
+  page.on('will-navigate', (event) => {
+    if (event.url !== CONSOLE_URL) event.preventDefault();
+  });
+  page.session.setPermissionRequestHandler((_page, _permission, grant) => {
+    grant(false);
+  });
+}
+
+/** Each load of the page is a connection of its own. */
+function attach(station: Station, page: WebContents): void {
+  let connection: Connection | undefined;
+  const detach = (): void => {
+    void connection?.close();
+    connection = undefined;
+  };
+  page.ipc.on(Channel.open, () => {
+    detach();
+    connection = station.connect((message) => {
+      if (!page.isDestroyed()) page.send(Channel.message, message);
+    });
+  });
+  page.ipc.on(Channel.message, (_event, message: unknown) => void connection?.receive(message));
+  page.on('destroyed', detach);
+  page.on('render-process-gone', (_event, { reason }) => {
+    detach();
+    if (reason !== 'launch-failed') page.reload();
+  });
+}

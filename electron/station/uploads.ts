@@ -1,0 +1,54 @@
+import { appendFile, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { describeFileError } from '../files/file-error';
+
+/** A copy of a user's file. `name` is what they call it, and never part of the path. */
+export interface Upload {
+  readonly name: string;
+  readonly path: string;
+  remove(): Promise<void>;
+}
+
+/** The files that one window has sent, and that nothing has yet taken over. */
+export class Uploads {
+  readonly #held = new Map<number, Upload>();
+  #count = 0;
+
+  async begin(name: string): Promise<number> {
+    const folder = await mkdtemp(join(tmpdir(), 'forebay-'));
+    const path = join(folder, 'upload');
+    await writeFile(path, '');
+    const remove = (): Promise<void> => rm(folder, { recursive: true, force: true });
+    this.#held.set(++this.#count, { name, path, remove });
+    return this.#count;
+  }
+
+  async append(id: number, bytes: Uint8Array): Promise<void> {
+    const { name, path } = this.get(id);
+    await appendFile(path, bytes).catch((error: unknown) => {
+      throw new Error(`${name} could not be copied to ${tmpdir()}: ${describeFileError(error)}`);
+    });
+  }
+
+  get(id: number): Upload {
+    const upload = this.#held.get(id);
+    if (!upload) throw new Error('That file is no longer held. Open it again.');
+    return upload;
+  }
+
+  /** From here on, removing it is the caller's job. */
+  release(id: number): void {
+    this.#held.delete(id);
+  }
+
+  async discard(id: number): Promise<void> {
+    const upload = this.#held.get(id);
+    this.release(id);
+    await upload?.remove();
+  }
+
+  async discardAll(): Promise<void> {
+    await Promise.all([...this.#held.keys()].map((id) => this.discard(id)));
+  }
+}
