@@ -1,0 +1,58 @@
+import { degrees } from '../../../electron/contract/geometry';
+import type { DiveHistory } from '../../station/dive-history';
+import { compass, signed } from '../format';
+import type { WallStatus } from '../wall-status';
+
+export interface Readout {
+  readonly name: string;
+  /** Absent where there is no value. */
+  readonly figure?: string;
+  readonly unit: string;
+  readonly note: string;
+  readonly isStale?: boolean;
+}
+
+export function readoutsOf(
+  dive: DiveHistory,
+  { fix }: WallStatus,
+  isConnected: boolean,
+): Readout[] {
+  const { depth, heading, truth } = dive.latest;
+  const note = (twoSigma: string, trueValue?: string): string =>
+    trueValue === undefined ? `± ${twoSigma}` : `± ${twoSigma} · simulator ${trueValue}`;
+  const ageOf = (sample?: { timeS: number }): Pick<Readout, 'note' | 'isStale'> => {
+    if (!sample) return { note: 'No sensor' };
+    if (!isConnected) return { note: 'Stale', isStale: true };
+    if (!dive.isStale(sample)) return { note: '' };
+    return { note: `Stale: ${Math.round(dive.nowS - sample.timeS)} s old`, isStale: true };
+  };
+
+  return [
+    {
+      name: 'Distance',
+      figure: fix?.distanceM.toFixed(2),
+      unit: 'm',
+      note: fix
+        ? note(`${(2 * fix.distanceSigmaM).toFixed(2)} m`, truth?.distanceM.toFixed(2))
+        : '',
+    },
+    {
+      name: 'Angle',
+      figure: fix && signed(degrees(fix.angleRad), 1),
+      unit: '°',
+      note: fix
+        ? note(
+            `${degrees(2 * fix.angleSigmaRad).toFixed(1)}°`,
+            truth && signed(degrees(truth.angleRad), 1),
+          )
+        : '',
+    },
+    { name: 'Depth', figure: depth?.depthM.toFixed(2), unit: 'm', ...ageOf(depth) },
+    {
+      name: 'Heading',
+      figure: heading && compass(heading.headingRad),
+      unit: '°',
+      ...ageOf(heading),
+    },
+  ];
+}

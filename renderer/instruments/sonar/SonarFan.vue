@@ -1,0 +1,104 @@
+<script setup lang="ts">
+import { computed, shallowRef, useTemplateRef, watch } from 'vue';
+import type { Point } from '../../../electron/contract/geometry';
+import { NO_WEBGL, useDrawing, useSize } from '../../shell/drawing';
+import { dive, isConnected, state } from '../../station/station';
+import { wallStatusOf } from '../wall-status';
+import { FanPainter } from './fan-painter';
+import { FanView } from './fan-view';
+import FanOverlay from './FanOverlay.vue';
+import { patternOf } from './sweep-pattern';
+
+const { brightness } = defineProps<{ brightness: number }>();
+
+const canvas = useTemplateRef<HTMLCanvasElement>('canvas');
+const size = useSize(canvas);
+const up = computed(() => (dive.value.latest.heading ? state.preferences.up : 'bow'));
+const pattern = computed(() => patternOf(dive.value.beams, state.scan));
+const view = computed(() => new FanView(size.value, pattern.value, dive.value.pose, up.value));
+const fix = computed(() => wallStatusOf(dive.value, isConnected.value).fix);
+
+const hasFailed = useDrawing(
+  canvas,
+  (element) => new FanPainter(element),
+  (painter) => {
+    const { palette } = state.preferences;
+    painter.paint(dive.value, view.value, pattern.value, { palette, brightness });
+  },
+);
+
+/** In the world, so that its ends stay on what they mark as the vehicle moves. */
+const ruler = shallowRef<readonly Point[]>([]);
+const rulerText = computed(() => {
+  if (ruler.value.length === 0) return 'Click two points to measure';
+  if (ruler.value.length === 1) return 'Click the second point';
+  const [from, to] = ruler.value;
+  return `Ruler ${Math.hypot(to.xM - from.xM, to.yM - from.yM).toFixed(2)} m`;
+});
+watch(
+  () => state.source,
+  () => (ruler.value = []),
+);
+
+function onClick({ offsetX, offsetY }: MouseEvent): void {
+  const point = view.value.pointAt([offsetX, offsetY]);
+  ruler.value = ruler.value.length === 1 ? [...ruler.value, point] : [point];
+}
+</script>
+
+<template>
+  <div class="fan fill" :class="{ pale: state.preferences.palette === 'ink' }">
+    <canvas ref="canvas" class="fill" role="img" aria-label="Sonar picture" @click="onClick" />
+    <FanOverlay class="fill" :view :fix :ruler />
+    <p v-if="hasFailed" class="corner failure">{{ NO_WEBGL }}</p>
+    <p class="corner ruler row" :class="{ measured: ruler.length === 2 }">
+      <span role="status" aria-label="Ruler">{{ rulerText }}</span>
+      <button v-if="ruler.length > 0" @click="ruler = []">Clear</button>
+    </p>
+    <p class="corner up">↑ {{ up === 'north' ? 'North' : 'Bow' }}</p>
+  </div>
+</template>
+
+<style scoped>
+/* The marks follow the palette's background, whichever theme the rest is in. */
+.fan {
+  --fan-paper: #05070a;
+  --fan-ink: #e6edf2;
+  --fan-wall: #3dffb0;
+  background: var(--fan-paper);
+  color: var(--fan-ink);
+}
+
+.fan.pale {
+  --fan-paper: #ffffff;
+  --fan-ink: #000000;
+  --fan-wall: #00874a;
+}
+
+canvas {
+  cursor: crosshair;
+}
+
+.corner {
+  position: absolute;
+  margin: 0.5rem 0.7rem;
+}
+
+.ruler {
+  bottom: 0;
+}
+
+.ruler button {
+  color: var(--text);
+}
+
+.measured span {
+  font-size: 1.4rem;
+  font-weight: 600;
+}
+
+.up {
+  right: 0;
+  bottom: 0;
+}
+</style>

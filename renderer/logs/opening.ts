@@ -1,0 +1,86 @@
+import { shallowRef } from 'vue';
+import { UPLOAD_CHUNK_BYTES } from '../../electron/contract/messages';
+import { ask, order, refusal, showRefusal } from '../station/station';
+
+export type Opening =
+  | { readonly step: 'sending'; readonly name: string; readonly progress: number }
+  | { readonly step: 'asking for range'; readonly name: string };
+
+interface Job {
+  readonly name: string;
+  readonly uploads: number[];
+}
+
+/** How far the opening of a log has got, while one is being opened. */
+export const opening = shallowRef<Opening>();
+let current: Job | undefined;
+
+/** A sonar log, alone or with its navigation log. */
+export async function openLogFiles(files: readonly File[]): Promise<void> {
+  if (files.length === 0) return;
+  cancelOpening();
+  refusal.value = '';
+  const job = (current = { name: files.map(({ name }) => name).join(' and '), uploads: [] });
+  await attempt(job, async () => {
+    if (files.length > 2) throw new Error('Open one sonar log, and at most one navigation log.');
+    await send(job, files);
+    if (job === current) await play(job);
+  });
+}
+
+export async function giveRange(rangeM: number): Promise<void> {
+  const job = current;
+  if (job) await attempt(job, () => play(job, rangeM));
+}
+
+export function cancelOpening(): void {
+  if (current) discard(current);
+  current = opening.value = undefined;
+}
+
+async function send(job: Job, files: readonly File[]): Promise<void> {
+  const totalBytes = files.reduce((sum, { size }) => sum + size, 0);
+  let sentBytes = 0;
+  for (const file of files) {
+    const upload = await ask('upload.begin', { name: file.name });
+    job.uploads.push(upload);
+    for (let at = 0; at < file.size && job === current; at += UPLOAD_CHUNK_BYTES) {
+      opening.value = { step: 'sending', name: job.name, progress: sentBytes / totalBytes };
+      const bytes = await readChunk(file, at);
+      await ask('upload.append', { upload, bytes });
+      sentBytes += bytes.length;
+    }
+  }
+}
+
+async function readChunk(file: File, at: number): Promise<Uint8Array<ArrayBuffer>> {
+  try {
+    return new Uint8Array(await file.slice(at, at + UPLOAD_CHUNK_BYTES).arrayBuffer());
+  } catch (cause) {
+    throw new Error(`${file.name} cannot be read: it is a folder, or it has changed.`, { cause });
+  }
+}
+
+async function play(job: Job, rangeM?: number): Promise<void> {
+  const outcome = await ask('log.open', { uploads: job.uploads, rangeM });
+  if (job !== current) return;
+  if (outcome === 'needs range') opening.value = { step: 'asking for range', name: job.name };
+  else current = opening.value = undefined;
+}
+
+/** A job that was cancelled meanwhile fails silently. Either way it leaves nothing behind. */
+async function attempt(job: Job, step: () => Promise<void>): Promise<void> {
+  try {
+    await step();
+  } catch (error) {
+    if (job === current) {
+      showRefusal(error);
+      cancelOpening();
+    }
+  }
+  if (job !== current) discard(job);
+}
+
+function discard({ uploads }: Job): void {
+  for (const upload of uploads.splice(0)) order('upload.discard', { upload });
+}

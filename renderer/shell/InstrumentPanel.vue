@@ -1,0 +1,57 @@
+<script setup lang="ts">
+defineProps<{ title: string }>();
+</script>
+
+<template>
+  <section class="panel" :aria-label="title">
+    <header class="row">
+      <h2 class="caption">{{ title }}</h2>
+      <slot name="tools" />
+    </header>
+    <div class="body">
+      <slot />
+      <div v-if="$slots.empty" class="empty fill"><slot name="empty" /></div>
+    </div>
+    <slot name="footer" />
+  </section>
+</template>
+
+<style scoped>
+.panel {
+  display: flex;
+  flex-direction: column;
+  min-width: 0;
+  min-height: 0;
+  overflow: hidden;
+  border: 1px solid var(--line);
+  border-radius: 0.4rem;
+  background: var(--panel);
+}
+
+header {
+  flex-wrap: wrap;
+  min-height: 2rem;
+  padding: 0.3rem 0.4rem 0.3rem 0.7rem;
+}
+
+.body {
+  position: relative;
+  flex: 1;
+  min-height: 0;
+}
+
+.empty {
+  display: grid;
+  place-content: center;
+  justify-items: center;
+  gap: 0.9rem;
+  padding: 1rem;
+  background: var(--panel);
+  color: var(--quiet);
+  text-align: center;
+}
+
+.empty :deep(button:not(.primary)) {
+  color: var(--text);
+}
+</style>
