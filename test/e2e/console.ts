@@ -1,0 +1,77 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { basename } from 'node:path';
+import { _electron, chromium } from 'playwright-core';
+import { expect, onTestFinished } from 'vitest';
+import { findBrowser } from '../../scripts/programs.js';
+import { ROOT, serve } from '../support/built';
+import { scratchFolder } from '../support/scratch';
+
+const CHROMIUM_FLAGS = [
+  '--use-angle=swiftshader',
+  '--enable-unsafe-swiftshader',
+  '--disable-background-networking',
+  '--disable-component-update',
+];
+
+async function inBrowser(args, home) {
+  const served = await serve(args, home);
+  const browser = await chromium.launch({ executablePath: findBrowser(), args: CHROMIUM_FLAGS });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  return { page, load: () => page.goto(served.url), ...served };
+}
+
+async function onDesktop(args, home) {
+  const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+  const app = await _electron.launch({
+    executablePath: process.env.FOREBAY_ELECTRON ?? createRequire(import.meta.url)('electron'),
+    args: [...asRoot, ...CHROMIUM_FLAGS, `--user-data-dir=${scratchFolder()}`, ROOT, ...args],
+    env: { ...process.env, FOREBAY_HOME: home },
+  });
+  onTestFinished(() => app.close());
+  const page = await app.firstWindow();
+  return { page, load: () => page.waitForLoadState(), app };
+}
+
+/** The console in this run's host. The test fails if the page throws or breaks its policy. */
+export async function openConsole(args = [], home = scratchFolder()) {
+  const host = await (process.env.FOREBAY_TEST_HOST === 'desktop' ? onDesktop : inBrowser)(
+    args,
+    home,
+  );
+  const { page } = host;
+  const errors = [];
+  page.setDefaultTimeout(45_000);
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  onTestFinished(() => expect(errors).toEqual([]));
+  await host.load();
+
+  return {
+    ...host,
+    home,
+    errors,
+    click: (name) => page.getByRole('button', { name, exact: true }).first().click(),
+    choose: (name, label) => page.getByLabel(name, { exact: true }).selectOption({ label }),
+    status: (name) => page.getByRole('status', { name, exact: true }).innerText(),
+    alerts: async () => (await page.getByRole('alert').allInnerTexts()).join('\n'),
+    /** The numbers in a read-out: its figure, its two sigma and the simulator's truth. */
+    async readout(name) {
+      const text = await page.locator(`[data-readout="${name}"]`).innerText();
+      return (text.replaceAll('−', '-').match(/-?\d+(\.\d+)?/g) ?? []).map(Number);
+    },
+    openFiles: (...paths) => page.locator('input[type=file]').first().setInputFiles(paths),
+    async dropFile(path) {
+      const dataTransfer = await page.evaluateHandle(
+        ([text, name]) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([text], name));
+          return transfer;
+        },
+        [readFileSync(path, 'utf8'), basename(path)],
+      );
+      await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+    },
+  };
+}

@@ -1,0 +1,35 @@
+import { degrees } from '../../electron/contract/geometry';
+
+const of = (flown, kind) => flown.map(({ reading }) => reading).filter((r) => r.kind === kind);
+
+/** A flown dive's beams, as a Forebay beam table. */
+export function beamTable(flown) {
+  const beams = of(flown, 'sonar');
+  const bins = Array.from(beams[0].bins, (_, i) => `bin${i + 1}`);
+  const rows = beams.map((beam) =>
+    [
+      beam.timeS.toFixed(3),
+      degrees(beam.bearingRad).toFixed(2),
+      beam.rangeM.toFixed(4),
+      ...beam.bins,
+    ].join(),
+  );
+  return `${['time_s,bearing_deg,range_m', ...bins].join()}\n${rows.join('\n')}\n`;
+}
+
+export function gironaText(flown) {
+  const rows = of(flown, 'sonar').map(({ timeS, bearingRad, bins }) =>
+    [timeS.toFixed(3), timeS.toFixed(3), bearingRad.toFixed(5), ...bins].join(' '),
+  );
+  return `${rows.join('\n')}\n`;
+}
+
+export function navigationTable(flown) {
+  const velocities = of(flown, 'velocity');
+  const rows = of(flown, 'heading').map(({ timeS, headingRad }, i) =>
+    [timeS, degrees(headingRad), velocities[i].surgeMps, velocities[i].swayMps]
+      .map((value) => value.toFixed(4))
+      .join(),
+  );
+  return `time_s,heading_deg,surge_mps,sway_mps\n${rows.join('\n')}\n`;
+}
