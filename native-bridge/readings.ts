@@ -1,5 +1,16 @@
 /** What devices and logs yield. Body axes are forward, starboard, down; angles turn clockwise. */
-export type Reading = SonarBeam | Heading | Velocity | Depth;
+export type Reading =
+  | SonarBeam
+  | Heading
+  | Velocity
+  | Depth
+  | Attitude
+  | Position
+  | Wheels
+  | Battery
+  | VehicleStatus
+  | Leak
+  | VehicleMessage;
 
 export interface SonarBeam {
   readonly kind: 'sonar';
@@ -24,12 +35,74 @@ export interface Velocity {
   readonly timeS: number;
   readonly surgeMps: number;
   readonly swayMps: number;
+  readonly heaveMps?: number;
 }
 
 export interface Depth {
   readonly kind: 'depth';
   readonly timeS: number;
   readonly depthM: number;
+}
+
+export interface Attitude {
+  readonly kind: 'attitude';
+  readonly timeS: number;
+  /** Positive with the starboard side down, and with the bow up. */
+  readonly rollRad: number;
+  readonly pitchRad: number;
+}
+
+/** A fix on WGS 84. A receiver without one yields no reading. */
+export interface Position {
+  readonly kind: 'position';
+  readonly timeS: number;
+  readonly latitudeRad: number;
+  readonly longitudeRad: number;
+  /** On each axis, as far as the fix's kind and dilution tell. */
+  readonly sigmaM: number;
+}
+
+/** Encoder counts since the driver started, unwrapped. */
+export interface Wheels {
+  readonly kind: 'wheels';
+  readonly timeS: number;
+  readonly leftCounts: number;
+  readonly rightCounts: number;
+}
+
+export interface Battery {
+  readonly kind: 'battery';
+  readonly timeS: number;
+  readonly voltageV: number;
+  readonly currentA?: number;
+  /** From 0 to 1. */
+  readonly remaining?: number;
+}
+
+/** What the autopilot says of itself. */
+export interface VehicleStatus {
+  readonly kind: 'vehicle';
+  readonly timeS: number;
+  readonly isArmed: boolean;
+  /** In plain words: "manual", "stabilize", "depth hold". */
+  readonly mode: string;
+  /** From 0 to 1, once the vehicle has reported them. A tilt of 0.5 is level. */
+  readonly lights?: number;
+  readonly tilt?: number;
+  readonly gain?: number;
+}
+
+/** Water in the hull. No reading ever says that it is dry again. */
+export interface Leak {
+  readonly kind: 'leak';
+  readonly timeS: number;
+}
+
+export interface VehicleMessage {
+  readonly kind: 'message';
+  readonly timeS: number;
+  readonly severity: 'info' | 'warning' | 'danger';
+  readonly text: string;
 }
 
 /** A beam as a codec knows it, before a clock or a log says when it came. */

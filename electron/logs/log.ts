@@ -5,16 +5,20 @@ import { describeFileError } from '../files/file-error';
 import { recognisePingViewer } from './binary/ping-viewer';
 import { recogniseRawBytes } from './binary/raw-bytes';
 import { recogniseSeaNetV4Log } from './binary/seanet-v4log';
+import { DVL_LOGS } from './dvl';
 import { LogError, type LogFormat, type Recogniser } from './format';
 import { StrayTimeFilter } from './stray-times';
 import { navigationTable } from './text/navigation-table';
 import { beamTable, gironaText, ping360Table, seaNetCsv } from './text/sonar-tables';
 import { tableRecogniser } from './text/table';
+import { VEHICLE_LOGS } from './vehicle';
 
 /** Signatures first, then headings, then what can only be told by its look. */
 const RECOGNISERS: readonly Recogniser[] = [
   recognisePingViewer,
   recogniseSeaNetV4Log,
+  ...DVL_LOGS,
+  ...VEHICLE_LOGS,
   tableRecogniser([beamTable, ping360Table, navigationTable, seaNetCsv, gironaText]),
   recogniseRawBytes,
 ];

@@ -71,7 +71,7 @@ export class SimulatedDive {
       clock,
       echo: (ping) => sonar.echo(ping, clock.nowS(), rov.pose, rov.depthM),
     });
-    this.#driver = new SeaNetDriver({ link: hostEnd, clock, scan, onBeam: onReading });
+    this.#driver = new SeaNetDriver({ link: hostEnd, clock, scan, onReading });
     head.start();
     this.#driver.start();
   }

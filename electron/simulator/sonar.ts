@@ -1,4 +1,4 @@
-import type { Ping } from '../../native-bridge/sonar/seanet/emulator';
+import type { Ping } from '../../native-bridge/sonar/scan-settings';
 import { radians, separation, type Pose } from '../contract/geometry';
 import { clamp } from '../trackers/estimation/statistics';
 import { INTAKE, type Dam } from './dam';

@@ -2,10 +2,14 @@
 export interface Link {
   open(listener: LinkListener): void;
   write(bytes: Uint8Array): void;
+  /** A line break, or what stands for one. Resolves when it is over, or could not be made. */
+  sendBreak?(): Promise<void>;
   close(): void;
 }
 
 export interface LinkListener {
+  /** The link has come up, for the first time or again. Never called from inside `open`. */
+  onUp?(): void;
   /** Chunks end anywhere, with no regard for messages. */
   onBytes(bytes: Uint8Array): void;
   /** The link is down and retrying. `advice` says what a person can do about it. */

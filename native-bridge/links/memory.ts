@@ -7,6 +7,7 @@ export function memoryLinks(clock: Clock): [Link, Link] {
   const end = (near: number, far: number): Link => ({
     open(listener) {
       listeners[near] = listener;
+      clock.after(0, () => listeners[near]?.onUp?.());
     },
     write(bytes) {
       // Through the clock, so that a reply never arrives inside the call that asked for it.

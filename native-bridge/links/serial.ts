@@ -41,7 +41,8 @@ export class SerialLink implements Link {
     };
     this.#port = port;
     port.on('open', () => {
-      if (this.#port !== port) port.close();
+      if (this.#port === port) this.#listener?.onUp?.();
+      else port.close();
     });
     port.on('data', (bytes: Buffer) => this.#listener?.onBytes(bytes));
     port.on('error', (error) => {

@@ -1,7 +1,6 @@
-import type { Cancel, Clock } from '../../clock';
-import type { Link } from '../../links/link';
-import { FRESH_WATER_SOUND_SPEED_MPS, type SonarBeam } from '../../readings';
-import type { ScanSettings } from '../scan-settings';
+import type { Cancel } from '../../clock';
+import { FRESH_WATER_SOUND_SPEED_MPS } from '../../readings';
+import type { ScanSettings, SonarContext, SonarDriver } from '../scan-settings';
 import type { Alive } from './alive';
 import { SeaNetDecoder } from './decoder';
 import { encodeHeadCommand, parametersFor } from './head-command';
@@ -9,15 +8,6 @@ import { beamOf, type HeadData } from './head-data';
 import { encodePacket, MessageId } from './packet';
 
 export const SEANET_BAUD_RATE = 115200;
-
-export interface SeaNetDriverOptions {
-  readonly link: Link;
-  readonly clock: Clock;
-  readonly scan: ScanSettings;
-  readonly soundSpeedMps?: number;
-  readonly onBeam: (beam: SonarBeam) => void;
-  readonly onFault?: (advice: string) => void;
-}
 
 type State =
   | { readonly name: 'listening' }
@@ -30,16 +20,16 @@ const REPLY_TIMEOUT_S = 0.6;
 const LONE_REPLIES_TO_BELIEVE = 3;
 
 /** Scans with a Tritech head, and sets it up again whenever it reboots or falls silent. */
-export class SeaNetDriver {
-  readonly #options: SeaNetDriverOptions;
+export class SeaNetDriver implements SonarDriver {
+  readonly #options: SonarContext;
   readonly #soundSpeedMps: number;
-  readonly #decoder = new SeaNetDecoder();
+  readonly #decoder = new SeaNetDecoder(() => this.#options.onDamage?.());
   #state: State = { name: 'listening' };
   #scan: ScanSettings;
   #mustConfigure = true;
   #loneReplies = 0;
 
-  constructor(options: SeaNetDriverOptions) {
+  constructor(options: SonarContext) {
     this.#options = options;
     this.#scan = options.scan;
     this.#soundSpeedMps = options.soundSpeedMps ?? FRESH_WATER_SOUND_SPEED_MPS;
@@ -49,6 +39,7 @@ export class SeaNetDriver {
     this.#options.link.open({
       onBytes: (bytes) => {
         for (const message of this.#decoder.push(bytes)) {
+          this.#options.onMessage?.();
           if (message.kind === 'alive') this.#onAlive(message.alive);
           else this.#onLine(message.line);
         }
@@ -81,7 +72,7 @@ export class SeaNetDriver {
 
   #onLine(line: HeadData): void {
     const timeS = this.#options.clock.nowS();
-    this.#options.onBeam({ kind: 'sonar', timeS, ...beamOf(line, this.#soundSpeedMps) });
+    this.#options.onReading({ kind: 'sonar', timeS, ...beamOf(line, this.#soundSpeedMps) });
     this.#mustConfigure ||= line.motorLostSync;
     if (this.#state.name !== 'scanning') return;
 

@@ -2,19 +2,12 @@ import { every, type Cancel, type Clock } from '../../clock';
 import { FrameScanner } from '../../links/frame-scanner';
 import type { Link } from '../../links/link';
 import { FRESH_WATER_SOUND_SPEED_MPS } from '../../readings';
+import type { Ping } from '../scan-settings';
 import { encodeAlive } from './alive';
 import { Control, decodeHeadCommand, FULL_GAIN, type HeadParameters } from './head-command';
 import { encodeHeadData } from './head-data';
 import { decodePacket, encodePacket, MessageId, seaNetFraming, type Packet } from './packet';
 import { AHEAD, bearingRadOf, metresATick, STEPS_A_TURN } from './units';
-
-/** One transmission, for whoever plays the water. */
-export interface Ping {
-  readonly bearingRad: number;
-  readonly rangeM: number;
-  readonly binCount: number;
-  readonly gain: number;
-}
 
 export interface SeaNetEmulatorOptions {
   readonly link: Link;
@@ -109,9 +102,12 @@ export class SeaNetEmulator {
   }
 
   #step({ control, step, leftLimit, rightLimit }: HeadParameters): void {
+    // From the sector's middle, because its limits may lie either side of astern.
+    const half = ((rightLimit - leftLimit + STEPS_A_TURN) % STEPS_A_TURN) / 2;
+    const off = ((this.#position - leftLimit - half + 2.5 * STEPS_A_TURN) % STEPS_A_TURN) - AHEAD;
     if (control & Control.continuous) this.#direction = 1;
-    else if (this.#position + step > rightLimit) this.#direction = -1;
-    else if (this.#position - step < leftLimit) this.#direction = 1;
+    else if (off + step > half) this.#direction = -1;
+    else if (off - step < -half) this.#direction = 1;
     this.#position = (this.#position + this.#direction * step + STEPS_A_TURN) % STEPS_A_TURN;
   }
 

@@ -36,11 +36,12 @@ export function parametersFor(
   const ticks = scan.rangeM / metresATick(soundSpeedMps);
   const sampleTicks = Math.max(MIN_SAMPLE_TICKS, Math.round(ticks / wantedBins));
   const halfSector = Math.min(stepsOf(scan.sectorRad / 2), AHEAD);
+  const centre = AHEAD + stepsOf(scan.centreRad ?? 0) + STEPS_A_TURN;
   return {
     control: Control.always | Control.eightBit | (halfSector === AHEAD ? Control.continuous : 0),
     rangeScale: Math.round(scan.rangeM * 10),
-    leftLimit: AHEAD - halfSector,
-    rightLimit: Math.min(AHEAD + halfSector, STEPS_A_TURN - 1),
+    leftLimit: (centre - halfSector) % STEPS_A_TURN,
+    rightLimit: (centre + Math.min(halfSector, AHEAD - 1)) % STEPS_A_TURN,
     gain: Math.round(scan.gain * FULL_GAIN),
     step: Math.max(1, stepsOf(scan.stepRad)),
     sampleTicks,

@@ -107,7 +107,7 @@ describe('the driver', () => {
       link: hostEnd,
       clock,
       scan: DEFAULT_SCAN,
-      onBeam: (beam) => beams.push(beam),
+      onReading: (beam) => beams.push(beam),
     });
     head.start();
     driver.start();
@@ -157,7 +157,7 @@ describe('the driver', () => {
       link: new SerialLink(cable.host, SEANET_BAUD_RATE),
       clock: systemClock,
       scan: DEFAULT_SCAN,
-      onBeam: (beam) => beams.push(beam),
+      onReading: (beam) => beams.push(beam),
       onFault: (advice) => faults.push(advice),
     });
     onTestFinished(() => [head, driver].forEach((end) => end.stop()));

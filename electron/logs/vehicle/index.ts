@@ -1,0 +1,3 @@
+import type { Recogniser } from '../format';
+
+export const VEHICLE_LOGS: readonly Recogniser[] = [];
