@@ -11,7 +11,7 @@ export interface SerialPortEntry {
 export async function listSerialPorts(): Promise<SerialPortEntry[]> {
   // On Linux, serialport needs udevadm, which containers and small boards lack.
   if (process.platform === 'linux') return listLinuxPorts('/');
-  const ports = await SerialPort.list().catch(() => []);
+  const ports: { path: string; manufacturer?: string }[] = await SerialPort.list().catch(() => []);
   return ports.map(({ path, manufacturer }) => ({
     path,
     description: manufacturer ?? 'Serial port',
