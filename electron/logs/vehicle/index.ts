@@ -1,3 +1,5 @@
 import type { Recogniser } from '../format';
+import { recogniseNmea } from './nmea';
+import { recogniseTlog } from './tlog';
 
-export const VEHICLE_LOGS: readonly Recogniser[] = [];
+export const VEHICLE_LOGS: readonly Recogniser[] = [recogniseTlog, recogniseNmea];
