@@ -221,7 +221,7 @@ export class ArduSubEmulator {
     this.#send(minimal.Heartbeat, {
       type: minimal.MavType.SUBMARINE,
       autopilot: minimal.MavAutopilot.ARDUPILOTMEGA,
-      baseMode: this.#isArmed ? CUSTOM_MODE_ENABLED | SAFETY_ARMED : CUSTOM_MODE_ENABLED,
+      baseMode: CUSTOM_MODE_ENABLED | (this.#isArmed ? SAFETY_ARMED : CUSTOM_MODE_ENABLED),
       customMode: this.#mode,
       systemStatus: this.#isArmed ? ACTIVE : STANDBY,
       mavlinkVersion: 3,
