@@ -19,6 +19,7 @@ export default defineConfig({
           desktop: resolve('electron/main/desktop.ts'),
           forebay: resolve('electron/cli/forebay.ts'),
           worker: resolve('electron/workers/worker.ts'),
+          video: resolve('native-bridge/video/child.ts'),
         },
         output: COMMON_JS,
       },

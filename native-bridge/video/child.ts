@@ -1,0 +1,78 @@
+/** The process in which FFmpeg may crash or hang. It does one job, and its parent ends it. */
+import { failureAdvice } from './advice';
+import { capture } from './capture';
+import { loadFfmpeg, UnsupportedRuntime } from './ffmpeg/library';
+import { lastPictureOf } from './ffmpeg/h264-decoder';
+import { encodeJpeg } from './images';
+import { reasonOf, type Job, type Picture, type Report } from './messages';
+import { Outbox } from './outbox';
+import { receiveRtp } from './rtp/receiver';
+
+const STILL_QUALITY = 95;
+
+const outbox = new Outbox();
+let isSending = false;
+let hasDropped = false;
+
+function report(message: Report, onSent?: () => void): void {
+  process.send?.(message, undefined, undefined, onSent);
+}
+
+function warn(advice: string): void {
+  report({ kind: 'warning', advice });
+}
+
+/** One at a time, because the channel's own queue has no bound. */
+function sendNext(): void {
+  const picture = outbox.take();
+  isSending = picture !== undefined;
+  if (!picture) return;
+  if (hasDropped)
+    warn('Video was dropped because this computer is too busy. Close other programs.');
+  hasDropped = false;
+  report({ kind: 'picture', picture }, sendNext);
+}
+
+function post(picture: Picture): void {
+  if (outbox.add(picture)) hasDropped = true;
+  if (!isSending) sendNext();
+}
+
+async function run(job: Job): Promise<void> {
+  switch (job.kind) {
+    case 'capture': {
+      const { source, listenAddress } = job;
+      if (source.kind !== 'rtp') return capture(source, post);
+      return receiveRtp({ port: source.port, listenAddress, onPicture: post, onWarning: warn });
+    }
+    case 'webcams': {
+      const devices = await (await loadFfmpeg()).Device.list();
+      const webcams = devices
+        .filter(({ type }) => type === 'video')
+        .map(({ name, description }) => ({ device: name, title: description || name }));
+      report({ kind: 'webcams', webcams });
+      return;
+    }
+    case 'still': {
+      const { rgb, width, height } = await lastPictureOf(job.units);
+      const jpeg = await encodeJpeg(rgb, width, height, STILL_QUALITY);
+      report({ kind: 'still', still: { jpeg, width, height } });
+    }
+  }
+}
+
+function adviceOn(job: Job, error: unknown): string {
+  const reason = reasonOf(error);
+  const isOfSource = job.kind === 'capture' && job.source.kind !== 'rtp';
+  if (isOfSource && !(error instanceof UnsupportedRuntime))
+    return failureAdvice(job.source, reason);
+  return `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`;
+}
+
+// An orderly exit would wait for any thread that is blocked inside FFmpeg.
+process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
+process.on('message', (job: Job) => {
+  run(job).catch((error: unknown) => {
+    report({ kind: 'failure', advice: adviceOn(job, error) });
+  });
+});

@@ -1,0 +1,67 @@
+import type { CodecContext, Frame, Packet } from 'node-av/lib';
+import { AccessUnits } from '../h264';
+import type { Picture } from '../messages';
+import { Converter } from './converter';
+import { check, type Ffmpeg } from './library';
+
+/** Each picture comes out as it goes in, in the profile that every browser decodes. */
+const LOW_LATENCY = { preset: 'ultrafast', tune: 'zerolatency', profile: 'baseline', crf: '21' };
+
+/** Encodes at the size of its first frame, with a key frame every second. */
+export class H264Encoder {
+  readonly #av: Ffmpeg;
+  readonly #rateHz: number;
+  readonly #converter: Converter;
+  readonly #units = new AccessUnits();
+  readonly #packet: Packet;
+  #context: CodecContext | undefined;
+  #count = 0n;
+
+  constructor(av: Ffmpeg, periodS: number) {
+    this.#av = av;
+    this.#rateHz = Math.min(60, Math.max(1, Math.round(1 / periodS)));
+    this.#converter = new Converter(av);
+    this.#packet = new av.Packet();
+    this.#packet.alloc();
+  }
+
+  *encode(frame: Frame): Generator<Picture> {
+    const context = (this.#context ??= this.#open(frame));
+    const converted = this.#converter.toYuv420(frame, context.width, context.height);
+    converted.pts = this.#count++;
+    check(this.#av, context.sendFrameSync(converted));
+    while (context.receivePacketSync(this.#packet) >= 0) {
+      const { data } = this.#packet;
+      const picture = data && this.#units.fromPacket(data);
+      if (picture) yield picture;
+    }
+  }
+
+  close(): void {
+    this.#packet.free();
+    this.#converter.close();
+    this.#context?.freeContext();
+  }
+
+  #open({ width, height }: Frame): CodecContext {
+    const av = this.#av;
+    const codec = av.Codec.findEncoderByName(av.FF_ENCODER_LIBX264);
+    if (!codec) throw new Error('this build of FFmpeg has no H.264 encoder');
+    const context = new av.CodecContext();
+    context.allocContext3(codec);
+    // Chroma at half size needs even sides.
+    context.width = width + (width % 2);
+    context.height = height + (height % 2);
+    context.pixelFormat = av.AV_PIX_FMT_YUV420P;
+    context.colorSpace = av.AVCOL_SPC_BT709;
+    context.colorRange = av.AVCOL_RANGE_MPEG;
+    context.timeBase = new av.Rational(1, this.#rateHz);
+    context.framerate = new av.Rational(this.#rateHz, 1);
+    context.gopSize = this.#rateHz;
+    // Not as a dictionary, which open2Sync frees behind its owner's back.
+    for (const [name, value] of Object.entries(LOW_LATENCY))
+      check(av, context.setOption(name, value));
+    check(av, context.open2Sync(codec));
+    return context;
+  }
+}
