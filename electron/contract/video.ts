@@ -1,0 +1,1 @@
+export type { CameraSource, VideoPacket } from '../../native-bridge/video/packet';
