@@ -17,10 +17,20 @@ export const systemClock: Clock = {
   },
 };
 
+/** The same clock, reading zero now. */
+export function clockFromNow(clock: Clock): Clock {
+  const startS = clock.nowS();
+  return { nowS: () => clock.nowS() - startS, after: clock.after.bind(clock) };
+}
+
+/** Keeps its rate however late each tick is, but does not make up for whole ticks that it missed. */
 export function every(clock: Clock, periodS: number, action: () => void): Cancel {
+  let dueS = clock.nowS() + periodS;
   let cancel = clock.after(periodS, tick);
   function tick(): void {
-    cancel = clock.after(periodS, tick);
+    const nowS = clock.nowS();
+    dueS = (nowS - dueS < periodS ? dueS : nowS) + periodS;
+    cancel = clock.after(dueS - nowS, tick);
     action();
   }
   return () => {

@@ -12,6 +12,20 @@ export type Reading =
   | Leak
   | VehicleMessage;
 
+export const READING_KINDS = [
+  'sonar',
+  'velocity',
+  'heading',
+  'depth',
+  'attitude',
+  'position',
+  'wheels',
+  'battery',
+  'vehicle',
+  'leak',
+  'message',
+] as const satisfies Reading['kind'][];
+
 export interface SonarBeam {
   readonly kind: 'sonar';
   readonly timeS: number;

@@ -6,6 +6,8 @@ import { ROOT } from './prepare.js';
 const PLAIN = [
   'native-bridge/angles',
   'native-bridge/readings',
+  'native-bridge/dvl/argonaut/columns',
+  'native-bridge/video/packet',
   'native-bridge/sonar/scan-settings',
 ];
 

@@ -1,17 +1,29 @@
 import { z } from 'zod';
 import { radians, TURN_RAD } from './geometry';
-import { UPLOAD_CHUNK_BYTES } from './messages';
+import { inspectionNameSchema, inspectionSchema } from './inspection';
+import { CHUNK_BYTES } from './messages';
+import { controlsSchema, sticksSchema, VEHICLE_MODES } from './piloting';
+import { surveySchema } from './site';
 import { preferencesSchema } from './preferences';
+import { profileSchema } from './profile';
+import {
+  lookRadSchema,
+  recordingIdSchema,
+  rerunSchema,
+  type Download,
+  type RecordingEntry,
+} from './review';
+import type { Ports } from './state';
 
 const nothing = z.object({});
-const upload = z.number().int();
-const lookRad = z.number().min(-TURN_RAD).max(TURN_RAD);
+const handle = z.number().int();
 
 /** All that a window may ask of the station. Arguments are checked against these on arrival. */
 export const COMMANDS = {
-  'source.simulate': z.object({ dam: z.enum(['straight', 'arched']) }),
-  'source.close': nothing,
-  'sonar.configure': z
+  'dive.connect': nothing,
+  'dive.simulate': z.object({ dam: z.enum(['straight', 'arched']) }),
+  'dive.end': nothing,
+  'dive.scan': z
     .object({
       rangeM: z.number().min(1).max(100),
       sectorRad: z.number().min(radians(10)).max(TURN_RAD),
@@ -20,31 +32,76 @@ export const COMMANDS = {
     })
     .partial(),
 
-  // A window sends a file's bytes, and can never name a path on the station's disk.
-  'upload.begin': z.object({ name: z.string().min(1).max(500) }),
-  'upload.append': z.object({
-    upload,
-    bytes: z.instanceof(Uint8Array).refine(({ length }) => length <= UPLOAD_CHUNK_BYTES),
+  'pilot.take': nothing,
+  'pilot.giveUp': nothing,
+  'pilot.sticks': sticksSchema,
+  'pilot.lose': z.object({ cause: z.enum(['gamepad', 'hidden']) }),
+  'pilot.arm': z.object({ checked: z.array(z.string()).max(30) }),
+  'pilot.disarm': nothing,
+  'pilot.mode': z.object({ mode: z.enum(VEHICLE_MODES) }),
+  'pilot.lights': z.object({ by: z.literal([1, -1]) }),
+  /** By nothing means back to level. */
+  'pilot.tilt': z.object({ by: z.literal([1, -1, 0]) }),
+  'pilot.fix': z.object({ stationM: z.number() }),
+  'pilot.startFlatWall': nothing,
+  'pilot.byHand': nothing,
+  'pilot.hold': surveySchema.pick({ standOffM: true }),
+  'pilot.plan': z.object({
+    over: z.union([
+      z.enum(['area', 'gaps']),
+      z.object({ stationM: z.number(), elevationM: z.number() }),
+    ]),
   }),
-  'upload.discard': z.object({ upload }),
+  'pilot.survey': nothing,
+  'pilot.dropPlan': nothing,
 
-  'log.open': z.object({
-    uploads: z.array(upload).min(1).max(2),
+  'inspection.open': z.object({ name: z.string() }),
+  'inspection.create': z.object({ name: inspectionNameSchema }),
+  'inspection.describe': inspectionSchema.pick({ site: true, survey: true }),
+  'inspection.clearCoverage': nothing,
+
+  'setup.controls': controlsSchema,
+  'setup.ports': nothing,
+  /** The first becomes the one in use. */
+  'setup.profiles': z.object({ profiles: z.array(profileSchema).min(1).max(100) }),
+  'setup.preferences': preferencesSchema.partial(),
+
+  'review.list': nothing,
+  'review.openRecording': recordingIdSchema,
+  'review.openUploads': z.object({
+    uploads: z.array(handle).min(1).max(2),
     rangeM: z.number().min(0.1).max(1000).optional(),
   }),
-  'log.restart': z.object({ lookRad }),
-  'playback.set': z
-    .object({ isPaused: z.boolean(), speed: z.number().min(0.25).max(16) })
-    .partial(),
+  'review.close': nothing,
+  'review.play': z.object({ isPaused: z.boolean(), speed: z.number().min(0.25).max(16) }).partial(),
+  'review.seek': z.object({ timeS: z.number() }),
+  'review.restartLog': z.object({ lookRad: lookRadSchema }),
+  'review.rerun': rerunSchema,
+  'review.cancel': z.object({ job: z.enum(['overview', 'rerun']) }),
+  'review.export': z.object({ job: z.enum(['overview', 'rerun']) }),
 
-  'alarm.dismiss': z.object({ cause: z.string().max(500) }),
-  'preferences.set': preferencesSchema.partial(),
+  // Files cross as bytes, so that a window need never name a path on the station's disk.
+  'window.beginUpload': z.object({ name: z.string().min(1).max(500) }),
+  'window.upload': z.object({
+    upload: handle,
+    bytes: z.instanceof(Uint8Array).refine(({ length }) => length <= CHUNK_BYTES),
+  }),
+  'window.discardUpload': z.object({ upload: handle }),
+  'window.download': z.object({ download: handle, offset: z.number().int().min(0) }),
+  /** Says that the window is still taking in its feeds. */
+  'window.keepUp': nothing,
+  'window.dismissAlarm': z.object({ cause: z.string().max(500) }),
 };
 
 /** What commands answer with. The rest answer with nothing. */
 interface Results {
-  'upload.begin': number;
-  'log.open': 'playing' | 'needs range';
+  'pilot.take': number;
+  'setup.ports': Ports;
+  'review.list': RecordingEntry[];
+  'review.openUploads': 'playing' | 'needs range';
+  'review.export': Download;
+  'window.beginUpload': number;
+  'window.download': Uint8Array;
 }
 
 export type CommandName = keyof typeof COMMANDS;

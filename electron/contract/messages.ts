@@ -1,7 +1,8 @@
 import type { Sample } from './samples';
 import type { StationState } from './state';
 
-export const UPLOAD_CHUNK_BYTES = 1 << 20;
+/** Files cross in pieces of this size. */
+export const CHUNK_BYTES = 1 << 20;
 
 /** Both hosts hold the window to this: it runs its own code and talks to its own station. */
 export const CONTENT_SECURITY_POLICY = [
@@ -28,9 +29,12 @@ export type StationMessage =
   | { readonly type: 'result'; readonly id: number; readonly result: unknown }
   | { readonly type: 'refusal'; readonly id: number; readonly reason: string };
 
+export type StageName = 'live' | 'replay';
+
 /** Sent many times a second even when it is empty, so that silence means a fault. */
 export interface Feed {
   readonly type: 'feed';
+  readonly stage: StageName;
   /** Whether what came before belongs to another dive, and is to be forgotten. */
   readonly isFresh: boolean;
   /** On the dive's clock. */

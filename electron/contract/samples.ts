@@ -1,13 +1,100 @@
 import type { Reading } from '../../native-bridge/readings';
+import type { ScanSettings } from '../../native-bridge/sonar/scan-settings';
+import type { VideoPacket } from '../../native-bridge/video/packet';
 import type { Wall, WallEstimate } from './estimates';
 import type { Pose } from './geometry';
+import type { PilotMode, Sticks } from './piloting';
+import type { Place } from './place';
+import type { Profile } from './profile';
+import type { Site, Spot } from './site';
+import type { View } from './view';
 
 export type { SonarBeam } from '../../native-bridge/readings';
 
-/** Everything that happens in a dive, on the dive's own clock. */
-export type Sample = Reading | PoseSample | WallSample | TruthSample;
+/** Everything that happens in a dive, on the dive's own clock. It is what a recording holds. */
+export type Sample =
+  | Reading
+  | VideoPacket
+  | RawBytes
+  | SettingsSample
+  | CommandSample
+  | AlarmSample
+  | SticksSample
+  | AssistSample
+  | PlaceSample
+  | ViewSample
+  | PoseSample
+  | WallSample
+  | TruthSample;
 
 export type SampleOf<Kind extends Sample['kind']> = Extract<Sample, { kind: Kind }>;
+
+/** What crossed a device's link, before anything was made of it. */
+export interface RawBytes {
+  readonly kind: 'raw';
+  readonly timeS: number;
+  readonly device: string;
+  readonly direction: 'in' | 'out';
+  readonly bytes: Uint8Array;
+}
+
+/** Given at each change, and repeated so that a replay can start anywhere. */
+export interface SettingsSample {
+  readonly kind: 'settings';
+  readonly timeS: number;
+  readonly profile: Profile;
+  readonly scan: ScanSettings;
+  readonly site?: Site;
+}
+
+/** What the pilot asked of the station. */
+export interface CommandSample {
+  readonly kind: 'command';
+  readonly timeS: number;
+  readonly command: string;
+  readonly args: Record<string, unknown>;
+}
+
+/** As sent to the vehicle, whether the pilot or the assistance chose them. */
+export interface SticksSample extends Sticks {
+  readonly kind: 'sticks';
+  readonly timeS: number;
+}
+
+export interface AssistSample {
+  readonly kind: 'assist';
+  readonly timeS: number;
+  readonly mode: PilotMode['name'];
+}
+
+export interface PlaceSample extends Place {
+  readonly kind: 'place';
+  readonly timeS: number;
+  /** Clockwise, since the dive began. */
+  readonly tetherTurns: number;
+}
+
+/** Where a picture was taken from. It has the picture's own time. */
+export interface ViewSample extends View {
+  readonly kind: 'view';
+  readonly timeS: number;
+  readonly camera: string;
+}
+
+export interface Alarm {
+  /** There is one alarm a cause, however often it is raised. */
+  readonly cause: string;
+  readonly level: 'warning' | 'danger';
+  /** What is wrong, and what to do about it. */
+  readonly text: string;
+}
+
+export interface AlarmSample extends Alarm {
+  readonly kind: 'alarm';
+  readonly timeS: number;
+  /** False when it clears. */
+  readonly isRaised: boolean;
+}
 
 /** Where the vehicle is reckoned to be. One comes before each beam, at the beam's own time. */
 export interface PoseSample extends Pose {
@@ -20,8 +107,8 @@ export interface PoseSample extends Pose {
 
 export type WallSample = { readonly kind: 'wall' } & WallEstimate;
 
-/** The wall as the simulator knows it to be. */
-export interface TruthSample extends Wall {
+/** The wall and the vehicle's place as the simulator knows them to be. */
+export interface TruthSample extends Wall, Spot {
   readonly kind: 'truth';
   readonly timeS: number;
 }

@@ -1,37 +1,113 @@
 import type { ScanSettings } from '../../native-bridge/sonar/scan-settings';
-import type { DamShape } from './dam';
+import type { CoverageRows } from './coverage';
+import type { Inspection } from './inspection';
+import { DEFAULT_CONTROLS, NO_PILOT, type Controls, type PilotState } from './piloting';
+import type { WallEstimate } from './estimates';
+import { newProfile } from './models';
 import { DEFAULT_PREFERENCES, type Preferences } from './preferences';
+import type { Profile } from './profile';
+import type { JobState, Overview } from './review';
+import type { Alarm } from './samples';
 
-export type { ScanSettings };
+export type { Alarm, ScanSettings };
 
 /** What changes now and then. A window gets all of it at first, and then each part as it changes. */
 export interface StationState {
-  readonly source: SourceState;
-  /** Null unless the source is being played. */
-  readonly playback: PlaybackState | null;
+  readonly dive: DiveState;
   /** Null unless there is a sonar to command. */
   readonly scan: ScanSettings | null;
+  readonly devices: readonly DeviceHealth[];
+  readonly recorder: RecorderState | null;
   readonly alarms: readonly Alarm[];
+  readonly pilot: PilotState;
+  /** The window that has control, by the number that `pilot.take` gave it. */
+  readonly control: number | null;
+
+  readonly inspection: Inspection & { readonly name: string; readonly path: string };
+  readonly coverage: CoverageRows;
+  /** The names of all that are in the station's home. */
+  readonly inspections: readonly string[];
+  /** The one that a real dive goes to, while a simulated one is open. */
+  readonly realInspection: string | null;
+
+  /** A replay runs beside the dive, and has no way to reach a device. */
+  readonly replay: ReplayState;
+  readonly playback: PlaybackState | null;
+  readonly overview: JobState<Overview>;
+  readonly rerun: JobState<readonly WallEstimate[]>;
+
   readonly preferences: Preferences;
+  readonly controls: Controls;
+  /** The first is the one in use. */
+  readonly profiles: readonly Profile[];
 }
 
 export const INITIAL_STATE: StationState = {
-  source: { kind: 'none' },
-  playback: null,
+  dive: { kind: 'none' },
   scan: null,
+  devices: [],
+  recorder: null,
   alarms: [],
+  pilot: NO_PILOT,
+  control: null,
+  inspection: { name: '', path: '', isSimulated: false },
+  coverage: [],
+  inspections: [],
+  realInspection: null,
+  replay: { kind: 'none' },
+  playback: null,
+  overview: { phase: 'idle' },
+  rerun: { phase: 'idle' },
   preferences: DEFAULT_PREFERENCES,
+  controls: DEFAULT_CONTROLS,
+  profiles: [newProfile('My ROV')],
 };
 
-/** Where the samples come from. The screen always says which. */
-export type SourceState =
+export interface DiveState {
+  readonly kind: 'none' | 'live' | 'simulated';
+}
+
+export interface DeviceHealth {
+  readonly name: string;
+  /** By the age of its data, whatever its link claims. */
+  readonly phase: 'waiting' | 'up' | 'silent';
+  readonly rateHz: number;
+  /** Null until it has been heard. */
+  readonly ageS: number | null;
+  /** Garbled messages, and times that it has been set up again. */
+  readonly errors: number;
+  readonly restarts: number;
+  /** What to do, while it is not up. */
+  readonly advice: string;
+  /** The latest bytes each way. */
+  readonly traffic: { readonly in: Uint8Array; readonly out: Uint8Array };
+}
+
+export interface RecorderState {
+  readonly path: string;
+  /** Whether bytes have really reached the file of late. */
+  readonly isWriting: boolean;
+  readonly writtenBytes: number;
+  /** How long the disk will last at this rate. Null until that is known. */
+  readonly freeS: number | null;
+}
+
+export type ReplayState =
   | { readonly kind: 'none' }
-  | { readonly kind: 'simulated'; readonly dam: DamShape }
   | {
       readonly kind: 'log';
       readonly name: string;
       readonly format: string;
       readonly lookRad: number;
+    }
+  | {
+      readonly kind: 'recording';
+      readonly name: string;
+      /** Absent for one from elsewhere. */
+      readonly inspection?: string;
+      readonly startedMs: number;
+      readonly durationS: number;
+      readonly isSimulated: boolean;
     };
 
 export interface PlaybackState {
@@ -41,10 +117,9 @@ export interface PlaybackState {
   readonly progress: number;
 }
 
-export interface Alarm {
-  /** There is one alarm a cause, however often it is raised. */
-  readonly cause: string;
-  readonly level: 'warning' | 'danger';
-  /** What is wrong, and what to do about it. */
-  readonly text: string;
+/** What is plugged into the station's computer. */
+export interface Ports {
+  readonly serial: readonly { readonly path: string; readonly description: string }[];
+  readonly usb: readonly string[];
+  readonly webcams: readonly { readonly device: string; readonly title: string }[];
 }

@@ -2,7 +2,7 @@ import type { Clock } from '../clock';
 import type { Link, LinkListener } from './link';
 
 /** The two ends of a wire inside one process, between a driver and an emulator. */
-export function memoryLinks(clock: Clock): [Link, Link] {
+export function memoryLinks(clock: Clock, delayS = 0): [Link, Link] {
   const listeners: (LinkListener | undefined)[] = [undefined, undefined];
   const end = (near: number, far: number): Link => ({
     open(listener) {
@@ -11,7 +11,7 @@ export function memoryLinks(clock: Clock): [Link, Link] {
     },
     write(bytes) {
       // Through the clock, so that a reply never arrives inside the call that asked for it.
-      clock.after(0, () => listeners[far]?.onBytes(bytes));
+      clock.after(delayS, () => listeners[far]?.onBytes(bytes));
     },
     close() {
       listeners[near] = undefined;

@@ -1,6 +1,7 @@
 import type { DriverContext } from '../../driver';
 import { DvlDriver, type Script } from '../driver';
-import { argonautDecoder, type ArgonautColumns } from './codec';
+import { argonautDecoder } from './codec';
+import type { ArgonautColumns } from './columns';
 
 /** Both unconfirmed for the DVL. */
 export const ARGONAUT_BAUD_RATE = 9600;

@@ -1,0 +1,109 @@
+import { z } from 'zod';
+import { Projection } from './camera-view';
+import type { Measured } from './place';
+import { viewSchema, type View } from './view';
+
+export const USUAL_FINDING_TYPES = [
+  'crack',
+  'spall',
+  'delamination',
+  'scaling',
+  'abrasion or cavitation',
+  'exposed reinforcement',
+  'corrosion',
+  'joint damage',
+  'efflorescence or staining',
+  'seepage',
+  'scour',
+  'debris',
+  'sediment',
+  'marine growth',
+] as const;
+
+/** A bare file name, so that a folder from elsewhere can point at nothing outside itself. */
+export const fileNameSchema = z
+  .string()
+  .regex(/^\w[\w.-]{0,119}$/, 'that is not a plain file name');
+
+const share = z.number().min(0).max(1);
+
+/** Something drawn on a still. A length or a width is a line, and an area a closed outline. */
+const markSchema = z.object({
+  kind: z.enum(['length', 'width', 'area', 'sketch']),
+  points: z
+    .array(z.object({ x: share, y: share }))
+    .min(2)
+    .max(2000),
+});
+
+/** What the user can change. Empty text means not stated. */
+export const findingEditSchema = z.object({
+  type: z.string().max(100),
+  grade: z.string().max(100),
+  notes: z.string().max(20_000),
+  marks: z.array(markSchema).max(100),
+});
+
+export const findingSchema = findingEditSchema.extend({
+  /** Unique in its inspection, and never used again. */
+  number: z.number().int().min(1),
+  recording: z.string().max(255),
+  timeS: z.number(),
+  markedAt: z.iso.datetime(),
+  /** Files in the inspection's `stills` folder: a JPEG at the camera's full size, and a PNG. */
+  still: z
+    .object({
+      file: fileNameSchema,
+      width: z.number().int().min(1),
+      height: z.number().int().min(1),
+    })
+    .optional(),
+  /** The fan is bow up, with a ring at each fifth of its range. */
+  sonar: z.object({ file: fileNameSchema, rangeM: z.number() }).optional(),
+  /** How the camera stood to the face. Without it nothing can be measured. */
+  view: viewSchema.optional(),
+  /** Where the vehicle was, which serves if there is no view. */
+  vehicle: viewSchema.pick({ station: true, elevation: true }),
+});
+
+export type Mark = z.infer<typeof markSchema>;
+export type FindingEdit = z.infer<typeof findingEditSchema>;
+export type Finding = z.infer<typeof findingSchema>;
+
+export function labelOf({ number }: Pick<Finding, 'number'>): string {
+  return `F${number}`;
+}
+
+/** About how well a camera's tilt and field of view are known, and its picture's time. */
+const AIM_SIGMA_RAD = 0.02;
+
+/** Where it is on the wall: the middle of what was drawn, or else of the picture. */
+export function placeOf({ view, vehicle, marks }: Finding): {
+  station?: Measured;
+  elevation?: Measured;
+} {
+  const points = marks.flatMap((mark) => mark.points);
+  const middle = (axis: 'x' | 'y'): number => {
+    const values = points.map((point) => point[axis]);
+    return points.length === 0
+      ? 0.5
+      : (values.reduce((a, b) => Math.min(a, b)) + values.reduce((a, b) => Math.max(a, b))) / 2;
+  };
+  const offset = view && new Projection(view).toFace({ x: middle('x'), y: middle('y') });
+  if (!view || !offset) return vehicle;
+  return {
+    station: shifted(view.station, view.rightward * offset.rightM, view),
+    elevation: shifted(view.elevation, offset.upM, view),
+  };
+}
+
+function shifted(from: Measured | undefined, byM: number, view: View): Measured | undefined {
+  if (!from) return undefined;
+  const aimM =
+    ((view.standOffM ** 2 + byM ** 2) / view.standOffM) *
+    Math.hypot(view.yawSigmaRad, AIM_SIGMA_RAD);
+  return {
+    valueM: from.valueM + byM,
+    sigmaM: Math.hypot(from.sigmaM, aimM, (byM * view.standOffSigmaM) / view.standOffM),
+  };
+}

@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { findingSchema } from './finding';
+import { reportSchema } from './report';
+import { siteSchema, surveySchema } from './site';
+
+/** It is also a folder's name, on any system that the inspection may be copied to. */
+export const inspectionNameSchema = z
+  .string()
+  .trim()
+  .min(1, 'an inspection needs a name')
+  .max(80)
+  .regex(/^[^\p{Cc}/\\:*?"<>|]*$/u, 'a name cannot hold any of / \\ : * ? " < > |')
+  .refine(
+    (name) => !/^\.|\.$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(name),
+    'that cannot name a folder',
+  );
+
+export const inspectionSchema = z.object({
+  isSimulated: z.boolean(),
+  /** Absent until the user has described them. */
+  site: siteSchema.optional(),
+  survey: surveySchema.optional(),
+  report: reportSchema.optional(),
+  /** A copy of an earlier inspection's findings, so that this folder stands alone. */
+  earlier: z.object({ name: z.string(), findings: z.array(findingSchema) }).optional(),
+});
+
+export type Inspection = z.infer<typeof inspectionSchema>;

@@ -1,0 +1,97 @@
+import { radians } from './geometry';
+import type { Device, LinkSettings, ModelId, Mount, Profile } from './profile';
+
+export { DEFAULT_ARGONAUT_COLUMNS } from '../../native-bridge/dvl/argonaut/columns';
+
+export type Role = 'sonar' | 'dvl' | 'vehicle' | 'nmea' | 'encoders' | 'camera';
+
+export interface Model {
+  readonly title: string;
+  readonly role: Role;
+  /** Each way of reaching it, with its usual settings; the commonest first. */
+  readonly links: readonly LinkSettings[];
+}
+
+const LOOPBACK = '127.0.0.1';
+const serial = (baud: number): LinkSettings => ({ kind: 'serial', path: '', baud });
+const at = (kind: 'udp' | 'udp listen' | 'tcp' | 'rtp', port: number): LinkSettings => ({
+  kind,
+  host: LOOPBACK,
+  port,
+});
+
+export const MODELS: Record<ModelId, Model> = {
+  seanet: { title: 'Tritech MiniKing or Micron', role: 'sonar', links: [serial(115200)] },
+  ping360: { title: 'Ping360', role: 'sonar', links: [serial(115200), at('udp', 12345)] },
+  'waterlinked-json': { title: 'Water Linked DVL, JSON', role: 'dvl', links: [at('tcp', 16171)] },
+  'waterlinked-serial': { title: 'Water Linked DVL, serial', role: 'dvl', links: [serial(115200)] },
+  argonaut: { title: 'SonTek Argonaut', role: 'dvl', links: [serial(9600)] },
+  pd6: { title: 'Teledyne DVL, PD6', role: 'dvl', links: [serial(115200), at('tcp', 1037)] },
+  pd0: { title: 'Teledyne DVL, PD0', role: 'dvl', links: [serial(115200)] },
+  ardusub: {
+    title: 'ArduSub vehicle',
+    role: 'vehicle',
+    links: [at('udp listen', 14550), at('udp', 14550), serial(115200)],
+  },
+  nmea: {
+    title: 'NMEA compass, depth or GPS',
+    role: 'nmea',
+    links: [serial(4800), at('udp listen', 10110), at('tcp', 10110)],
+  },
+  roboclaw: { title: 'RoboClaw encoders', role: 'encoders', links: [serial(38400)] },
+  'arduino-bridge': {
+    title: 'ros_arduino_bridge encoders',
+    role: 'encoders',
+    links: [serial(57600)],
+  },
+  phidgets: {
+    title: 'Phidgets encoders',
+    role: 'encoders',
+    links: [{ kind: 'usb' }, { kind: 'usb pair', left: '', right: '' }],
+  },
+  camera: {
+    title: 'Camera',
+    role: 'camera',
+    links: [
+      { kind: 'webcam', device: '' },
+      at('rtp', 5600),
+      { kind: 'rtsp', url: '' },
+      { kind: 'file', path: '' },
+    ],
+  },
+};
+
+export const CENTRED: Mount = {
+  forwardM: 0,
+  starboardM: 0,
+  downM: 0,
+  yawRad: 0,
+  isInverted: false,
+};
+export const USUAL_VIEW_RAD = radians(80);
+export const USUAL_ASPECT = 16 / 9;
+/** For four lithium cells under load. */
+export const USUAL_LOW_VOLTAGE_V = 13.6;
+/** At about 20 degrees Celsius for a reservoir, and 13 for the sea. */
+export const USUAL_SOUND_SPEED_MPS = { fresh: 1480, salt: 1500 } as const;
+
+/** The camera's angle above level, from the vehicle's figure for it, on ArduSub's usual mount. */
+export function tiltRadOf(tilt: number): number {
+  return (tilt - 0.5) * radians(90);
+}
+
+export function newProfile(name: string, devices: Device[] = []): Profile {
+  return { name, water: { kind: 'fresh', soundSpeedMps: USUAL_SOUND_SPEED_MPS.fresh }, devices };
+}
+
+export function newDevice(name: string, model: ModelId, link = MODELS[model].links[0]): Device {
+  return { name, model, link, mount: CENTRED };
+}
+
+/** BlueOS as it is shipped: the vehicle is 192.168.2.2, and sends to a topside at 192.168.2.1. */
+export const BLUEROV2_DEVICES: readonly Device[] = [
+  newDevice('Vehicle', 'ardusub', { kind: 'udp listen', host: '192.168.2.1', port: 14550 }),
+  newDevice('Camera', 'camera', { kind: 'rtp', host: '192.168.2.1', port: 5600 }),
+  newDevice('Sonar', 'ping360', { kind: 'udp', host: '192.168.2.2', port: 9092 }),
+  newDevice('DVL', 'waterlinked-json', { kind: 'tcp', host: '192.168.2.95', port: 16171 }),
+];

@@ -1,0 +1,31 @@
+import type { Spot } from './site';
+
+/** A figure, and one standard deviation of it. */
+export interface Measured {
+  readonly valueM: number;
+  readonly sigmaM: number;
+}
+
+/** Where the vehicle's centre is against the face. What is not known is absent. */
+export interface Place {
+  readonly station?: Measured;
+  readonly elevation?: Measured;
+  readonly upMps?: number;
+  /** Present while the sonar is holding the wall. */
+  readonly wall?: {
+    readonly standOff: Measured;
+    /** Of the bow from square, positive to starboard. */
+    readonly yawRad: number;
+    readonly yawSigmaRad: number;
+    readonly closingMps: number;
+  };
+  /** Along the face; present while the DVL has the bottom, and for a moment after. */
+  readonly rightMps?: number;
+}
+
+export function spotOf({
+  station,
+  elevation,
+}: Pick<Place, 'station' | 'elevation'>): Spot | undefined {
+  return station && elevation && { stationM: station.valueM, elevationM: elevation.valueM };
+}

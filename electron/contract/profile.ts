@@ -1,0 +1,122 @@
+import { z } from 'zod';
+import { radians, TURN_RAD } from './geometry';
+import { MODELS } from './models';
+
+const port = z.number().int().min(1).max(65535);
+const host = z.string().regex(/^[\w.:-]{1,253}$/, 'give a host name or an IP address');
+const text = z.string().trim().min(1, 'this is needed').max(1000);
+const offsetM = z.number().min(-10).max(10);
+
+/** How a device is reached. */
+export const linkSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('serial'), path: text, baud: z.number().int().min(50).max(4e6) }),
+  z.object({ kind: z.literal('udp'), host, port }),
+  z.object({ kind: z.literal('udp listen'), host, port }),
+  z.object({ kind: z.literal('tcp'), host, port }),
+  z.object({ kind: z.literal('usb') }),
+  /** One device for each wheel, by serial number. */
+  z.object({ kind: z.literal('usb pair'), left: text, right: text }),
+  z.object({ kind: z.literal('webcam'), device: text }),
+  z.object({ kind: z.literal('rtsp'), url: text.regex(/^rtsps?:\/\/./, 'begin with rtsp://') }),
+  z.object({ kind: z.literal('rtp'), host, port }),
+  z.object({ kind: z.literal('file'), path: text }),
+]);
+
+/** Where a sensor sits on the vehicle, and which way it faces. */
+const mountSchema = z.object({
+  forwardM: offsetM,
+  starboardM: offsetM,
+  downM: offsetM,
+  yawRad: z.number().min(-TURN_RAD).max(TURN_RAD),
+  /** Rolled half a turn about its own forward axis. */
+  isInverted: z.boolean(),
+});
+
+const column = z.number().int().min(1).max(200);
+const scaled = z.object({ column, scale: z.number() });
+const columnsSchema = z.object({
+  count: column,
+  status: column.optional(),
+  surgeMps: scaled,
+  swayMps: scaled,
+  heaveMps: scaled.optional(),
+  headingDeg: scaled.optional(),
+  pitchDeg: scaled.optional(),
+  rollDeg: scaled.optional(),
+  depthM: scaled.optional(),
+});
+
+export const MODEL_IDS = [
+  'seanet',
+  'ping360',
+  'waterlinked-json',
+  'waterlinked-serial',
+  'argonaut',
+  'pd6',
+  'pd0',
+  'ardusub',
+  'nmea',
+  'roboclaw',
+  'arduino-bridge',
+  'phidgets',
+  'camera',
+] as const;
+
+const deviceSchema = z.object({
+  name: z.string().trim().min(1, 'a device needs a name').max(60),
+  model: z.enum(MODEL_IDS),
+  link: linkSchema,
+  mount: mountSchema,
+  /** For a camera: its horizontal field of view under water. */
+  viewRad: z.number().min(radians(5)).max(radians(170)).optional(),
+  /** Its picture's width over its height. */
+  aspect: z.number().min(0.25).max(4).optional(),
+  /** A camera that is not on the vehicle shows nothing of the face. */
+  isAshore: z.boolean().optional(),
+  /** For an Argonaut whose samples are not in the usual order. */
+  columns: columnsSchema.optional(),
+  /** For NMEA: the sentence that gives the vehicle's own depth, if that is not DBS. */
+  depthSentence: z.enum(['DBS', 'DBT', 'DPT']).optional(),
+});
+
+/** One vehicle's devices, and the water that it works in. */
+export const profileSchema = z.object({
+  name: z.string().trim().min(1, 'a profile needs a name').max(60),
+  water: z.object({
+    kind: z.enum(['fresh', 'salt']),
+    soundSpeedMps: z.number().min(1300).max(1700),
+  }),
+  lowVoltageV: z.number().min(0).max(1000).optional(),
+  devices: z
+    .array(deviceSchema)
+    .max(32)
+    .refine(
+      (devices) =>
+        devices.every(({ model, link }) =>
+          MODELS[model].links.some(({ kind }) => kind === link.kind),
+        ),
+      'a device cannot be reached that way',
+    )
+    .refine(
+      (devices) => new Set(devices.map(({ name }) => name)).size === devices.length,
+      'two devices have the same name',
+    ),
+});
+
+export type LinkSettings = z.infer<typeof linkSchema>;
+export type Mount = z.infer<typeof mountSchema>;
+export type ModelId = (typeof MODEL_IDS)[number];
+export type Device = z.infer<typeof deviceSchema>;
+export type Profile = z.infer<typeof profileSchema>;
+
+/** For a recording, which may be handed to a client: without the cameras' passwords. */
+export function withoutSecrets(profile: Profile): Profile {
+  const bare = (link: LinkSettings): LinkSettings =>
+    link.kind === 'rtsp'
+      ? { ...link, url: link.url.replace(/\/\/.*@/, '//').replace(/\?.*/, '') }
+      : link;
+  return {
+    ...profile,
+    devices: profile.devices.map((device) => ({ ...device, link: bare(device.link) })),
+  };
+}

@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { fileNameSchema } from './finding';
+
+const line = z.string().max(500);
+const prose = z.string().max(50_000);
+
+/** What people write in a report. All of it is their own text, and empty means not stated. */
+export const reportSchema = z.object({
+  title: line,
+  reference: line,
+  client: line,
+  contractor: line,
+  crew: prose,
+  summary: prose,
+  conditions: z.object({ visibility: line, temperature: line, current: line, weather: line }),
+  /** The grades that findings can be given, from the least, and what each means. */
+  grades: z.array(z.object({ name: line.min(1), meaning: line })).max(20),
+  /** The engineer's own. It is never computed. */
+  rating: line,
+  recommendations: prose,
+  signOff: z.object({ name: line, role: line, date: line }),
+  /** A PNG in the inspection's `stills` folder. */
+  logoFile: fileNameSchema.optional(),
+  units: z.enum(['metric', 'us']),
+});
+
+export type ReportText = z.infer<typeof reportSchema>;
+
+export const REPORT_FORMATS = ['pdf', 'docx', 'html', 'xlsx', 'csv'] as const;
+export type ReportFormat = (typeof REPORT_FORMATS)[number];
+
+export const USUAL_RATINGS = ['satisfactory', 'fair', 'poor', 'unsatisfactory'] as const;
+
+export const EMPTY_REPORT: ReportText = {
+  title: '',
+  reference: '',
+  client: '',
+  contractor: '',
+  crew: '',
+  summary: '',
+  conditions: { visibility: '', temperature: '', current: '', weather: '' },
+  grades: [
+    { name: 'minor', meaning: 'For a crack, up to 0.8 mm wide' },
+    { name: 'moderate', meaning: 'For a crack, up to 1.6 mm wide' },
+    { name: 'advanced', meaning: 'For a crack, up to 6.4 mm wide' },
+    { name: 'severe', meaning: 'For a crack, over 6.4 mm wide' },
+  ],
+  rating: '',
+  recommendations: '',
+  signOff: { name: '', role: '', date: '' },
+  units: 'metric',
+};
