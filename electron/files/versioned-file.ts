@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, rm } from 'node:fs/promises';
 import { z } from 'zod';
 import { writeAtomically } from './atomic';
 import { describeFileError } from './file-error';
@@ -35,11 +35,17 @@ export class VersionedFile<Content extends object> {
   write(content: Content): Promise<void> {
     const { name: format, version } = this.#format;
     const text = `${JSON.stringify({ format, version, ...content }, null, 2)}\n`;
-    const written = this.#writing
-      .then(() => writeAtomically(this.path, text))
-      .catch((error: unknown) => {
-        throw new Error(`cannot write ${this.path}: ${describeFileError(error)}`, { cause: error });
-      });
+    return this.#inTurn(() => writeAtomically(this.path, text));
+  }
+
+  remove(): Promise<void> {
+    return this.#inTurn(() => rm(this.path, { force: true }));
+  }
+
+  #inTurn(change: () => Promise<void>): Promise<void> {
+    const written = this.#writing.then(change).catch((error: unknown) => {
+      throw new Error(`cannot write ${this.path}: ${describeFileError(error)}`, { cause: error });
+    });
     this.#writing = written.catch(() => undefined);
     return written;
   }

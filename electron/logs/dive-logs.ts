@@ -17,11 +17,10 @@ export class DiveLogs {
     if (sonar.format.holds !== 'sonar') {
       throw new LogError(sonar.name, `this is a ${sonar.format.title}, with no sonar beams`);
     }
-    if (navigation && sonar.format.lacks.includes('time')) {
-      throw new LogError(
-        sonar.name,
-        `it stores no times, so ${navigation.name} cannot be matched to it`,
-      );
+    const untimed =
+      navigation && [sonar, navigation].find(({ format }) => format.lacks.includes('time'));
+    if (untimed) {
+      throw new LogError(untimed.name, 'it stores no times, so the two logs cannot be matched');
     }
   }
 
@@ -40,6 +39,11 @@ export class DiveLogs {
             if (reading.timeS - next.value.timeS > FRESH_S) continue;
             merged.push(next.value);
             latestS = next.value.timeS;
+          }
+          // A navigation log takes the place of any navigation that the sonar's log holds.
+          if (reading.kind !== 'sonar') {
+            if (!this.navigation) merged.push(reading);
+            continue;
           }
           merged.push(reading);
           this.#beams += 1;

@@ -10,7 +10,7 @@ export interface LogFormat {
   createParser(context: ParseContext): LogParser;
 }
 
-/** Judges a file by its first bytes. */
+/** Judges a file by its first bytes. Throws, with the cause, at one that it knows but cannot read. */
 export type Recogniser = (head: Uint8Array) => LogFormat | undefined;
 
 export interface ParseContext {

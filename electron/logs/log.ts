@@ -1,7 +1,9 @@
 import { createReadStream } from 'node:fs';
-import { open, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import { FRESH_WATER_SOUND_SPEED_MPS, type Reading } from '../../native-bridge/readings';
 import { describeFileError } from '../files/file-error';
+import { readRange } from '../files/read-range';
+import { recogniseRecording } from './binary/forebay-recording';
 import { recognisePingViewer } from './binary/ping-viewer';
 import { recogniseRawBytes } from './binary/raw-bytes';
 import { recogniseSeaNetV4Log } from './binary/seanet-v4log';
@@ -15,6 +17,7 @@ import { VEHICLE_LOGS } from './vehicle';
 
 /** Signatures first, then headings, then what can only be told by its look. */
 const RECOGNISERS: readonly Recogniser[] = [
+  recogniseRecording,
   recognisePingViewer,
   recogniseSeaNetV4Log,
   ...DVL_LOGS,
@@ -58,16 +61,20 @@ export class Log {
   static async open(path: string, name = path): Promise<Log> {
     const { head, sizeBytes } = await readHead(path, name);
     if (sizeBytes === 0) throw new LogError(name, 'the file is empty');
-    for (const recognise of RECOGNISERS) {
-      const format = recognise(head);
-      if (format) return new Log(path, name, format, sizeBytes);
+    try {
+      for (const recognise of RECOGNISERS) {
+        const format = recognise(head);
+        if (format) return new Log(path, name, format, sizeBytes);
+      }
+    } catch (error) {
+      throw new LogError(name, (error as Error).message);
     }
     throw new LogError(
       name,
-      'its first lines and bytes match no known format. Forebay reads beam tables ' +
-        '(time_s,bearing_deg,range_m,bin1,...), Girona text, Ping360 tables, SeaNet CSV and ' +
-        '.V4LOG, Ping Viewer logs, raw SeaNet or Ping bytes, and navigation tables ' +
-        '(time_s,heading_deg,surge_mps,sway_mps,depth_m)',
+      'its first lines and bytes match no known format. Forebay reads its own recordings, beam ' +
+        'tables (time_s,bearing_deg,range_m,bin1,...), Girona text, Ping360 tables, SeaNet CSV ' +
+        'and .V4LOG, Ping Viewer logs, raw SeaNet or Ping bytes, DVL, NMEA and MAVLink logs, ' +
+        'and navigation tables (time_s,heading_deg,surge_mps,sway_mps,depth_m)',
     );
   }
 
@@ -125,10 +132,7 @@ async function readHead(
     const stats = await stat(path);
     if (!stats.isFile())
       throw new Error(`it is a ${stats.isDirectory() ? 'folder' : 'pipe or device'}, not a file`);
-    const file = await open(path);
-    const head = new Uint8Array(HEAD_BYTES);
-    const { bytesRead } = await file.read(head, 0, HEAD_BYTES, 0).finally(() => file.close());
-    return { head: head.subarray(0, bytesRead), sizeBytes: stats.size };
+    return { head: await readRange(path, 0, HEAD_BYTES), sizeBytes: stats.size };
   } catch (error) {
     throw new LogError(name, describeFileError(error));
   }

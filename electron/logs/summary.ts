@@ -1,4 +1,4 @@
-import type { Reading } from '../../native-bridge/readings';
+import { READING_KINDS, type Reading } from '../../native-bridge/readings';
 import type { Log } from './log';
 
 export interface LogSummary {
@@ -9,19 +9,7 @@ export interface LogSummary {
 
 /** Reads a whole log and counts what is usable. */
 export async function summarise(log: Log): Promise<LogSummary> {
-  const counts = {
-    sonar: 0,
-    velocity: 0,
-    heading: 0,
-    depth: 0,
-    attitude: 0,
-    position: 0,
-    wheels: 0,
-    battery: 0,
-    vehicle: 0,
-    leak: 0,
-    message: 0,
-  };
+  const counts = Object.fromEntries(READING_KINDS.map((kind) => [kind, 0])) as LogSummary['counts'];
   let startS = Infinity;
   let endS = -Infinity;
   // Any range will do for counting.

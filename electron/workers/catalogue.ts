@@ -1,10 +1,13 @@
 import type { Reading } from '../../native-bridge/readings';
 import type { WallEstimate } from '../contract/estimates';
+import type { FaceCameraOptions } from '../simulator/face/face-camera';
+import type { Picture, Shot } from '../simulator/face/studio';
 import type { WallOptions } from '../trackers/wall/options';
 
 /** Every tracker that the pool can run. `worker.ts` says how each is made. */
 export interface Catalogue {
   wall: { options: WallOptions; input: Reading; output: WallEstimate };
+  'face camera': { options: FaceCameraOptions; input: Shot; output: Picture };
 }
 
 export type TrackerName = keyof Catalogue;

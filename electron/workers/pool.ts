@@ -1,5 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { InputOf, OptionsOf, OutputOf, TrackerName } from './catalogue';
+import type { JobArguments, JobName, JobResult } from './jobs';
+import { runJob, type JobControl } from './run-job';
 import { Thread } from './thread';
 
 export interface PoolOptions {
@@ -51,6 +53,14 @@ export class WorkerPool {
         thread.tell({ type: 'close', stream });
       },
     };
+  }
+
+  run<Name extends JobName>(
+    job: Name,
+    args: JobArguments<Name>,
+    control: JobControl = {},
+  ): Promise<JobResult<Name>> {
+    return runJob(this.#options.script, { job, args }, control);
   }
 
   async close(): Promise<void> {

@@ -25,8 +25,8 @@ export function windowOn(station) {
       return result;
     },
     async upload(name, content) {
-      const upload = await window.ask('upload.begin', { name });
-      await window.ask('upload.append', { upload, bytes: Buffer.from(content) });
+      const upload = await window.ask('window.beginUpload', { name });
+      await window.ask('window.upload', { upload, bytes: Buffer.from(content) });
       return upload;
     },
   };

@@ -1,7 +1,5 @@
-import {
-  argonautReport,
-  DEFAULT_ARGONAUT_COLUMNS as COLUMNS,
-} from '../../../native-bridge/dvl/argonaut/codec';
+import { argonautReport } from '../../../native-bridge/dvl/argonaut/codec';
+import { DEFAULT_ARGONAUT_COLUMNS as COLUMNS } from '../../../native-bridge/dvl/argonaut/columns';
 import { timeSOf } from '../../../native-bridge/dvl/calendar';
 import { readingsOf, repeatDetector } from '../../../native-bridge/dvl/report';
 import type { Recogniser } from '../format';

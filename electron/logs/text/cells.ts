@@ -30,7 +30,9 @@ function splitPlain(line: string, separator: Separator): string[] {
 function splitQuoted(line: string, separator: Separator): string[] {
   try {
     const text = separator === ' ' ? line.trim().replace(/\s+/g, ' ') : line;
-    return parse(text, { delimiter: separator, relax_quotes: true, trim: true }).at(0) ?? [];
+    const cells = parse(text, { delimiter: separator, relax_quotes: true, trim: true }).at(0) ?? [];
+    // A spreadsheet that took each line for one cell has quoted it whole.
+    return cells.length === 1 ? splitPlain(cells[0], separator) : cells;
   } catch {
     // An unclosed quote: left in place, it makes its own cell the one that is complained of.
     return splitPlain(line, separator);

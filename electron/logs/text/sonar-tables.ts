@@ -25,15 +25,13 @@ export const beamTable: TableFormat = {
     if (header === -1) return undefined;
 
     const [time, bearing, range, firstBin] = columnsOf(rows[header]);
-    // Columns of notes may follow the bins.
-    const lastBin = rows[header].findLastIndex((cell) => /^bin\d+$/.test(columnKey(cell)));
-    const end = lastBin + 1 < rows[header].length && lastBin > firstBin ? lastBin + 1 : Infinity;
-    const body = rows.slice(header + 1).map((row) => row.slice(0, end));
+    const binCells = binCellsUnder(rows[header], firstBin);
+    const body = rows.slice(header + 1).map(binCells);
     return {
       firstRow: header + 1,
       createReader() {
         const timeIn = timeColumn();
-        const checkWhole = wholeBeamCheck(usualLength(body) - firstBin);
+        const checkWhole = wholeBeamCheck(usualLength(body));
         return (row) => {
           const timeS = timeIn(row.at(time));
           const bearingDeg = within(
@@ -43,13 +41,25 @@ export const beamTable: TableFormat = {
             'bearing_deg',
           );
           const rangeM = believableRange(numberIn(row.at(range), 'range_m'));
-          const bins = checkWhole(binsIn(row.slice(0, end), firstBin), rangeM);
+          const bins = checkWhole(binsIn(binCells(row), 0), rangeM);
           return [{ kind: 'sonar', timeS, bearingRad: wrap(radians(bearingDeg)), rangeM, bins }];
         };
       },
     };
   },
 };
+
+/** Picks a row's bins. Where they are the last columns, a row may have more than were headed. */
+function binCellsUnder(header: Row, firstBin: number): (row: Row) => Row {
+  const columns = header
+    .map((cell, index) => ({ index, bin: Number(/^bin(\d+)$/.exec(columnKey(cell))?.[1]) }))
+    .filter(({ bin }) => bin > 0)
+    .sort((a, b) => a.bin - b.bin);
+  const areLast = columns.every(({ index }, i) => index === header.length - columns.length + i);
+  const isAbridged = header.some((cell) => /^\s*(\.\.\.|…)\s*$/.test(cell));
+  if (areLast || isAbridged) return (row) => row.slice(firstBin);
+  return (row) => columns.filter(({ index }) => index < row.length).map(({ index }) => row[index]);
+}
 
 export const ping360Table: TableFormat = {
   id: 'ping360-table',
