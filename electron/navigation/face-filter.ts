@@ -1,0 +1,107 @@
+import type { Velocity } from '../../native-bridge/readings';
+import { radians, wrap } from '../contract/geometry';
+import { Gaussian, type Observation } from '../trackers/estimation/gaussian';
+
+/** Distance to the right along the face, which is the station or its negative; and out from it. */
+export const RIGHT = 0;
+export const STAND_OFF = 1;
+/** What the compass reads when the bow is square. Steel may pull it, so the wall keeps it true. */
+export const FACING = 2;
+export const RIGHT_SPEED = 3;
+export const CLOSING_SPEED = 4;
+/** By what share the DVL reads high. */
+export const SCALE = 5;
+const STATES = 6;
+
+/** Unmeasured, a speed is taken to be about this, and to last about this long. */
+const USUAL = { speedMps: 0.25, persistenceS: 4 } as const;
+const DRIFT = { standOffM: 0.02, facingRad: radians(1) } as const;
+const DVL = { sigmaMps: 0.02, scaleSigma: 0.007, wildSigmas: 6 } as const;
+
+/** An extended Kalman filter on the vehicle's place and speed in the face's own coordinates. */
+export class FaceFilter {
+  readonly belief = new Gaussian(
+    [0, 0, 0, 0, 0, 0],
+    [0, 0, 0, USUAL.speedMps, USUAL.speedMps, DVL.scaleSigma],
+  );
+  readonly #jacobian = new Float64Array(STATES * STATES);
+
+  predict(elapsedS: number, curvaturePerM: number): void {
+    const { belief } = this;
+    const x = belief.mean;
+    const kept = Math.exp(-elapsedS / USUAL.persistenceS);
+    // Off an arch, the vehicle goes further than the point of the face that is abreast of it.
+    const onFace = elapsedS / Math.max(0.3, 1 + curvaturePerM * x[STAND_OFF]);
+
+    const F = this.#jacobian.fill(0);
+    [1, 1, 1, kept, kept, 1].forEach((value, i) => (F[i * (STATES + 1)] = value));
+    F[RIGHT * STATES + RIGHT_SPEED] = onFace;
+    F[FACING * STATES + RIGHT_SPEED] = -curvaturePerM * onFace;
+    F[STAND_OFF * STATES + CLOSING_SPEED] = -elapsedS;
+    x.set(
+      Array.from(x, (_, row) => x.reduce((sum, value, i) => sum + F[row * STATES + i] * value, 0)),
+    );
+    belief.propagate(F);
+
+    belief.diffuse(STAND_OFF, DRIFT.standOffM ** 2 * elapsedS);
+    belief.diffuse(FACING, DRIFT.facingRad ** 2 * elapsedS);
+    for (const speed of [RIGHT_SPEED, CLOSING_SPEED])
+      belief.diffuse(speed, USUAL.speedMps ** 2 * (1 - kept ** 2));
+  }
+
+  yawAt(headingRad: number): number {
+    return wrap(headingRad - this.belief.mean[FACING]);
+  }
+
+  absorbVelocity({ surgeMps, swayMps }: Velocity, headingRad: number): void {
+    const { belief } = this;
+    const x = belief.mean;
+    const yawRad = this.yawAt(headingRad);
+    const [cos, sin] = [Math.cos(yawRad), Math.sin(yawRad)];
+    const [closingMps, rightMps] = [surgeMps * cos - swayMps * sin, surgeMps * sin + swayMps * cos];
+
+    // The measured speeds stand in the gradients, so that the filter's own guesses teach it nothing.
+    for (const [speed, measuredMps, byFacing] of [
+      [RIGHT_SPEED, rightMps, closingMps],
+      [CLOSING_SPEED, closingMps, -rightMps],
+    ]) {
+      const gradient = unit(speed);
+      gradient[SCALE] = measuredMps;
+      const variance = DVL.sigmaMps ** 2 + (byFacing * belief.sigma(FACING)) ** 2;
+      const observation = { residual: measuredMps * (1 - x[SCALE]) - x[speed], gradient, variance };
+      if (belief.surprise(observation) < DVL.wildSigmas ** 2)
+        this.#correctKeepingScale(observation);
+    }
+  }
+
+  observe(state: number, value: number, sigma: number): Observation {
+    const residual = value - this.belief.mean[state];
+    return {
+      residual: state === FACING ? wrap(residual) : residual,
+      gradient: unit(state),
+      variance: sigma ** 2,
+    };
+  }
+
+  /** Forgets all about one state, and starts it again. */
+  reset(state: number, value: number, sigma: number): void {
+    const { mean, covariance } = this.belief;
+    for (let i = 0; i < STATES; i++)
+      covariance[state * STATES + i] = covariance[i * STATES + state] = 0;
+    mean[state] = value;
+    this.belief.diffuse(state, sigma ** 2);
+  }
+
+  /** Only a fix can show the DVL's scale; what speeds seem to say of it comes from the motion model. */
+  #correctKeepingScale(observation: Observation): void {
+    const { mean, covariance } = this.belief;
+    const [scale, variance] = [mean[SCALE], covariance[SCALE * (STATES + 1)]];
+    this.belief.correct(observation);
+    mean[SCALE] = scale;
+    covariance[SCALE * (STATES + 1)] = variance;
+  }
+}
+
+function unit(state: number): number[] {
+  return Array.from({ length: STATES }, (_, i) => +(i === state));
+}

@@ -1,0 +1,222 @@
+import type { Position } from '../../native-bridge/readings';
+import type { WallFix } from '../contract/estimates';
+import { Face } from '../contract/face';
+import { radians } from '../contract/geometry';
+import type { Measured, Place } from '../contract/place';
+import type { Mount } from '../contract/profile';
+import type { Sample } from '../contract/samples';
+import type { Site } from '../contract/site';
+import { DepthFilter } from './depth-filter';
+import { CLOSING_SPEED, FaceFilter, FACING, RIGHT, RIGHT_SPEED, STAND_OFF } from './face-filter';
+import { localPoint } from './geodesy';
+
+/** How long each source is believed after its last word. */
+const FRESH_S = { wall: 1.2, heading: 1.5, velocity: 3 } as const;
+/** The wall tracker's errors last from beam to beam, so each estimate counts for less. */
+const WALL_INFLATION = 2;
+const MIN_YAW_SIGMA_RAD = radians(0.5);
+const DRAWN_FACING_SIGMA_RAD = radians(10);
+/** A wall that has jumped by this is another surface, and is believed only if it stays. */
+const JUMP = { distanceM: 0.5, sigmas: 4, staysS: 3 } as const;
+/** A wall this far from where the face should be is a pier's side, or an abutment. */
+const OTHER_WALL_RAD = radians(45);
+/** A receiver's errors last for many fixes, so most of them say nothing new. */
+const POSITION = { periodS: 20, wildSigmas: 4, wildRunning: 3 } as const;
+/** Beyond this, a station would be a guess. */
+const MAX_STATION_SIGMA_M = 5;
+/** Without a DVL a station is good only just after a fix. */
+const BLIND_STATION_S = 10;
+/** About how old a reading is by the time that it arrives. */
+const LATENCY_S = 0.2;
+
+/** Fuses DVL, compass, depth, the wall and fixes into a place against the face. */
+export class Navigator {
+  readonly #filter = new FaceFilter();
+  readonly #depth = new DepthFilter();
+  readonly #last = {
+    step: NaN,
+    wall: -Infinity,
+    heading: -Infinity,
+    velocity: -Infinity,
+    fix: -Infinity,
+    position: -Infinity,
+  };
+  #face?: Face;
+  #headingRad = 0;
+  #knowsFacing = false;
+  #wildPositions = 0;
+
+  constructor(
+    site: Site | undefined,
+    public sonarMount: Mount,
+  ) {
+    this.setSite(site);
+  }
+
+  /** The station is kept, unless stations now run the other way. */
+  setSite(site: Site | undefined): void {
+    const face = site && new Face(site);
+    if (face?.rightward !== this.#face?.rightward) this.#last.fix = -Infinity;
+    this.#face = face;
+  }
+
+  /** The compass bearing of the face, once a wall has been seen. */
+  get facingRad(): number | undefined {
+    return this.#knowsFacing ? this.#filter.belief.mean[FACING] : undefined;
+  }
+
+  step(sample: Sample): void {
+    const { timeS } = sample;
+    if (sample.kind === 'depth') {
+      this.#depth.step(sample);
+    } else if (sample.kind === 'heading') {
+      this.#headingRad = sample.headingRad;
+      this.#last.heading = timeS;
+    } else if (sample.kind === 'velocity' && this.#isOriented(timeS)) {
+      this.#predictTo(timeS);
+      this.#filter.absorbVelocity(sample, this.#headingRad);
+      this.#last.velocity = timeS;
+    } else if (sample.kind === 'wall' && sample.status === 'tracking') {
+      this.#predictTo(timeS);
+      this.#absorbWall(sample, timeS);
+    } else if (sample.kind === 'position') {
+      this.#absorbPosition(sample);
+    }
+  }
+
+  /** The pilot's word: the vehicle is abreast of this station, and any wall before it is the face. */
+  fix(timeS: number, { valueM, sigmaM }: Measured): void {
+    if (!this.#face) throw new Error('Describe the site first.');
+    this.#predictTo(timeS);
+    if (!this.#isFresh('wall', timeS)) this.#knowsFacing = false;
+    this.#restartAt(this.#face, valueM, sigmaM);
+    this.#last.fix = timeS;
+  }
+
+  placeAt(timeS: number): Place {
+    this.#predictTo(timeS);
+    const { belief } = this.#filter;
+    const x = belief.mean;
+    const depth = this.#depth.at(timeS);
+    const measured = (valueM: number, sigmaM: number, speedMps: number): Measured => ({
+      valueM,
+      sigmaM: Math.hypot(sigmaM, speedMps * LATENCY_S),
+    });
+    return {
+      station: this.#knowsStation(timeS)
+        ? measured(this.#stationM, belief.sigma(RIGHT), x[RIGHT_SPEED])
+        : undefined,
+      elevation:
+        depth &&
+        measured((this.#face?.site.poolLevelM ?? 0) - depth.depthM, depth.sigmaM, depth.downMps),
+      upMps: depth && -depth.downMps,
+      rightMps: this.#isFresh('velocity', timeS) ? x[RIGHT_SPEED] : undefined,
+      wall: this.#isFresh('wall', timeS)
+        ? {
+            standOff: measured(
+              x[STAND_OFF],
+              WALL_INFLATION * belief.sigma(STAND_OFF),
+              x[CLOSING_SPEED],
+            ),
+            yawRad: this.#filter.yawAt(this.#headingRad),
+            yawSigmaRad: WALL_INFLATION * belief.sigma(FACING),
+            closingMps: x[CLOSING_SPEED],
+          }
+        : undefined,
+    };
+  }
+
+  get #stationM(): number {
+    return (this.#face?.rightward ?? 1) * this.#filter.belief.mean[RIGHT];
+  }
+
+  #isFresh(source: keyof typeof FRESH_S, timeS: number): boolean {
+    return timeS - this.#last[source] <= FRESH_S[source];
+  }
+
+  #isOriented(timeS: number): boolean {
+    return this.#isFresh('heading', timeS) && (this.#knowsFacing || this.#last.fix > -Infinity);
+  }
+
+  /** Until the wall is seen, the drawings say which way it faces. */
+  #restartAt(face: Face, stationM: number, sigmaM: number): void {
+    this.#filter.reset(RIGHT, face.rightward * stationM, sigmaM);
+    if (!this.#knowsFacing)
+      this.#filter.reset(FACING, face.poseAt(stationM).headingRad, DRAWN_FACING_SIGMA_RAD);
+  }
+
+  #knowsStation(timeS: number): boolean {
+    const { fix, velocity } = this.#last;
+    const isReckoned = timeS - Math.max(fix, velocity) <= BLIND_STATION_S;
+    return fix > -Infinity && isReckoned && this.#filter.belief.sigma(RIGHT) <= MAX_STATION_SIGMA_M;
+  }
+
+  #predictTo(timeS: number): void {
+    const elapsedS = timeS - this.#last.step;
+    if (elapsedS > 0) this.#filter.predict(elapsedS, this.#face?.curvatureAt(this.#stationM) ?? 0);
+    if (!(elapsedS < 0)) this.#last.step = timeS;
+  }
+
+  #absorbWall(wall: WallFix, timeS: number): void {
+    const filter = this.#filter;
+    const { forwardM, starboardM } = this.sonarMount;
+    const standOffM =
+      wall.distanceM + forwardM * Math.cos(wall.angleRad) + starboardM * Math.sin(wall.angleRad);
+    const facingRad = this.#headingRad + wall.angleRad;
+    const sigmaM = WALL_INFLATION * wall.distanceSigmaM;
+    const sigmaRad = WALL_INFLATION * Math.max(MIN_YAW_SIGMA_RAD, wall.angleSigmaRad);
+    const distance = filter.observe(STAND_OFF, standOffM, sigmaM);
+    const angle = filter.observe(FACING, facingRad, sigmaRad);
+
+    // Only a station needs the face told from other walls.
+    const isOtherWall = Math.abs(angle.residual) > OTHER_WALL_RAD;
+    if (
+      this.#knowsFacing &&
+      isOtherWall &&
+      this.#knowsStation(timeS) &&
+      this.#isFresh('heading', timeS)
+    )
+      return;
+    const hasJumped =
+      Math.abs(distance.residual) > JUMP.distanceM &&
+      filter.belief.surprise(distance) > JUMP.sigmas ** 2;
+    if (this.#knowsFacing && !hasJumped && !isOtherWall) {
+      filter.belief.correct(distance);
+      filter.belief.correct(angle);
+    } else if (!this.#knowsFacing || timeS - this.#last.wall > JUMP.staysS) {
+      filter.reset(STAND_OFF, standOffM, sigmaM);
+      filter.reset(FACING, facingRad, sigmaRad);
+    } else {
+      return;
+    }
+    this.#knowsFacing = true;
+    this.#last.wall = timeS;
+  }
+
+  #absorbPosition(position: Position): void {
+    const { timeS, sigmaM } = position;
+    const face = this.#face;
+    if (!face?.site.origin) return;
+    const isDue =
+      !this.#isFresh('velocity', timeS) || timeS - this.#last.position >= POSITION.periodS;
+    if (!isDue) return;
+    this.#predictTo(timeS);
+    this.#last.position = timeS;
+
+    const filter = this.#filter;
+    const rightM = face.rightward * face.stationOf(localPoint(position, face.site.origin));
+    const observation = filter.observe(RIGHT, rightM, sigmaM);
+    const isWild = filter.belief.surprise(observation) > POSITION.wildSigmas ** 2;
+    this.#wildPositions = isWild ? this.#wildPositions + 1 : 0;
+    if (!this.#knowsStation(timeS) || this.#wildPositions >= POSITION.wildRunning) {
+      this.#restartAt(face, face.rightward * rightM, sigmaM);
+    } else if (isWild) {
+      return;
+    } else {
+      const floorM = Math.min(filter.belief.sigma(RIGHT), sigmaM / 2);
+      filter.belief.correct(observation);
+      filter.belief.diffuse(RIGHT, Math.max(0, floorM ** 2 - filter.belief.sigma(RIGHT) ** 2));
+    }
+    this.#last.fix = timeS;
+  }
+}

@@ -1,0 +1,79 @@
+import type { Sticks, SurveyPlan } from '../contract/piloting';
+import { gapBetween, type Spot } from '../contract/site';
+import { clamp } from '../trackers/estimation/statistics';
+import { Autopilot, type WallPlace } from './autopilot';
+import type { Lane } from './lanes';
+
+/** The point that leads the vehicle slows down as it gets ahead, and waits at this distance. */
+const MAX_LEAD_M = 0.6;
+const ARRIVED_M = 0.2;
+/** Nothing is flown until the stand-off is about right, because nothing would be seen. */
+const STAND_OFF_TOLERANCE_M = 0.35;
+/** About what slowing down for a corner costs. */
+const CORNER_S = 1.5;
+
+export function durationS({ route, speedMps }: Pick<SurveyPlan, 'route' | 'speedMps'>): number {
+  return route
+    .slice(1)
+    .reduce((sum, to, i) => sum + gapBetween(route[i], to) / speedMps + CORNER_S, 0);
+}
+
+/** Flies a plan, by following a point that moves along its route. */
+export class SurveyFlight {
+  readonly #autopilot = new Autopilot();
+  /** The waypoint being flown to. */
+  #next = 1;
+  #lead: Spot;
+
+  constructor(
+    readonly plan: SurveyPlan,
+    /** The stations gained in a metre to the right. */
+    private readonly rightward: number,
+  ) {
+    this.#lead = plan.route[0];
+  }
+
+  get isDone(): boolean {
+    return this.#next >= this.plan.route.length;
+  }
+
+  get leftS(): number {
+    return durationS({ ...this.plan, route: this.#ahead });
+  }
+
+  get lanesLeft(): Lane[] {
+    const ahead = this.#ahead;
+    return ahead.slice(1).flatMap((to, i) => (to.isLane ? [[ahead[i], to] as const] : []));
+  }
+
+  steer(place: WallPlace, here: Spot, elapsedS: number): Sticks {
+    const { standOffM, speedMps, route } = this.plan;
+    const to = route[this.#next];
+    const [leftM, lagM] = [gapBetween(this.#lead, to), gapBetween(this.#lead, here)];
+    const isInRange = Math.abs(place.wall.standOff.valueM - standOffM) < STAND_OFF_TOLERANCE_M;
+    const paceMps = isInRange ? speedMps * clamp(2 * (1 - lagM / MAX_LEAD_M), 0, 1) : 0;
+
+    const share = leftM > 0 ? Math.min(1, (paceMps * elapsedS) / leftM) : 0;
+    const [alongM, upM] = [
+      share * (to.stationM - this.#lead.stationM),
+      share * (to.elevationM - this.#lead.elevationM),
+    ];
+    const lead = (this.#lead = {
+      stationM: this.#lead.stationM + alongM,
+      elevationM: this.#lead.elevationM + upM,
+    });
+    if (leftM < 1e-6 && lagM < ARRIVED_M && isInRange) this.#next += 1;
+
+    const { rightward } = this;
+    const right = {
+      errorM: rightward * (lead.stationM - here.stationM),
+      speedMps: (rightward * alongM) / elapsedS,
+    };
+    const up = { errorM: lead.elevationM - here.elevationM, speedMps: upM / elapsedS };
+    return this.#autopilot.steer(place, { standOffM, right, up }, elapsedS);
+  }
+
+  get #ahead(): SurveyPlan['route'] {
+    return [{ ...this.#lead, isLane: false }, ...this.plan.route.slice(this.#next)];
+  }
+}
