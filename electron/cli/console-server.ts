@@ -5,7 +5,7 @@ import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { WebSocketServer, type WebSocket } from 'ws';
-import { CONTENT_SECURITY_POLICY, UPLOAD_CHUNK_BYTES } from '../contract/messages';
+import { CONTENT_SECURITY_POLICY, CHUNK_BYTES } from '../contract/messages';
 import type { Station } from '../station/station';
 
 export interface ConsoleServer {
@@ -40,7 +40,7 @@ export async function serveConsole(
 
   const sockets = new WebSocketServer({
     server,
-    maxPayload: 2 * UPLOAD_CHUNK_BYTES,
+    maxPayload: 2 * CHUNK_BYTES,
     verifyClient: ({ req }: { req: IncomingMessage }) =>
       isAddressedHere(req) && isFromOwnPage(req) && bearsToken(req, token),
   }).on('connection', (socket) => {

@@ -4,8 +4,11 @@ import { version } from '../../package.json';
 import { BUILT } from '../files/built';
 import { UsageError } from './arguments';
 import { addInfo } from './info';
+import { addMosaic } from './mosaic';
 import { warn } from './output';
+import { addReport } from './report';
 import { addServe } from './serve';
+import { addSimulate } from './simulate';
 import { addTrackWall } from './track-wall';
 
 const program = new Command('forebay')
@@ -16,6 +19,9 @@ const program = new Command('forebay')
 
 addTrackWall(program.command('track').description('run a tracker over a log'), BUILT.worker);
 addInfo(program);
+addSimulate(program);
+addReport(program);
+addMosaic(program);
 addServe(program);
 
 program.parseAsync().catch((error: unknown) => {

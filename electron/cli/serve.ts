@@ -22,7 +22,11 @@ async function serve({ port = 0, demo }: Flags): Promise<void> {
   const { Station } = await import('../station/station');
   const { serveConsole } = await import('./console-server');
 
-  const station = await Station.open({ home: homeFolder(), workerScript: BUILT.worker });
+  const station = await Station.open({
+    home: homeFolder(),
+    workerScript: BUILT.worker,
+    videoScript: BUILT.video,
+  });
   try {
     const server = await serveConsole(station, BUILT.renderer, port).catch((error: unknown) => {
       if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;

@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
-import { isLocked, type WallEstimate } from '../contract/estimates';
-import { degrees, radians } from '../contract/geometry';
+import { radians } from '../contract/geometry';
 import { DiveLogs } from '../logs/dive-logs';
 import { Log } from '../logs/log';
+import { WALL_HEADER, wallRow } from '../recording/wall-table';
 import { WALL_METHODS, type WallMethod } from '../trackers/wall/options';
 import { trackAll } from '../workers/offline';
 import { WorkerPool } from '../workers/pool';
@@ -20,13 +20,11 @@ interface Flags {
   readonly out?: string;
 }
 
-const HEADER = 'time_s,distance_m,angle_deg,distance_sigma_m,angle_sigma_deg,status\n';
-
 export function addTrackWall(track: Command, workerScript: string): void {
   track
     .command('wall')
     .description('distance and angle to a wall, as CSV with a row a beam')
-    .argument('<log>', 'a sonar log of any known format')
+    .argument('<log>', 'a recording, or a sonar log of any known format')
     .option('--nav <file>', "heading and velocity on the log's own clock")
     .option(
       '--look <deg>',
@@ -76,24 +74,12 @@ async function* table(logs: DiveLogs, pool: WorkerPool, flags: Flags): AsyncGene
     bearingSigmaRad: flags.bearingSigma === undefined ? undefined : radians(flags.bearingSigma),
   });
   // The header waits for the first rows, so that a log with none prints only its error.
-  let header = HEADER;
+  let header = WALL_HEADER;
   const batches = logs.read({ rangeM: flags.range, soundSpeedMps: flags.soundSpeed });
   for await (const estimates of trackAll(tracker, batches)) {
     // On one terminal, the rows themselves show the progress.
     if (flags.out !== undefined || !process.stdout.isTTY) showProgress(logs.sonar.progress);
-    yield header + estimates.map(row).join('');
+    yield header + estimates.map(wallRow).join('');
     header = '';
   }
-}
-
-function row(estimate: WallEstimate): string {
-  const values = isLocked(estimate)
-    ? [
-        estimate.distanceM.toFixed(4),
-        degrees(estimate.angleRad).toFixed(3),
-        estimate.distanceSigmaM.toFixed(4),
-        degrees(estimate.angleSigmaRad).toFixed(3),
-      ]
-    : ['', '', '', ''];
-  return `${Number(estimate.timeS.toFixed(6))},${values.join()},${estimate.status}\n`;
 }

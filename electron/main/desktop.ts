@@ -8,7 +8,11 @@ import { openConsoleWindow } from './window';
 async function run(): Promise<void> {
   await app.whenReady();
   serveConsoleFiles(BUILT.renderer);
-  const station = await Station.open({ home: homeFolder(), workerScript: BUILT.worker });
+  const station = await Station.open({
+    home: homeFolder(),
+    workerScript: BUILT.worker,
+    videoScript: BUILT.video,
+  });
   if (process.argv.includes('--demo')) await station.simulate();
 
   app.once('will-quit', (event) => {

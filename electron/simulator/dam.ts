@@ -1,4 +1,3 @@
-import type { DamShape } from '../contract/dam';
 import type { Wall } from '../contract/estimates';
 import {
   fromFrame,
@@ -30,14 +29,16 @@ export interface Strike {
 }
 
 export const INTAKE = { widthM: 3, recessM: 1.5, topDepthM: 9, bottomDepthM: 12 } as const;
-const PIER = { widthM: 1.6, reachM: 1.8 } as const;
-const CREST = { widthM: 4, freeboardM: 2.5 } as const;
+export const PIER = { widthM: 1.6, reachM: 1.8 } as const;
+export const CREST = { freeboardM: 2.5 } as const;
 /** Short enough that the chords of a 40 m arch stay within a millimetre of it. */
 const CHORD_M = 0.5;
 
 /** A vertical dam. Stations run to the right from its middle, which is the world's origin. */
 export class Dam {
-  readonly shape: DamShape;
+  readonly options: Required<DamOptions>;
+  /** The pier's four corners in plan: from the face, out, and back again. */
+  readonly pier: readonly Point[];
   readonly intakeCentre: Point;
   readonly #curvaturePerM: number;
   readonly #frame: Pose;
@@ -51,6 +52,7 @@ export class Dam {
     pierStationM = 11,
     intakeStationM = -6,
   }: DamOptions = {}) {
+    this.options = { radiusM, facingRad, lengthM, bedDepthM, pierStationM, intakeStationM };
     this.#curvaturePerM = 1 / radiusM;
     this.#frame = { xM: 0, yM: 0, headingRad: facingRad };
     this.intakeCentre = this.poseAt(intakeStationM, 0);
@@ -66,19 +68,7 @@ export class Dam {
       { xM: 0.1, yM: PIER.widthM / 2 },
     ].map((corner) => fromFrame(pierFoot, corner));
 
-    this.shape = {
-      face,
-      back: stations.map((stationM) => this.poseAt(stationM, -CREST.widthM)),
-      freeboardM: CREST.freeboardM,
-      bedDepthM,
-      pier,
-      intake: {
-        left: this.poseAt(intakeStationM - INTAKE.widthM / 2, 0),
-        right: this.poseAt(intakeStationM + INTAKE.widthM / 2, 0),
-        topDepthM: INTAKE.topDepthM,
-        bottomDepthM: INTAKE.bottomDepthM,
-      },
-    };
+    this.pier = pier;
     this.#segments = [
       ...face.slice(1).map((to, i) => ({
         from: face[i],
@@ -112,6 +102,12 @@ export class Dam {
     const distanceM = k === 0 ? -xM : Math.hypot(1 / k - xM, yM) - 1 / k;
     const facingRad = this.#frame.headingRad - Math.atan2(k * yM, 1 - k * xM);
     return { distanceM, angleRad: wrap(facingRad - pose.headingRad), curvaturePerM: k };
+  }
+
+  stationOf(point: Point): number {
+    const k = this.#curvaturePerM;
+    const { xM, yM } = toFrame(this.#frame, point);
+    return k === 0 ? yM : Math.atan2(k * yM, 1 - k * xM) / k;
   }
 
   cast(origin: Point, bearingRad: number): Strike | undefined {

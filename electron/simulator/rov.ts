@@ -16,13 +16,25 @@ const LINEAR_DRAG: Axes = { surge: 6, sway: 8, heave: 8, yaw: 0.8 };
 const QUADRATIC_DRAG: Axes = { surge: 40, sway: 60, heave: 70, yaw: 1.6 };
 const FULL_THRUST: Axes = { surge: 80, sway: 80, heave: 60, yaw: 8 };
 
+/** It is trimmed a little light, so that it comes up if its power fails. */
+const BUOYANCY_N = 1;
+
+/** How this vehicle differs from the usual one, as factors. */
+export interface Build {
+  readonly mass: number;
+  readonly drag: number;
+}
+
 export class Rov {
   pose: Pose;
   depthM: number;
   /** Over the ground, in body axes: metres and radians a second. */
   velocity: Axes = { surge: 0, sway: 0, heave: 0, yaw: 0 };
 
-  constructor(pose: Pose, depthM: number) {
+  readonly #build: Build;
+
+  constructor(pose: Pose, depthM: number, build: Build = { mass: 1, drag: 1 }) {
+    this.#build = build;
     this.pose = pose;
     this.depthM = depthM;
   }
@@ -34,8 +46,9 @@ export class Rov {
     const next = (axis: keyof Axes, waterSpeed = 0): number => {
       const slip = this.velocity[axis] - waterSpeed;
       const drag = (LINEAR_DRAG[axis] + QUADRATIC_DRAG[axis] * Math.abs(slip)) * slip;
-      const force = clamp(thrust[axis], -1, 1) * FULL_THRUST[axis] - drag;
-      return this.velocity[axis] + (force / INERTIA[axis]) * elapsedS;
+      const lift = axis === 'heave' ? BUOYANCY_N : 0;
+      const force = clamp(thrust[axis], -1, 1) * FULL_THRUST[axis] - this.#build.drag * drag - lift;
+      return this.velocity[axis] + (force / (this.#build.mass * INERTIA[axis])) * elapsedS;
     };
     const [heave, yaw] = [next('heave'), next('yaw')];
     const level: Point = { xM: next('surge', flow.xM), yM: next('sway', flow.yM) };

@@ -57,7 +57,7 @@ export class SonarModel {
     const bearingRad = pose.headingRad + ping.bearingRad;
     const wallM = this.#addDam(trace, pose, bearingRad, depthM);
     this.#addBoundary(trace, depthM, wallM);
-    this.#addBoundary(trace, this.#dam.shape.bedDepthM - depthM, wallM);
+    this.#addBoundary(trace, this.#dam.options.bedDepthM - depthM, wallM);
     this.#addFish(trace, timeS, bearingRad, wallM);
     trace.addSpread(0, 1, (rangeM) => RING_DOWN_POWER * Math.exp(-rangeM / RING_DOWN_DECAY_M));
     if (this.#random.chance(this.#options.interference)) {
@@ -77,7 +77,7 @@ export class SonarModel {
 
       for (const tilt of UP_AND_DOWN) {
         const strikeDepthM = depthM + strike.rangeM * Math.tan(tilt.offsetRad);
-        if (strikeDepthM < 0 || strikeDepthM > this.#dam.shape.bedDepthM) continue;
+        if (strikeDepthM < 0 || strikeDepthM > this.#dam.options.bedDepthM) continue;
         const isInIntake =
           strike.isAtIntake &&
           strikeDepthM > INTAKE.topDepthM &&

@@ -1,27 +1,30 @@
 import { every, type Cancel, type Clock } from '../../native-bridge/clock';
 import type { StationMessage } from '../contract/messages';
-import type { Sample } from '../contract/samples';
-import type { StationState } from '../contract/state';
+import { INITIAL_STATE, type StationState } from '../contract/state';
+import { Stage } from './stage';
 
-export type Watcher = (message: StationMessage) => void;
+export type Send = (message: StationMessage) => void;
+
+/** One window's subscription. */
+export interface Watch {
+  /** The window has shown that it is still reading. */
+  keepUp(): void;
+  cancel(): void;
+}
 
 const FEED_PERIOD_S = 0.025;
-/** About a minute of a dive, for a window that opens late or reloads. */
-const BACKLOG_SAMPLES = 8000;
+/** Five seconds' worth. A frozen window then gets nothing, so that no queue to it can grow. */
+const MAX_UNREAD_FEEDS = 200;
 
 /** What the station shows, and the windows that are watching it. */
 export class Board {
-  /** The dive's clock, which stands still while a replay is paused. */
-  nowS = 0;
-  readonly #watchers = new Set<Watcher>();
+  readonly live = new Stage('live');
+  readonly replay = new Stage('replay');
+  readonly #watchers = new Map<Send, { unread: number }>();
   readonly #stopFeeding: Cancel;
-  #state: StationState;
-  #backlog: Sample[] = [];
-  #unsent: Sample[] = [];
-  #isFresh = false;
+  #state = INITIAL_STATE;
 
-  constructor(clock: Clock, state: StationState) {
-    this.#state = state;
+  constructor(clock: Clock) {
     this.#stopFeeding = every(clock, FEED_PERIOD_S, this.#feed.bind(this));
   }
 
@@ -29,28 +32,26 @@ export class Board {
     return this.#state;
   }
 
-  watch(watcher: Watcher): Cancel {
-    watcher({ type: 'state', state: this.#state });
-    watcher({ type: 'feed', isFresh: true, nowS: this.nowS, samples: [...this.#backlog] });
-    this.#watchers.add(watcher);
-    return () => this.#watchers.delete(watcher);
+  watch(send: Send): Watch {
+    const keepUp = (): void => {
+      const watcher = this.#watchers.get(send);
+      if (watcher) {
+        watcher.unread = 0;
+        return;
+      }
+      this.#feed();
+      send({ type: 'state', state: this.#state });
+      send(this.live.recap());
+      send(this.replay.recap());
+      this.#watchers.set(send, { unread: 0 });
+    };
+    keepUp();
+    return { keepUp, cancel: () => this.#watchers.delete(send) };
   }
 
   set(state: Partial<StationState>): void {
     this.#state = { ...this.#state, ...state };
-    this.#tell({ type: 'state', state });
-  }
-
-  show(sample: Sample): void {
-    this.#unsent.push(sample);
-  }
-
-  /** Has every window forget the samples so far. */
-  wipe(): void {
-    this.#backlog = [];
-    this.#unsent = [];
-    this.#isFresh = true;
-    this.nowS = 0;
+    for (const send of this.#watchers.keys()) send({ type: 'state', state });
   }
 
   close(): void {
@@ -58,14 +59,10 @@ export class Board {
   }
 
   #feed(): void {
-    const samples = this.#unsent;
-    this.#tell({ type: 'feed', isFresh: this.#isFresh, nowS: this.nowS, samples });
-    this.#backlog = this.#backlog.concat(samples).slice(-BACKLOG_SAMPLES);
-    this.#unsent = [];
-    this.#isFresh = false;
-  }
-
-  #tell(message: StationMessage): void {
-    for (const watcher of this.#watchers) watcher(message);
+    const feeds = [this.live.takeNews(), this.replay.takeNews()];
+    for (const [send, watcher] of this.#watchers) {
+      if (++watcher.unread > MAX_UNREAD_FEEDS) this.#watchers.delete(send);
+      else feeds.forEach(send);
+    }
   }
 }

@@ -1,57 +1,58 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import { DEFAULT_PREFERENCES, preferencesSchema } from '../contract/preferences';
+import { inspectionNameSchema } from '../contract/inspection';
+import { controlsSchema } from '../contract/piloting';
+import { preferencesSchema } from '../contract/preferences';
+import { profileSchema } from '../contract/profile';
+import type { StationState } from '../contract/state';
 import { VersionedFile, type FileFormat } from '../files/versioned-file';
 import type { Alarms } from './alarms';
+import type { Board } from './board';
 
-const schema = z.object({ preferences: preferencesSchema });
-export type SettingsContent = z.infer<typeof schema>;
+type Content = Pick<StationState, 'preferences' | 'profiles' | 'controls' | 'realInspection'>;
 
-const FORMAT: FileFormat<SettingsContent> = { name: 'forebay-settings', version: 1, schema };
-const DEFAULTS: SettingsContent = { preferences: DEFAULT_PREFERENCES };
+const FORMAT: FileFormat<Content> = {
+  name: 'forebay-settings',
+  version: 1,
+  schema: z.object({
+    preferences: preferencesSchema,
+    profiles: z.array(profileSchema).min(1),
+    controls: controlsSchema,
+    realInspection: inspectionNameSchema.nullable(),
+  }),
+};
 const CAUSE = 'settings';
 
-/** What the station remembers between runs. Trouble with the file is an alarm, never a stop. */
+/** The part of the state that is kept between runs. Trouble with the file is only an alarm. */
 export class Settings {
-  #content: SettingsContent;
-  /** Absent if the file could not be read: it may be precious, so it is not written over. */
-  readonly #file?: VersionedFile<SettingsContent>;
-  readonly #alarms: Alarms;
-
   private constructor(
-    content: SettingsContent,
-    alarms: Alarms,
-    file?: VersionedFile<SettingsContent>,
-  ) {
-    this.#content = content;
-    this.#alarms = alarms;
-    this.#file = file;
-  }
+    private readonly alarms: Alarms,
+    private readonly board: Board,
+    /** Absent if the file could not be read: it may be precious, so it is not written over. */
+    private readonly file?: VersionedFile<Content>,
+  ) {}
 
-  static async load(home: string, alarms: Alarms): Promise<Settings> {
+  static async load(home: string, alarms: Alarms, board: Board): Promise<Settings> {
     const file = new VersionedFile(join(home, 'settings.json'), FORMAT);
     try {
-      return new Settings((await file.read()) ?? DEFAULTS, alarms, file);
+      board.set((await file.read()) ?? {});
+      return new Settings(alarms, board, file);
     } catch (error) {
-      const text = `${(error as Error).message}. Settings are not saved until you mend or move it and restart.`;
-      alarms.raise({ cause: CAUSE, level: 'warning', text });
-      return new Settings(DEFAULTS, alarms);
+      const advice = 'Settings are not saved until you mend or move it, and restart.';
+      alarms.set(CAUSE, 'warning', `${(error as Error).message}. ${advice}`);
+      return new Settings(alarms, board);
     }
   }
 
-  get content(): SettingsContent {
-    return this.#content;
-  }
-
-  async change(changes: Partial<SettingsContent>): Promise<void> {
-    this.#content = { ...this.#content, ...changes };
-    if (!this.#file) return;
+  async change(changes: Partial<Content>): Promise<void> {
+    this.board.set(changes);
+    if (!this.file) return;
+    const { preferences, profiles, controls, realInspection } = this.board.state;
     try {
-      await this.#file.write(this.#content);
-      this.#alarms.clear(CAUSE);
+      await this.file.write({ preferences, profiles, controls, realInspection });
+      this.alarms.clear(CAUSE);
     } catch (error) {
-      const text = `Settings were not saved: ${(error as Error).message}.`;
-      this.#alarms.raise({ cause: CAUSE, level: 'warning', text });
+      this.alarms.set(CAUSE, 'warning', `Settings were not saved: ${(error as Error).message}.`);
     }
   }
 }

@@ -1,13 +1,11 @@
-import { appendFile, mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { appendFile, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { describeFileError } from '../files/file-error';
+import { makeScratch, type Scratch } from '../files/scratch';
 
 /** A copy of a user's file. `name` is what they call it, and never part of the path. */
-export interface Upload {
+export interface Upload extends Scratch {
   readonly name: string;
-  readonly path: string;
-  remove(): Promise<void>;
 }
 
 /** The files that one window has sent, and that nothing has yet taken over. */
@@ -16,11 +14,9 @@ export class Uploads {
   #count = 0;
 
   async begin(name: string): Promise<number> {
-    const folder = await mkdtemp(join(tmpdir(), 'forebay-'));
-    const path = join(folder, 'upload');
-    await writeFile(path, '');
-    const remove = (): Promise<void> => rm(folder, { recursive: true, force: true });
-    this.#held.set(++this.#count, { name, path, remove });
+    const scratch = await makeScratch();
+    await writeFile(scratch.path, '');
+    this.#held.set(++this.#count, { ...scratch, name });
     return this.#count;
   }
 

@@ -54,9 +54,9 @@ export class Scenery {
     this.#frame = dam.poseAt(0, 0);
     this.#curvaturePerM = dam.wallFrom(this.#frame).curvaturePerM;
     const local = (point: Point): Point => toFrame(this.#frame, point);
-    this.#halfLengthM = -this.#stationOf(local(dam.shape.face[0]));
-    this.#bedDepthM = dam.shape.bedDepthM;
-    const corners = dam.shape.pier.map(local);
+    this.#halfLengthM = dam.options.lengthM / 2;
+    this.#bedDepthM = dam.options.bedDepthM;
+    const corners = dam.pier.map(local);
     this.#pier = corners.slice(1).map((to, i) => {
       const from = corners[i];
       const lengthM = Math.hypot(to.xM - from.xM, to.yM - from.yM);

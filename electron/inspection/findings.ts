@@ -1,0 +1,62 @@
+import { join } from 'node:path';
+import { findingSchema, labelOf, type Finding } from '../contract/finding';
+import { inside } from '../files/inside';
+import { VersionedFile, type FileFormat } from '../files/versioned-file';
+import { namesIn } from './library';
+
+const FINDING: FileFormat<Finding> = { name: 'forebay-finding', version: 1, schema: findingSchema };
+const FINDINGS_FOLDER = 'findings';
+export const STILLS_FOLDER = 'stills';
+
+/** An inspection's findings, a file each, so that one that is damaged costs no other. */
+export class FindingFiles {
+  readonly #files = new Map<number, VersionedFile<Finding>>();
+
+  constructor(private readonly folder: string) {}
+
+  /** In order of number, with a sentence for each file that could not be read. */
+  async readAll(): Promise<{ findings: Finding[]; faults: string[] }> {
+    await inside(this.folder, FINDINGS_FOLDER);
+    const [findings, faults]: [Finding[], string[]] = [[], []];
+    for (const number of await this.#numbersIn(FINDINGS_FOLDER, /^F(\d+)\.json$/)) {
+      try {
+        const finding = await this.#fileOf(number).read();
+        if (finding) findings.push({ ...finding, number });
+      } catch (error) {
+        faults.push((error as Error).message);
+      }
+    }
+    return { findings, faults };
+  }
+
+  /** The stills of a deleted finding stay, and keep its number from being used again. */
+  async lastNumber(): Promise<number> {
+    const taken = await Promise.all(
+      [FINDINGS_FOLDER, STILLS_FOLDER].map((name) => this.#numbersIn(name, /^F(\d+)\D/)),
+    );
+    return Math.max(0, ...taken.flat());
+  }
+
+  write(finding: Finding): Promise<void> {
+    return this.#fileOf(finding.number).write(finding);
+  }
+
+  remove(number: number): Promise<void> {
+    return this.#fileOf(number).remove();
+  }
+
+  #fileOf(number: number): VersionedFile<Finding> {
+    const path = join(this.folder, FINDINGS_FOLDER, `${labelOf({ number })}.json`);
+    const file = this.#files.get(number) ?? new VersionedFile(path, FINDING);
+    this.#files.set(number, file);
+    return file;
+  }
+
+  async #numbersIn(name: string, pattern: RegExp): Promise<number[]> {
+    if (!(await namesIn(this.folder, 'folders')).includes(name)) return [];
+    const files = await namesIn(join(this.folder, name), 'files');
+    return files
+      .flatMap((file) => pattern.exec(file)?.slice(1).map(Number) ?? [])
+      .sort((a, b) => a - b);
+  }
+}

@@ -1,0 +1,90 @@
+import { Projection } from '../contract/camera-view';
+import { CELL_M, cellsBetween, type Coverage } from '../contract/coverage';
+import type { Face } from '../contract/face';
+import { radians } from '../contract/geometry';
+import { tiltRadOf, USUAL_ASPECT, USUAL_VIEW_RAD } from '../contract/models';
+import type { Place } from '../contract/place';
+import type { Device } from '../contract/profile';
+import type { SampleOf } from '../contract/samples';
+import type { Survey } from '../contract/site';
+
+export type View = SampleOf<'view'>;
+
+const MAX_YAW_RAD = radians(80);
+
+export interface Bearing {
+  readonly place: Place;
+  readonly attitude?: SampleOf<'attitude'>;
+  /** From 0 to 1, as the vehicle reports it. */
+  readonly tilt?: number;
+}
+
+/** How a camera stands to the face. Undefined unless the wall is held, and the camera looks at it. */
+export function viewOf(
+  camera: Device,
+  timeS: number,
+  { place, attitude, tilt = 0.5 }: Bearing,
+  face?: Face,
+): View | undefined {
+  const { wall, station, elevation } = place;
+  const { forwardM, starboardM, downM, yawRad } = camera.mount;
+  if (!wall || Math.abs(wall.yawRad + yawRad) > MAX_YAW_RAD) return undefined;
+
+  const [cos, sin] = [Math.cos(wall.yawRad), Math.sin(wall.yawRad)];
+  const rightward = face?.rightward ?? 1;
+  return {
+    kind: 'view',
+    timeS,
+    camera: camera.name,
+    rightward,
+    station: station && {
+      ...station,
+      valueM: station.valueM + rightward * (forwardM * sin + starboardM * cos),
+    },
+    elevation: elevation && { ...elevation, valueM: elevation.valueM - downM },
+    standOffM: wall.standOff.valueM - forwardM * cos + starboardM * sin,
+    standOffSigmaM: wall.standOff.sigmaM,
+    yawRad: wall.yawRad + yawRad,
+    yawSigmaRad: wall.yawSigmaRad,
+    pitchRad: (attitude?.pitchRad ?? 0) + tiltRadOf(tilt),
+    rollRad: attitude?.rollRad ?? 0,
+    curvaturePerM: face && station ? face.curvatureAt(station.valueM) : 0,
+    viewRad: camera.viewRad ?? USUAL_VIEW_RAD,
+    aspect: camera.aspect ?? USUAL_ASPECT,
+    speedMps: Math.hypot(place.rightMps ?? 0, place.upMps ?? 0, wall.closingMps),
+  };
+}
+
+/** Paints what a view shows within the survey's limits. Says whether any of it was new. */
+export function paintView(coverage: Coverage, view: View, survey: Survey): boolean {
+  const { station, elevation, rightward } = view;
+  const { maxRangeM, maxIncidenceRad, maxSpeedMps } = survey;
+  const reachM = Math.min(
+    view.standOffM * Math.tan(maxIncidenceRad),
+    Math.sqrt(maxRangeM ** 2 - view.standOffM ** 2),
+  );
+  if (!station || !elevation || view.speedMps > maxSpeedMps || !(reachM > 0)) return false;
+
+  const projection = new Projection(view);
+  const minCos = Math.cos(maxIncidenceRad);
+  const [first, last] = cellsBetween(station.valueM - reachM, station.valueM + reachM);
+  const [low, high] = cellsBetween(elevation.valueM - reachM, elevation.valueM + reachM);
+  let isNew = false;
+  for (let row = low; row < high; row++) {
+    const upM = (row + 0.5) * CELL_M - elevation.valueM;
+    const isSeen = (column: number): boolean => {
+      const at = projection.toPicture({
+        rightM: rightward * ((column + 0.5) * CELL_M - station.valueM),
+        upM,
+      });
+      if (!at || at.rangeM > maxRangeM || at.incidenceCos < minCos) return false;
+      return at.x >= 0 && at.x <= 1 && at.y >= 0 && at.y <= 1;
+    };
+    // What is seen of a row is one unbroken run.
+    let [from, to] = [first, last];
+    while (from < to && !isSeen(from)) from += 1;
+    while (from < to && !isSeen(to - 1)) to -= 1;
+    isNew = coverage.paint(row, [from, to]) || isNew;
+  }
+  return isNew;
+}

@@ -1,0 +1,63 @@
+import { every, type Cancel, type Clock } from '../../native-bridge/clock';
+import type { Driver } from '../../native-bridge/driver';
+import { encodeJpeg } from '../../native-bridge/video/images';
+import type { CameraListener } from '../rig/wiring';
+import { LiveTracker } from '../workers/live';
+import type { WorkerPool } from '../workers/pool';
+import type { FaceCameraOptions, View } from './face/face-camera';
+
+export interface SimulatedCameraOptions extends CameraListener {
+  readonly name: string;
+  readonly clock: Clock;
+  readonly pool: Pick<WorkerPool, 'open'>;
+  readonly optics: FaceCameraOptions;
+  readonly rateHz: number;
+  readonly view: () => View;
+}
+
+/** A Motion JPEG camera, whose pictures are rendered in the pool. When busy, it skips a frame. */
+export class SimulatedCamera implements Driver {
+  readonly #options: SimulatedCameraOptions;
+  readonly #renderer: LiveTracker<'face camera'>;
+  #developing = Promise.resolve();
+  #stopShooting?: Cancel;
+
+  constructor(options: SimulatedCameraOptions) {
+    const { name: camera, pool, optics, onPacket, onFault } = (this.#options = options);
+    this.#renderer = new LiveTracker({
+      pool,
+      tracker: 'face camera',
+      options: optics,
+      maxWaiting: 1,
+      onHealth: (fault) => {
+        if (fault !== undefined) onFault(fault);
+      },
+      onOutput: ({ timeS, rgb, width, height }) => {
+        this.#developing = this.#developing.then(async () => {
+          const bytes = await encodeJpeg(rgb, width, height);
+          if (this.#stopShooting)
+            onPacket({ kind: 'video', timeS, camera, codec: 'jpeg', isKey: true, bytes });
+        });
+      },
+    });
+  }
+
+  start(): void {
+    const { clock, rateHz, view } = this.#options;
+    this.#stopShooting = every(clock, 1 / rateHz, () => {
+      this.#renderer.push({ timeS: clock.nowS(), ...view() });
+    });
+  }
+
+  /** Resolves once every picture that was taken has been delivered. */
+  async settled(): Promise<void> {
+    await this.#renderer.settled();
+    await this.#developing;
+  }
+
+  stop(): void {
+    this.#stopShooting?.();
+    this.#stopShooting = undefined;
+    this.#renderer.close();
+  }
+}

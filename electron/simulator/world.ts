@@ -1,0 +1,170 @@
+import { every, SteppedClock } from '../../native-bridge/clock';
+import type { Driver } from '../../native-bridge/driver';
+import type { DvlMotion } from '../../native-bridge/dvl/emulator';
+import { WaterLinkedSerialEmulator } from '../../native-bridge/dvl/water-linked/emulator';
+import type { Link } from '../../native-bridge/links/link';
+import { SeaNetEmulator } from '../../native-bridge/sonar/seanet/emulator';
+import type { VehicleSense } from '../../native-bridge/vehicle/emulated-streams';
+import { ArduSubEmulator } from '../../native-bridge/vehicle/emulator';
+import { radians, wrap } from '../contract/geometry';
+import { tiltRadOf } from '../contract/models';
+import type { Device, Profile } from '../contract/profile';
+import type { TruthSample } from '../contract/samples';
+import type { CameraListener, Wiring } from '../rig/wiring';
+import type { WorkerPool } from '../workers/pool';
+import { Body, type BodyOptions } from './body';
+import { SimulatedCamera } from './camera';
+import { Dam, type DamOptions } from './dam';
+import { Random } from './random';
+import type { Waypoint } from './scripted-pilot';
+import { POOL_LEVEL_M, simulatedProfile } from './site';
+import { SonarModel, type SonarOptions } from './sonar';
+import { Wire } from './wire';
+
+export interface WorldOptions extends BodyOptions {
+  readonly seed?: number;
+  readonly dam?: DamOptions;
+  readonly sonar?: SonarOptions;
+  /** Each way, on every link. */
+  readonly latencyS?: number;
+  /** How far steel pulls the compass at each station. */
+  readonly compassPullRad?: (stationM: number) => number;
+  /** Without this, the vehicle has no camera. */
+  readonly camera?: {
+    readonly pool: Pick<WorkerPool, 'open'>;
+    readonly rateHz: number;
+    readonly width?: number;
+  };
+}
+
+const PHYSICS_STEP_S = 0.01;
+const NOISE = {
+  headingRad: radians(0.3),
+  velocityMps: 0.01,
+  depthM: 0.008,
+  dvlScale: 0.004,
+} as const;
+const BATTERY = { fullV: 16.6, emptyV: 13.4, lifeS: 12 * 3600, currentA: 6 } as const;
+
+/** A dam and a vehicle, which the station reaches only through its devices' own protocols. */
+export class World implements Wiring {
+  readonly clock = new SteppedClock();
+  readonly dam: Dam;
+  readonly body: Body;
+  readonly profile: Profile;
+  readonly autopilot: ArduSubEmulator;
+  readonly wires: Record<'Vehicle' | 'Sonar' | 'DVL', Wire>;
+  hasBottomLock = true;
+  /** Where the latest picture was truly taken from. */
+  shotFrom?: Waypoint;
+  readonly #options: WorldOptions;
+  readonly #noise: Random;
+  readonly #dvlScale: number;
+  #camera?: SimulatedCamera;
+
+  constructor(options: WorldOptions = {}) {
+    const { seed = 1, latencyS = 0 } = (this.#options = options);
+    const { clock } = this;
+    const random = new Random(seed);
+    this.dam = new Dam(options.dam);
+    this.body = new Body(this.dam, random.fork(), options);
+    this.profile = simulatedProfile(options.camera !== undefined);
+    this.#noise = random.fork();
+    this.#dvlScale = 1 + this.#noise.normal(NOISE.dvlScale);
+    const wire = (): Wire => new Wire(clock, latencyS);
+    const { Vehicle, Sonar, DVL } = (this.wires = { Vehicle: wire(), Sonar: wire(), DVL: wire() });
+
+    const { rov } = this.body;
+    const sonar = new SonarModel(this.dam, random.fork(), options.sonar);
+    this.autopilot = new ArduSubEmulator({
+      link: Vehicle.deviceEnd,
+      clock,
+      sense: this.#sense.bind(this),
+    });
+    this.autopilot.start();
+    new WaterLinkedSerialEmulator({
+      link: DVL.deviceEnd,
+      clock,
+      motion: this.#motion.bind(this),
+    }).start();
+    new SeaNetEmulator({
+      link: Sonar.deviceEnd,
+      clock,
+      echo: (ping) => sonar.echo(ping, clock.nowS(), rov.pose, rov.depthM),
+    }).start();
+    every(clock, PHYSICS_STEP_S, () => {
+      this.body.step(clock.nowS(), PHYSICS_STEP_S, this.autopilot);
+    });
+  }
+
+  /** For judging and showing. It must never reach a tracker. */
+  get truth(): TruthSample {
+    const { stationM, depthM } = this.body.whereabouts;
+    const wall = this.dam.wallFrom(this.body.rov.pose);
+    return {
+      kind: 'truth',
+      timeS: this.clock.nowS(),
+      ...wall,
+      stationM,
+      elevationM: POOL_LEVEL_M - depthM,
+    };
+  }
+
+  link({ name }: Device): Link {
+    return this.wires[name as keyof World['wires']].hostEnd;
+  }
+
+  camera({ name }: Device, listener: CameraListener): Driver {
+    const { camera, seed = 1, dam: damOptions } = this.#options;
+    if (!camera) throw new Error('The simulated vehicle has no camera.');
+    const { pool, rateHz, width = 640 } = camera;
+    const { body, autopilot, clock } = this;
+    return (this.#camera = new SimulatedCamera({
+      ...listener,
+      name,
+      clock,
+      pool,
+      rateHz,
+      optics: { damOptions, seed, width, height: (width * 9) / 16 },
+      view: () => {
+        const { pose, depthM } = body.rov;
+        this.shotFrom = body.whereabouts;
+        return { pose, depthM, tiltRad: tiltRadOf(autopilot.tilt), lights: autopilot.lights };
+      },
+    }));
+  }
+
+  async settled(): Promise<void> {
+    await this.#camera?.settled();
+  }
+
+  #sense(): VehicleSense {
+    const { pose, velocity, depthM } = this.body.rov;
+    const pullRad = this.#options.compassPullRad?.(this.dam.stationOf(pose)) ?? 0;
+    const remaining = Math.max(0, 0.95 - this.clock.nowS() / BATTERY.lifeS);
+    return {
+      rollRad: 0,
+      pitchRad: 0,
+      headingRad: wrap(pose.headingRad + pullRad + this.#noise.normal(NOISE.headingRad)),
+      yawRateRadps: velocity.yaw,
+      depthM: depthM + this.#noise.normal(NOISE.depthM),
+      voltageV: BATTERY.emptyV + remaining * (BATTERY.fullV - BATTERY.emptyV),
+      currentA: BATTERY.currentA,
+      remaining,
+    };
+  }
+
+  #motion(): DvlMotion | undefined {
+    if (!this.hasBottomLock) return undefined;
+    const { pose, velocity, depthM } = this.body.rov;
+    const read = (mps: number): number =>
+      this.#dvlScale * mps + this.#noise.normal(NOISE.velocityMps);
+    return {
+      surgeMps: read(velocity.surge),
+      swayMps: read(velocity.sway),
+      heaveMps: read(velocity.heave),
+      headingRad: pose.headingRad,
+      altitudeM: this.dam.options.bedDepthM - depthM,
+    };
+  }
+}

@@ -1,0 +1,140 @@
+import { clockFromNow, every, type Cancel } from '../../../native-bridge/clock';
+import { NO_PILOT } from '../../contract/piloting';
+import { realWiring } from '../../rig/real-wiring';
+import { ARCH_RADIUS_M, simulatedInspection } from '../../simulator/site';
+import { World } from '../../simulator/world';
+import type { Client } from '../client';
+import { inTurn } from '../in-turn';
+import type { Handlers } from '../requests';
+import type { Services } from '../services';
+import { Dive, type DiveOptions } from './dive';
+import { simulatedDive } from './simulated-dive';
+
+const TICK_S = 0.02;
+/** After a stall or a sleep a simulation goes on from where it was, and does not race to catch up. */
+const MAX_STEP_S = 0.25;
+const SIMULATED_CAMERA_HZ = 10;
+
+/** Begins and ends dives, one at a time. */
+export class DiveDesk {
+  readonly #services: Services;
+  readonly #inTurn = inTurn();
+  #running?: { readonly dive: Dive; readonly stopTicking: Cancel };
+
+  constructor(services: Services) {
+    this.#services = services;
+  }
+
+  readonly handlers: Handlers<'dive'> = {
+    'dive.connect': (_, client) => this.#unlessBusy(client, () => this.#connect()),
+    'dive.simulate': ({ dam }, client) => this.#unlessBusy(client, () => this.simulate(dam)),
+    'dive.end': (_, client) => this.#unlessBusy(client, () => this.end()),
+    'dive.scan': (changes, client) => {
+      this.checkControl(client);
+      this.dive.configureSonar(changes);
+    },
+  };
+
+  get current(): Dive | undefined {
+    return this.#running?.dive;
+  }
+
+  get dive(): Dive {
+    if (this.#running) return this.#running.dive;
+    throw new Error('There is no dive.');
+  }
+
+  /** Throws if another window has control of a dive. */
+  checkControl({ id }: Client): void {
+    const { control } = this.#services.board.state;
+    if (this.#running && control !== null && control !== id)
+      throw new Error('Another window has control.');
+  }
+
+  /** Throws unless this window may take the vehicle's links away. */
+  checkIdle(client: Client): void {
+    this.checkControl(client);
+    if (this.current?.helm.situation.vehicle === 'armed')
+      throw new Error('Disarm the vehicle first.');
+  }
+
+  simulate(dam: 'straight' | 'arched'): Promise<void> {
+    const { board, clock, pool, inspections } = this.#services;
+    return this.#inTurn(async () => {
+      await this.#end();
+      const world = new World({
+        dam: { radiusM: dam === 'arched' ? ARCH_RADIUS_M : Infinity },
+        camera: { pool, rateHz: SIMULATED_CAMERA_HZ },
+      });
+      await inspections.createSimulated(simulatedInspection(world.dam));
+      board.set({ dive: { kind: 'simulated' } });
+      let tickedS = clock.nowS();
+      this.#run(simulatedDive(world, this.#diveOptions()), () => {
+        const stepS = Math.min(MAX_STEP_S, clock.nowS() - tickedS);
+        tickedS = clock.nowS();
+        world.clock.advance(stepS);
+      });
+    });
+  }
+
+  end(): Promise<void> {
+    return this.#inTurn(() => this.#end());
+  }
+
+  #connect(): Promise<void> {
+    const { board, videoScript, inspections } = this.#services;
+    const [profile] = board.state.profiles;
+    if (profile.devices.length === 0) throw new Error('Add a device in Set-up first.');
+    return this.#inTurn(async () => {
+      await this.#end();
+      if (inspections.current.content.isSimulated) await inspections.openReal();
+      await inspections.change({});
+      board.set({ dive: { kind: 'live' } });
+      const clock = clockFromNow(this.#services.clock);
+      this.#run(
+        new Dive({
+          ...this.#diveOptions(),
+          clock,
+          profile,
+          wiring: realWiring(clock, videoScript),
+        }),
+      );
+    });
+  }
+
+  #unlessBusy(client: Client, action: () => Promise<void>): Promise<void> {
+    this.checkIdle(client);
+    return action();
+  }
+
+  #diveOptions(): Omit<DiveOptions, 'clock' | 'profile' | 'wiring'> {
+    const { board, alarms, pool, inspections } = this.#services;
+    return {
+      startedMs: Date.now(),
+      inspection: inspections.current,
+      pool,
+      alarms,
+      onSample: board.live.show.bind(board.live),
+      onState: board.set.bind(board),
+    };
+  }
+
+  #run(dive: Dive, onTick?: () => void): void {
+    const { board, clock } = this.#services;
+    const stopTicking = every(clock, TICK_S, () => {
+      onTick?.();
+      board.live.nowS = dive.nowS;
+    });
+    this.#running = { dive, stopTicking };
+  }
+
+  async #end(): Promise<void> {
+    const { board } = this.#services;
+    const running = this.#running;
+    this.#running = undefined;
+    running?.stopTicking();
+    await running?.dive.end();
+    board.live.wipe();
+    board.set({ dive: { kind: 'none' }, scan: null, devices: [], recorder: null, pilot: NO_PILOT });
+  }
+}

@@ -1,0 +1,201 @@
+import { setImmediate as breath } from 'node:timers/promises';
+import { every, type Cancel, type Clock } from '../../../native-bridge/clock';
+import type { Reading } from '../../../native-bridge/readings';
+import { DEFAULT_SCAN, type ScanSettings } from '../../../native-bridge/sonar/scan-settings';
+import { radians } from '../../contract/geometry';
+import { withoutSecrets, type Profile } from '../../contract/profile';
+import type { Sample } from '../../contract/samples';
+import type { StationState } from '../../contract/state';
+import type { InspectionFolder } from '../../inspection/folder';
+import { newRecordingPath } from '../../inspection/library';
+import { DeadReckoning } from '../../navigation/dead-reckoning';
+import { Recorder } from '../../recording/recorder';
+import { Rig } from '../../rig/rig';
+import type { Wiring } from '../../rig/wiring';
+import { LiveTracker } from '../../workers/live';
+import type { WorkerPool } from '../../workers/pool';
+import { AlarmScope, type Alarms } from '../alarms';
+import { Helm } from './helm';
+import { Housekeeping } from './housekeeping';
+import { Watch } from './watch';
+
+export interface DiveOptions {
+  /** It reads zero when the dive begins, which is `startedMs` in UTC. */
+  readonly clock: Clock;
+  readonly startedMs: number;
+  readonly profile: Profile;
+  readonly wiring: Wiring;
+  readonly inspection: InspectionFolder;
+  readonly pool: Pick<WorkerPool, 'open'>;
+  readonly alarms: Alarms;
+  readonly onSample?: (sample: Sample) => void;
+  readonly onState?: (state: Partial<StationState>) => void;
+}
+
+const SETTINGS_PERIOD_S = 10;
+/** Some ten seconds of readings. */
+const MAX_WAITING = 500;
+const WALL_INPUTS = new Set<Reading['kind']>(['sonar', 'heading', 'velocity']);
+/** With the bow square, this takes in enough wall to track, and is swept in about a second. */
+const HOLD_SECTOR_RAD = radians(60);
+
+/** One dive, real or simulated: from the devices, through the recorder and trackers, to the helm. */
+export class Dive {
+  readonly inspection: InspectionFolder;
+  readonly recorder: Recorder;
+  readonly watch: Watch;
+  readonly helm: Helm;
+  profile: Profile;
+  readonly #options: DiveOptions;
+  readonly #alarms: AlarmScope;
+  readonly #reckoning = new DeadReckoning();
+  readonly #wall: LiveTracker<'wall'>;
+  readonly #housekeeping: Housekeeping;
+  readonly #cancels: Cancel[];
+  #scan = DEFAULT_SCAN;
+  #isNarrowed = false;
+  #rig: Rig;
+
+  constructor(options: DiveOptions) {
+    const {
+      clock,
+      startedMs,
+      inspection,
+      pool,
+      onState = () => undefined,
+    } = (this.#options = options);
+    const alarms = (this.#alarms = new AlarmScope(options.alarms));
+    const emit = this.emit.bind(this);
+    const label = { startedMs, isSimulated: inspection.content.isSimulated };
+    this.inspection = inspection;
+    this.profile = options.profile;
+    this.recorder = new Recorder({
+      path: newRecordingPath(inspection.path, startedMs),
+      label,
+      clock,
+    });
+    this.watch = new Watch({ clock, inspection, alarms, emit, profile: () => this.profile });
+    this.helm = new Helm({
+      clock,
+      alarms,
+      emit,
+      watch: this.watch,
+      vehicle: () => this.#rig.vehicle,
+      hasCamera: () => this.profile.devices.some(({ model }) => model === 'camera'),
+      onSquare: this.#narrow.bind(this),
+      onState: (pilot) => {
+        onState({ pilot });
+      },
+    });
+    this.#wall = new LiveTracker({
+      pool,
+      tracker: 'wall',
+      options: {},
+      maxWaiting: MAX_WAITING,
+      onOutput: (estimate) => {
+        emit({ kind: 'wall', ...estimate });
+      },
+      onHealth: alarms.set.bind(alarms, 'wall tracker', 'danger'),
+    });
+    this.#housekeeping = new Housekeeping(this, {
+      clock,
+      alarms: options.alarms,
+      onState,
+      devices: () => this.#rig.health,
+    });
+    this.#cancels = [
+      options.alarms.listen((alarm, isRaised) => {
+        emit({ kind: 'alarm', timeS: clock.nowS(), ...alarm, isRaised });
+      }),
+      every(clock, SETTINGS_PERIOD_S, this.sayWhatIsSet.bind(this)),
+    ];
+    this.#rig = this.#startRig();
+    this.sayWhatIsSet();
+  }
+
+  get nowS(): number {
+    return this.#options.clock.nowS();
+  }
+
+  /** Whatever is shown or acted on has been recorded first. */
+  emit(sample: Sample): void {
+    this.recorder.record(sample);
+    this.#options.onSample?.(sample);
+    this.watch.step(sample);
+  }
+
+  /** Connects again with other devices, in the same recording. */
+  equip(profile: Profile): void {
+    this.#rig.stop();
+    this.profile = profile;
+    this.#rig = this.#startRig();
+    this.sayWhatIsSet();
+  }
+
+  configureSonar(changes: Partial<ScanSettings>): void {
+    this.#scan = { ...this.#scan, ...changes };
+    this.#rig.configureSonar(this.#scanInUse);
+    this.sayWhatIsSet();
+  }
+
+  sayWhatIsSet(): void {
+    const [scan, { site }] = [this.#scanInUse, this.inspection.content];
+    this.emit({
+      kind: 'settings',
+      timeS: this.nowS,
+      profile: withoutSecrets(this.profile),
+      scan,
+      site,
+    });
+    this.#options.onState?.({ scan: this.#rig.hasSonar ? scan : null });
+  }
+
+  /** Resolves once the trackers have answered all that they were given. */
+  settled(): Promise<void> {
+    return this.#wall.settled();
+  }
+
+  async end(): Promise<void> {
+    this.helm.stop();
+    this.watch.stop();
+    for (const cancel of this.#cancels) cancel();
+    // The helm's last word must leave before its link closes.
+    await breath();
+    this.#rig.stop();
+    await this.settled();
+    this.#wall.close();
+    this.#alarms.clearAll();
+    await this.#housekeeping.finish();
+  }
+
+  get #scanInUse(): ScanSettings {
+    const { sectorRad } = this.#scan;
+    return {
+      ...this.#scan,
+      sectorRad: this.#isNarrowed ? Math.min(sectorRad, HOLD_SECTOR_RAD) : sectorRad,
+    };
+  }
+
+  #narrow(isNarrowed: boolean): void {
+    if (isNarrowed === this.#isNarrowed) return;
+    this.#isNarrowed = isNarrowed;
+    this.configureSonar({});
+  }
+
+  #startRig(): Rig {
+    const { clock, wiring } = this.#options;
+    const rig = new Rig({
+      clock,
+      wiring,
+      profile: this.profile,
+      scan: this.#scanInUse,
+      onReading: (reading) => {
+        if (WALL_INPUTS.has(reading.kind)) this.#wall.push(reading);
+        for (const sample of this.#reckoning.place(reading)) this.emit(sample);
+      },
+      onData: this.emit.bind(this),
+    });
+    rig.start();
+    return rig;
+  }
+}

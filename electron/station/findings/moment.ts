@@ -1,0 +1,60 @@
+import type { VideoPacket } from '../../../native-bridge/video/packet';
+import { ORIGIN } from '../../contract/geometry';
+import type { Sample, SampleOf } from '../../contract/samples';
+import type { SonarSnapshot } from '../../inspection/sonar-picture';
+import type { Stage } from '../stage';
+
+/** What a stage was showing at one instant. Taking it costs nothing, and holds nothing up. */
+export interface Moment {
+  readonly timeS: number;
+  /** From a key frame up to the picture. Empty if there was no current one. */
+  readonly packets: readonly VideoPacket[];
+  readonly view?: SampleOf<'view'>;
+  readonly place?: SampleOf<'place'>;
+  readonly sonar: SonarSnapshot;
+}
+
+const FRESH_S = 1;
+/** A view of another frame than the picture's own must be about as good. */
+const VIEW_SLACK_S = 0.15;
+/** Enough for a slow head to have crossed its sector. */
+const SONAR_SPAN_S = 10;
+
+export function momentOn(stage: Stage): Moment {
+  const { nowS, recent } = stage;
+  const latest = <Kind extends Sample['kind']>(
+    kind: Kind,
+    fits: (sample: SampleOf<Kind>) => boolean = () => true,
+  ): SampleOf<Kind> | undefined =>
+    recent.findLast(
+      (sample): sample is SampleOf<Kind> => sample.kind === kind && fits(sample as SampleOf<Kind>),
+    );
+
+  const camera = latest('settings')?.profile.devices.find(
+    ({ model, isAshore }) => model === 'camera' && !isAshore,
+  );
+  const run = camera ? stage.video.of(camera.name) : [];
+  const picture = run.at(-1);
+  const isCurrent = picture !== undefined && nowS - picture.timeS <= FRESH_S;
+  return {
+    timeS: isCurrent ? picture.timeS : nowS,
+    packets: isCurrent ? run : [],
+    view: isCurrent
+      ? latest(
+          'view',
+          (view) =>
+            view.camera === picture.camera && Math.abs(view.timeS - picture.timeS) <= VIEW_SLACK_S,
+        )
+      : undefined,
+    place: latest('place', ({ timeS }) => nowS - timeS <= FRESH_S),
+    sonar: { beams: placedBeams(recent.filter(({ timeS }) => nowS - timeS <= SONAR_SPAN_S)) },
+  };
+}
+
+function placedBeams(samples: readonly Sample[]): SonarSnapshot['beams'] {
+  let pose = ORIGIN;
+  return samples.flatMap((sample) => {
+    if (sample.kind === 'pose') pose = sample;
+    return sample.kind === 'sonar' ? [{ ...sample, pose }] : [];
+  });
+}
