@@ -1,27 +1,20 @@
 <script setup lang="ts">
-import ReadoutPanel from '../instruments/readouts/ReadoutPanel.vue';
-import ScenePanel from '../instruments/scene/ScenePanel.vue';
-import SonarPanel from '../instruments/sonar/SonarPanel.vue';
-import StripPanel from '../instruments/strip/StripPanel.vue';
+import InstrumentGrid from '../instruments/InstrumentGrid.vue';
+import { provideStage } from '../station/stages';
+import { state } from '../station/station';
+import DivePanel from './DivePanel.vue';
+import ScanControls from './ScanControls.vue';
+import WelcomePanel from './WelcomePanel.vue';
+
+provideStage('live');
 </script>
 
 <template>
-  <main>
-    <SonarPanel class="sonar" />
-    <ReadoutPanel />
-    <ScenePanel />
-    <StripPanel class="strip" />
+  <main v-if="state.dive.kind === 'none'"><WelcomePanel /></main>
+  <main v-else class="with-side">
+    <InstrumentGrid>
+      <template #sonar-controls><ScanControls v-if="state.scan" :scan="state.scan" /></template>
+    </InstrumentGrid>
+    <DivePanel />
   </main>
 </template>
-
-<style scoped>
-main {
-  display: grid;
-  grid-template: auto minmax(0, 1fr) 15rem / minmax(0, 1fr) 35rem;
-  gap: 0.4rem;
-}
-
-.sonar {
-  grid-row: 1 / -1;
-}
-</style>

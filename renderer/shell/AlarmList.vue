@@ -13,7 +13,7 @@ import NoticeBar from './NoticeBar.vue';
     v-for="{ cause, level, text } in state.alarms"
     :key="cause"
     :level
-    @dismiss="order('alarm.dismiss', { cause })"
+    @dismiss="order('window.dismissAlarm', { cause })"
   >
     {{ text }}
   </NoticeBar>

@@ -1,10 +1,19 @@
 <script setup lang="ts">
-import { ref } from 'vue';
-import { openLogFiles } from '../logs/opening';
-import LogOpening from '../logs/LogOpening.vue';
+import { ref, type Component } from 'vue';
 import PilotScreen from '../pilot/PilotScreen.vue';
+import LogOpening from '../review/LogOpening.vue';
+import { openLogFiles } from '../review/opening';
+import ReviewScreen from '../review/ReviewScreen.vue';
+import SetupScreen from '../setup/SetupScreen.vue';
 import AlarmList from './AlarmList.vue';
+import { screen, type ScreenName } from './screens';
 import TopBar from './TopBar.vue';
+
+const SCREENS: Record<ScreenName, Component> = {
+  Pilot: PilotScreen,
+  Review: ReviewScreen,
+  'Set-up': SetupScreen,
+};
 
 const isDragging = ref(false);
 
@@ -28,8 +37,10 @@ function onDrop(event: DragEvent): void {
     <TopBar />
     <LogOpening />
     <AlarmList />
-    <PilotScreen class="screen" />
-    <p v-if="isDragging" class="drop fill">Drop a sonar log, alone or with its navigation log</p>
+    <component :is="SCREENS[screen]" />
+    <p v-if="isDragging" class="drop fill">
+      Drop a recording, or a sonar log with or without its navigation log
+    </p>
   </div>
 </template>
 
@@ -40,11 +51,6 @@ function onDrop(event: DragEvent): void {
   gap: 0.4rem;
   height: 100%;
   padding: 0.4rem;
-}
-
-.screen {
-  flex: 1;
-  min-height: 0;
 }
 
 .drop {

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-defineProps<{ title: string }>();
+defineProps<{ title: string; isUntitled?: boolean }>();
 </script>
 
 <template>
   <section class="panel" :aria-label="title">
     <header class="row">
-      <h2 class="caption">{{ title }}</h2>
+      <h2 v-if="!isUntitled" class="caption">{{ title }}</h2>
       <slot name="tools" />
     </header>
     <div class="body">

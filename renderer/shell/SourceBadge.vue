@@ -1,18 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { isConnected, state } from '../station/station';
+import { screen } from './screens';
+import { diveBadge, NO_STATION, replayBadge } from './source-badge';
 
-const badge = computed((): { word: string; detail: string; tone: string } => {
-  const { source } = state;
-  if (!isConnected.value) return { word: 'No station', detail: '', tone: 'danger' };
-  switch (source.kind) {
-    case 'simulated':
-      return { word: 'Simulated', detail: 'No real vehicle', tone: 'info' };
-    case 'log':
-      return { word: 'Replay', detail: `${source.name} (${source.format})`, tone: 'warning' };
-    case 'none':
-      return { word: 'Idle', detail: '', tone: 'quiet' };
-  }
+const badge = computed(() => {
+  if (!isConnected.value) return NO_STATION;
+  return screen.value === 'Review' ? replayBadge(state) : diveBadge(state);
 });
 </script>
 

@@ -1,20 +1,33 @@
 <script setup lang="ts">
-import OpenLogButton from '../logs/OpenLogButton.vue';
+import DisarmButton from '../pilot/DisarmButton.vue';
+import OpenLogButton from '../review/OpenLogButton.vue';
 import { order, state } from '../station/station';
+import RecorderLight from './RecorderLight.vue';
+import { screen, SCREEN_NAMES } from './screens';
 import SourceBadge from './SourceBadge.vue';
 
 function swapTheme(): void {
-  order('preferences.set', { theme: state.preferences.theme === 'dark' ? 'light' : 'dark' });
+  order('setup.preferences', { theme: state.preferences.theme === 'dark' ? 'light' : 'dark' });
 }
 </script>
 
 <template>
   <header class="row">
     <h1>Forebay</h1>
+    <nav class="segments">
+      <button
+        v-for="name in SCREEN_NAMES"
+        :key="name"
+        :aria-pressed="screen === name"
+        @click="screen = name"
+      >
+        {{ name }}
+      </button>
+    </nav>
     <SourceBadge />
     <span class="spacer" />
-    <button @click="order('source.simulate', { dam: 'arched' })">Simulate arch dam</button>
-    <button @click="order('source.simulate', { dam: 'straight' })">Simulate straight dam</button>
+    <DisarmButton />
+    <RecorderLight v-if="state.recorder" :recorder="state.recorder" />
     <OpenLogButton />
     <button @click="swapTheme">
       {{ state.preferences.theme === 'dark' ? 'Light' : 'Dark' }} theme

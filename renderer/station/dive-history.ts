@@ -1,4 +1,7 @@
 import { ORIGIN, type Pose } from '../../electron/contract/geometry';
+import { spotOf, type Place } from '../../electron/contract/place';
+import type { Spot } from '../../electron/contract/site';
+import { RecentVideo } from '../../electron/contract/recent-video';
 import type { Sample, SampleOf, SonarBeam, WallSample } from '../../electron/contract/samples';
 
 /** A beam, with where the vehicle was when it was heard. */
@@ -7,6 +10,13 @@ export interface PlacedBeam extends SonarBeam {
 }
 
 export interface TrailPoint extends Pose {
+  readonly depthM: number;
+}
+
+export interface FacePoint {
+  readonly stationM: number;
+  readonly standOffM: number;
+  readonly yawRad: number;
   readonly depthM: number;
 }
 
@@ -29,10 +39,34 @@ export class DiveHistory {
   beamCount = 0;
   /** Thinned to what a chart can show. */
   readonly walls: WallSample[] = [];
+  /** By dead reckoning, and against the face. */
   readonly trail: TrailPoint[] = [];
+  readonly faceTrail: FacePoint[] = [];
+  /** The last place at which both the station and the wall were known. */
+  onFace?: FacePoint;
+  readonly views = new Map<string, SampleOf<'view'>>();
+
+  readonly video = new RecentVideo();
+
+  /** Those that are set up, whether or not they have sent a picture. */
+  get cameras(): string[] {
+    const devices = this.latest.settings?.profile.devices ?? [];
+    return devices.filter(({ model }) => model === 'camera').map(({ name }) => name);
+  }
 
   get pose(): Pose {
     return this.latest.pose ?? ORIGIN;
+  }
+
+  get spot(): Spot | undefined {
+    const place = this.fresh('place');
+    return place && spotOf(place);
+  }
+
+  /** The latest of a kind, unless it is stale. */
+  fresh<Kind extends Sample['kind']>(kind: Kind): SampleOf<Kind> | undefined {
+    const sample: SampleOf<Kind> | undefined = this.latest[kind];
+    return sample && !this.isStale(sample) ? sample : undefined;
   }
 
   /** Where the vehicle was at a recent beam's time. */
@@ -49,8 +83,11 @@ export class DiveHistory {
     for (const sample of samples) {
       Object.assign(this.latest, { [sample.kind]: sample });
       if (sample.kind === 'sonar') this.#addBeam(sample);
+      else if (sample.kind === 'video') this.video.add(sample);
       else if (sample.kind === 'wall') this.#addWall(sample);
       else if (sample.kind === 'pose') this.#extendTrail(sample);
+      else if (sample.kind === 'place') this.#extendFaceTrail(sample);
+      else if (sample.kind === 'view') this.views.set(sample.camera, sample);
     }
   }
 
@@ -67,6 +104,27 @@ export class DiveHistory {
     else if (sinceS < CHART_STEP_S) return;
     this.walls.push(wall);
     while (this.walls[0].timeS < wall.timeS - CHART_SPAN_S) this.walls.shift();
+  }
+
+  #extendFaceTrail({ station, wall }: Place): void {
+    if (!station || !wall) return;
+    const depthM = this.latest.depth?.depthM ?? 0;
+    const here = (this.onFace = {
+      stationM: station.valueM,
+      standOffM: wall.standOff.valueM,
+      yawRad: wall.yawRad,
+      depthM,
+    });
+    const last = this.faceTrail.at(-1);
+    const movedM = last
+      ? Math.hypot(
+          here.stationM - last.stationM,
+          here.standOffM - last.standOffM,
+          depthM - last.depthM,
+        )
+      : Infinity;
+    if (movedM >= TRAIL_STEP_M && this.faceTrail.push(here) > KEPT_TRAIL_POINTS)
+      this.faceTrail.shift();
   }
 
   #extendTrail({ xM, yM, headingRad }: Pose): void {

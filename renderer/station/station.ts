@@ -1,17 +1,18 @@
-import { computed, ref, shallowReactive, shallowRef, triggerRef } from 'vue';
+import { computed, ref, shallowReactive } from 'vue';
 import type { ArgumentsOf, CommandName, ResultOf } from '../../electron/contract/commands';
-import type { Feed, StationMessage, Transport } from '../../electron/contract/messages';
+import type { StationMessage, Transport } from '../../electron/contract/messages';
 import { INITIAL_STATE, type StationState } from '../../electron/contract/state';
+import { LENGTH_UNITS } from '../../electron/contract/units';
 import { Calls } from './calls';
-import { DiveHistory } from './dive-history';
+import { absorb } from './stages';
 
 /** The station feeds forty times a second, so this much silence is a fault. */
 const SILENCE_MS = 2000;
+const MESSAGES_A_RECEIPT = 40;
 
-/** The window's view of the station. Components read these, and change them only by commands. */
+/** The window's view of the station. Components read it, and change it only by commands. */
 export const state: StationState = shallowReactive({ ...INITIAL_STATE });
-/** Changes in place, and says so at most once a frame. */
-export const dive = shallowRef(new DiveHistory());
+export const unit = computed(() => LENGTH_UNITS[state.preferences.units]);
 
 const line = ref<'opening' | 'up' | 'silent'>('opening');
 export const isConnected = computed(() => line.value === 'up');
@@ -20,22 +21,23 @@ export const isSilent = computed(() => line.value === 'silent');
 export const refusal = ref('');
 
 let calls: Calls;
-let isRepaintDue = false;
 
 export function connect(transport: Transport): void {
   calls = new Calls(transport);
-  let hasHeard = false;
+  let heard = 0;
   transport.open((message) => {
-    hasHeard = true;
     line.value = 'up';
     receive(message);
+    if (++heard % MESSAGES_A_RECEIPT === 0) ask('window.keepUp', {}).catch(() => undefined);
   });
+
+  let heardBefore = 0;
   setInterval(() => {
-    if (!hasHeard) {
+    if (heard === heardBefore) {
       line.value = 'silent';
       calls.refuseAll('The station did not answer.');
     }
-    hasHeard = false;
+    heardBefore = heard;
   }, SILENCE_MS);
 }
 
@@ -60,16 +62,4 @@ function receive(message: StationMessage): void {
   if (message.type === 'state') Object.assign(state, message.state);
   else if (message.type === 'feed') absorb(message);
   else calls.settle(message);
-}
-
-function absorb({ isFresh, nowS, samples }: Feed): void {
-  if (isFresh) dive.value = new DiveHistory();
-  if (samples.length === 0 && nowS === dive.value.nowS) return;
-  dive.value.add(samples, nowS);
-  if (isRepaintDue) return;
-  isRepaintDue = true;
-  requestAnimationFrame(() => {
-    isRepaintDue = false;
-    triggerRef(dive);
-  });
 }

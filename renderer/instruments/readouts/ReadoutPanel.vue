@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
-import { dive, isConnected } from '../../station/station';
+import { useDive } from '../../station/stages';
+import { isConnected, unit as lengthUnit } from '../../station/station';
 import { wallStatusOf } from '../wall-status';
 import { readoutsOf } from './readouts';
 
+const dive = useDive();
 const status = computed(() => wallStatusOf(dive.value, isConnected.value));
-const readouts = computed(() => readoutsOf(dive.value, status.value, isConnected.value));
+const readouts = computed(() =>
+  readoutsOf(dive.value, status.value, isConnected.value, lengthUnit.value),
+);
 </script>
 
 <template>
@@ -42,7 +46,7 @@ strong {
 dl {
   display: grid;
   grid-template-columns: 1fr 1fr;
-  gap: 0.4rem 1rem;
+  gap: 0.3rem;
   margin: 0;
   padding: 0 0.7rem 0.4rem;
 }
@@ -56,14 +60,14 @@ dd {
 }
 
 .figure {
-  font-size: 2.6rem;
+  font-size: 2.3rem;
   font-weight: 600;
   line-height: 1.05;
   white-space: nowrap;
 }
 
 div:nth-child(-n + 2) .figure {
-  font-size: 4.4rem;
+  font-size: 3.3rem;
 }
 
 small {
@@ -85,6 +89,7 @@ small.degrees {
 
 .note {
   height: 1.3rem;
+  font-size: 0.9rem;
 }
 
 .stale .figure span {

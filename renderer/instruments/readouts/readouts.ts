@@ -1,4 +1,5 @@
 import { degrees } from '../../../electron/contract/geometry';
+import { lengthText, type LengthUnit } from '../../../electron/contract/units';
 import type { DiveHistory } from '../../station/dive-history';
 import { compass, signed } from '../format';
 import type { WallStatus } from '../wall-status';
@@ -16,10 +17,13 @@ export function readoutsOf(
   dive: DiveHistory,
   { fix }: WallStatus,
   isConnected: boolean,
+  unit: LengthUnit,
 ): Readout[] {
+  const length = (metres?: number): string | undefined =>
+    metres === undefined ? undefined : (metres * unit.perM).toFixed(2);
   const { depth, heading, truth } = dive.latest;
   const note = (twoSigma: string, trueValue?: string): string =>
-    trueValue === undefined ? `± ${twoSigma}` : `± ${twoSigma} · simulator ${trueValue}`;
+    trueValue === undefined ? `± ${twoSigma}` : `± ${twoSigma} · true ${trueValue}`;
   const ageOf = (sample?: { timeS: number }): Pick<Readout, 'note' | 'isStale'> => {
     if (!sample) return { note: 'No sensor' };
     if (!isConnected) return { note: 'Stale', isStale: true };
@@ -30,11 +34,9 @@ export function readoutsOf(
   return [
     {
       name: 'Distance',
-      figure: fix?.distanceM.toFixed(2),
-      unit: 'm',
-      note: fix
-        ? note(`${(2 * fix.distanceSigmaM).toFixed(2)} m`, truth?.distanceM.toFixed(2))
-        : '',
+      figure: length(fix?.distanceM),
+      unit: unit.symbol,
+      note: fix ? note(lengthText(2 * fix.distanceSigmaM, unit), length(truth?.distanceM)) : '',
     },
     {
       name: 'Angle',
@@ -47,7 +49,7 @@ export function readoutsOf(
           )
         : '',
     },
-    { name: 'Depth', figure: depth?.depthM.toFixed(2), unit: 'm', ...ageOf(depth) },
+    { name: 'Depth', figure: length(depth?.depthM), unit: unit.symbol, ...ageOf(depth) },
     {
       name: 'Heading',
       figure: heading && compass(heading.headingRad),

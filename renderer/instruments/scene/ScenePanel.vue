@@ -1,40 +1,55 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
+import { Face } from '../../../electron/contract/face';
+import type { Site } from '../../../electron/contract/site';
 import { colours } from '../../shell/colours';
 import { NO_WEBGL, useDrawing, useSize } from '../../shell/drawing';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
-import { dive, isConnected, state } from '../../station/station';
+import { useInspection } from '../../station/inspection';
+import { useDive } from '../../station/stages';
+import { isConnected } from '../../station/station';
 import { wallStatusOf } from '../wall-status';
 import { DiveScene } from './dive-scene';
+import { whereaboutsOf } from './whereabouts';
 
+const dive = useDive();
+const { site, coverage } = useInspection();
 const canvas = useTemplateRef<HTMLCanvasElement>('canvas');
 const size = useSize(canvas);
+
+// By its text, because a recording repeats its site, and the dam need not be built again for that.
+const siteText = computed(() => JSON.stringify(site.value ?? null));
+const face = computed(() =>
+  siteText.value === 'null' ? undefined : new Face(JSON.parse(siteText.value) as Site),
+);
+const whereabouts = computed(() => whereaboutsOf(dive.value, face.value));
+
 const hasFailed = useDrawing(
   canvas,
   (element) => new DiveScene(element),
   (scene) => {
-    const dam = state.source.kind === 'simulated' ? state.source.dam : undefined;
     const wall = wallStatusOf(dive.value, isConnected.value);
-    scene.paint({ dive: dive.value, dam, wall, colours: colours.value }, size.value);
+    const rangeM = dive.value.latest.sonar?.rangeM ?? Infinity;
+    scene.paint(
+      { ...whereabouts.value, wall, rangeM, coverage: coverage.value, colours: colours.value },
+      size.value,
+    );
   },
 );
 
 const basis = computed(() => {
-  const { pose } = dive.value.latest;
-  if (!pose) return '';
-  return pose.hasVelocity ? 'by dead reckoning · drag to look round' : 'no DVL: position unknown';
+  if (whereabouts.value.face) return 'drag to look round';
+  return dive.value.latest.pose?.hasVelocity ? 'by dead reckoning' : 'position unknown';
 });
 </script>
 
 <template>
   <InstrumentPanel title="Pose">
-    <template #tools>
-      <span class="quiet">{{ basis }}</span>
-    </template>
+    <template #tools
+      ><span class="quiet">{{ basis }}</span></template
+    >
     <canvas ref="canvas" class="fill" role="img" aria-label="The vehicle and the dam in 3D" />
-    <template v-if="hasFailed || state.source.kind === 'none'" #empty>
-      {{ hasFailed ? NO_WEBGL : 'Start a dive or open a log to see the vehicle and the wall.' }}
-    </template>
+    <template v-if="hasFailed" #empty>{{ NO_WEBGL }}</template>
   </InstrumentPanel>
 </template>
 

@@ -1,48 +1,53 @@
 import * as THREE from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import type { DamShape } from '../../../electron/contract/dam';
-import { fromFrame, type Pose } from '../../../electron/contract/geometry';
+import type { CoverageRows } from '../../../electron/contract/coverage';
+import type { Face } from '../../../electron/contract/face';
+import { fromFrame } from '../../../electron/contract/geometry';
 import type { Colours } from '../../shell/colours';
 import type { Size } from '../../shell/drawing';
-import type { DiveHistory } from '../../station/dive-history';
 import { fitCanvas } from '../fit-canvas';
 import { outlineOf } from '../wall-outline';
 import type { WallStatus } from '../wall-status';
-import { damModel, surfaceGrid } from './dam-model';
+import { coverageModel, damModel, surfaceGrid } from './dam-model';
+import { Layer } from './layer';
 import { curtain, inSpace, release, translucent } from './space';
 import { vehicleModel } from './vehicle-model';
+import type { Whereabouts } from './whereabouts';
 
-export interface SceneContent {
-  readonly dive: DiveHistory;
-  readonly dam?: DamShape;
+export interface SceneContent extends Whereabouts {
   readonly wall: WallStatus;
+  readonly rangeM: number;
+  readonly coverage: CoverageRows;
   readonly colours: Colours;
 }
 
 /** Where the camera starts, from the vehicle: astern, to starboard and above. */
-const VIEWPOINT = { xM: -5.5, yM: 3.2, aboveM: 2.4 } as const;
-const WALL_HALF_HEIGHT_M = 0.35;
+const VIEWPOINT = { xM: -6.5, yM: 3, aboveM: 2.2 } as const;
+const WALL_HALF_HEIGHT_M = 0.08;
+
+const newLine = (): THREE.Line<THREE.BufferGeometry, THREE.LineBasicMaterial> =>
+  new THREE.Line(new THREE.BufferGeometry(), new THREE.LineBasicMaterial());
 
 /** The dam, the vehicle and its trail, seen by a camera that follows and can be swung round. */
 export class DiveScene {
   readonly #renderer: THREE.WebGLRenderer;
   readonly #scene = new THREE.Scene();
-  readonly #camera = new THREE.PerspectiveCamera(45, 1, 0.2, 400);
+  readonly #camera = new THREE.PerspectiveCamera(45, 1, 0.2, 600);
   readonly #controls: OrbitControls;
+  readonly #setting = new Layer(this.#scene);
+  readonly #coverage = new Layer(this.#scene);
   readonly #vehicle = vehicleModel();
-  readonly #trail = new THREE.Line(new THREE.BufferGeometry(), new THREE.LineBasicMaterial());
-  readonly #perpendicular = new THREE.Line(
-    new THREE.BufferGeometry(),
-    new THREE.LineBasicMaterial(),
-  );
-  readonly #wall = new THREE.Mesh(new THREE.BufferGeometry(), translucent('#ffffff', 0.55));
-  #setting?: { dam?: DamShape; colours: Colours; model: THREE.Object3D };
-  #followed?: DiveHistory;
+  readonly #trail = newLine();
+  readonly #doubt = newLine();
+  readonly #perpendicular = newLine();
+  readonly #wall = new THREE.Mesh(new THREE.BufferGeometry(), translucent('#ffffff', 0.9));
+  /** The frame that the camera was set up in. */
+  #followed?: Face | 'reckoning';
 
   constructor(canvas: HTMLCanvasElement) {
     this.#renderer = new THREE.WebGLRenderer({ canvas, antialias: true });
     this.#controls = new OrbitControls(this.#camera, canvas);
-    Object.assign(this.#controls, { enablePan: false, minDistance: 1.5, maxDistance: 120 });
+    Object.assign(this.#controls, { enablePan: false, minDistance: 1.5, maxDistance: 150 });
     this.#controls.addEventListener('change', this.#render);
 
     const sun = new THREE.DirectionalLight('#ffffff', 1.2);
@@ -50,22 +55,31 @@ export class DiveScene {
     // The tracked wall lies in the face, within its error, and must show from either side of it.
     this.#wall.material.depthTest = false;
     this.#scene.add(new THREE.AmbientLight('#ffffff', 1.3), sun);
-    this.#scene.add(this.#vehicle, this.#trail, this.#perpendicular, this.#wall);
+    this.#scene.add(this.#vehicle, this.#trail, this.#doubt, this.#perpendicular, this.#wall);
   }
 
   paint(content: SceneContent, size: Size): void {
-    const { dive, colours } = content;
-    const depthM = dive.latest.depth?.depthM ?? 0;
-    this.#dress(content);
-    this.#vehicle.position.copy(inSpace(dive.pose, depthM));
-    this.#vehicle.rotation.y = -dive.pose.headingRad;
-    this.#trail.material.color.set(colours.text);
-    reshape(this.#trail, [
-      ...dive.trail.map((at) => inSpace(at, at.depthM)),
-      this.#vehicle.position,
-    ]);
-    this.#showWall(content, depthM);
-    this.#follow(dive, depthM);
+    const { face, pose, depthM, trail, doubt, coverage, colours } = content;
+    this.#scene.background = new THREE.Color(colours.panel);
+    this.#setting.show([face, colours], () =>
+      face ? damModel(face, colours) : surfaceGrid(colours),
+    );
+    this.#coverage.show(
+      [face, coverage, colours],
+      () => face && coverageModel(face, coverage, colours),
+    );
+
+    const { position, rotation } = this.#vehicle;
+    position.copy(inSpace(pose, depthM));
+    rotation.y = -pose.headingRad;
+    reshape(this.#trail, colours.text, [...trail.map((at) => inSpace(at, at.depthM)), position]);
+    reshape(
+      this.#doubt,
+      colours.warning,
+      doubt.map((end) => inSpace(end, depthM)),
+    );
+    this.#showWall(content);
+    this.#follow(content);
 
     fitCanvas(this.#renderer, size);
     this.#camera.aspect = size.width / size.height;
@@ -84,41 +98,28 @@ export class DiveScene {
     this.#renderer.render(this.#scene, this.#camera);
   };
 
-  /** The dam where its shape is known, and otherwise a grid of metres. */
-  #dress({ dam, colours }: SceneContent): void {
-    if (this.#setting?.colours === colours && this.#setting.dam === dam) return;
-    if (this.#setting) release(this.#setting.model);
-    const model = dam ? damModel(dam, colours) : surfaceGrid(colours);
-    this.#setting = { dam, colours, model };
-    this.#scene.add(model);
-    this.#scene.background = new THREE.Color(colours.panel);
-    this.#scene.fog = new THREE.Fog(colours.panel, 15, 160);
-  }
-
-  #showWall({ dive, wall: { fix, tone }, colours }: SceneContent, depthM: number): void {
+  #showWall({ pose, depthM, rangeM, wall: { fix, tone }, colours }: SceneContent): void {
     this.#wall.visible = this.#perpendicular.visible = fix !== undefined;
     if (!fix) return;
-    const { line, foot } = outlineOf(fix, fix.from, dive.latest.sonar?.rangeM ?? Infinity);
+    const { line, foot } = outlineOf(fix, pose, rangeM);
     this.#wall.geometry.dispose();
     this.#wall.geometry = curtain(line, depthM - WALL_HALF_HEIGHT_M, depthM + WALL_HALF_HEIGHT_M);
-    reshape(this.#perpendicular, [this.#vehicle.position, inSpace(foot, depthM)]);
-    for (const { material } of [this.#wall, this.#perpendicular]) material.color.set(colours[tone]);
+    this.#wall.material.color.set(colours[tone]);
+    reshape(this.#perpendicular, colours[tone], [this.#vehicle.position, inSpace(foot, depthM)]);
   }
 
-  #follow(dive: DiveHistory, depthM: number): void {
+  #follow({ face, pose, depthM }: SceneContent): void {
     const { target } = this.#controls;
-    if (dive === this.#followed) this.#camera.position.sub(target).add(this.#vehicle.position);
-    else this.#camera.position.copy(viewpointOf(dive.pose, depthM));
-    if (dive.latest.pose) this.#followed = dive;
+    const frame = face ?? 'reckoning';
+    if (frame === this.#followed) this.#camera.position.sub(target).add(this.#vehicle.position);
+    else this.#camera.position.copy(inSpace(fromFrame(pose, VIEWPOINT), depthM - VIEWPOINT.aboveM));
+    this.#followed = frame;
     this.#camera.lookAt(target.copy(this.#vehicle.position));
   }
 }
 
-function viewpointOf(pose: Pose, depthM: number): THREE.Vector3 {
-  return inSpace(fromFrame(pose, VIEWPOINT), depthM - VIEWPOINT.aboveM);
-}
-
-function reshape(line: THREE.Line, points: THREE.Vector3[]): void {
+function reshape(line: ReturnType<typeof newLine>, colour: string, points: THREE.Vector3[]): void {
   line.geometry.dispose();
   line.geometry = new THREE.BufferGeometry().setFromPoints(points);
+  line.material.color.set(colour);
 }

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { degrees, type Point } from '../../../electron/contract/geometry';
+import type { LengthUnit } from '../../../electron/contract/units';
 import { outlineOf } from '../wall-outline';
 import type { WallStatus } from '../wall-status';
 import { graticuleOf, pathThrough } from './fan-marks';
 import type { FanView } from './fan-view';
 
-const { view, fix, ruler } = defineProps<{
+const { view, fix, ruler, unit } = defineProps<{
+  unit: LengthUnit;
   view: FanView;
   fix: WallStatus['fix'];
   ruler: readonly Point[];
@@ -14,7 +16,7 @@ const { view, fix, ruler } = defineProps<{
 
 const pathOf = (points: readonly Point[]): string =>
   pathThrough(points.map((point) => view.pixelOf(point)));
-const graticule = computed(() => graticuleOf(view));
+const graticule = computed(() => graticuleOf(view, unit));
 const wall = computed(() => fix && outlineOf(fix, fix.from, view.coverage.rangeM));
 const bowDeg = computed(() => degrees(view.vehicle.headingRad - view.frame.headingRad));
 const rulerEnds = computed(() => ruler.map((point) => view.pixelOf(point)));

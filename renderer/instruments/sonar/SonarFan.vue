@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Point } from '../../../electron/contract/geometry';
+import { lengthText } from '../../../electron/contract/units';
 import { NO_WEBGL, useDrawing, useSize } from '../../shell/drawing';
-import { dive, isConnected, state } from '../../station/station';
+import { useDive } from '../../station/stages';
+import { isConnected, state, unit } from '../../station/station';
 import { wallStatusOf } from '../wall-status';
 import { FanPainter } from './fan-painter';
 import { FanView } from './fan-view';
@@ -11,10 +13,11 @@ import { patternOf } from './sweep-pattern';
 
 const { brightness } = defineProps<{ brightness: number }>();
 
+const dive = useDive();
 const canvas = useTemplateRef<HTMLCanvasElement>('canvas');
 const size = useSize(canvas);
 const up = computed(() => (dive.value.latest.heading ? state.preferences.up : 'bow'));
-const pattern = computed(() => patternOf(dive.value.beams, state.scan));
+const pattern = computed(() => patternOf(dive.value.beams, dive.value.latest.settings?.scan));
 const view = computed(() => new FanView(size.value, pattern.value, dive.value.pose, up.value));
 const fix = computed(() => wallStatusOf(dive.value, isConnected.value).fix);
 
@@ -33,10 +36,10 @@ const rulerText = computed(() => {
   if (ruler.value.length === 0) return 'Click two points to measure';
   if (ruler.value.length === 1) return 'Click the second point';
   const [from, to] = ruler.value;
-  return `Ruler ${Math.hypot(to.xM - from.xM, to.yM - from.yM).toFixed(2)} m`;
+  return `Ruler ${lengthText(Math.hypot(to.xM - from.xM, to.yM - from.yM), unit.value)}`;
 });
 watch(
-  () => state.source,
+  () => state.replay,
   () => (ruler.value = []),
 );
 
@@ -49,7 +52,7 @@ function onClick({ offsetX, offsetY }: MouseEvent): void {
 <template>
   <div class="fan fill" :class="{ pale: state.preferences.palette === 'ink' }">
     <canvas ref="canvas" class="fill" role="img" aria-label="Sonar picture" @click="onClick" />
-    <FanOverlay class="fill" :view :fix :ruler />
+    <FanOverlay class="fill" :view :fix :ruler :unit />
     <p v-if="hasFailed" class="corner failure">{{ NO_WEBGL }}</p>
     <p class="corner ruler row" :class="{ measured: ruler.length === 2 }">
       <span role="status" aria-label="Ruler">{{ rulerText }}</span>

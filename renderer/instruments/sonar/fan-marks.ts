@@ -1,4 +1,5 @@
 import { degrees, fromFrame, polar, radians } from '../../../electron/contract/geometry';
+import type { LengthUnit } from '../../../electron/contract/units';
 import { signed } from '../format';
 import { ringsWithin, type FanView, type Pixel } from './fan-view';
 
@@ -8,7 +9,10 @@ export interface Label {
 }
 
 /** The range rings and bearing marks, as an SVG path and its labels. */
-export function graticuleOf(view: FanView): { path: string; labels: Label[] } {
+export function graticuleOf(
+  view: FanView,
+  { symbol, perM }: LengthUnit,
+): { path: string; labels: Label[] } {
   const { rangeM, halfSectorRad } = view.coverage;
   const at = (distanceM: number, bearingRad: number): Pixel =>
     view.pixelOf(fromFrame(view.vehicle, polar(distanceM, bearingRad)));
@@ -26,22 +30,22 @@ export function graticuleOf(view: FanView): { path: string; labels: Label[] } {
     { length: 2 * sideMarks + 1 },
     (_, i) => (i - sideMarks) * everyDeg,
   ).filter((bearingDeg) => bearingDeg > -180);
-  const rings = ringsWithin(rangeM);
+  const rings = ringsWithin(rangeM * perM);
   const beyondM = (pixels: number): number => rangeM + pixels / view.pixelsPerM;
   const edges = halfDeg < 180 ? [-halfSectorRad, 0, halfSectorRad] : [0];
 
   return {
     path: [
-      ...[...rings, rangeM].map(arc),
+      ...[...rings.map((ring) => ring / perM), rangeM].map(arc),
       ...edges.map((bearingRad) => pathThrough([view.origin, at(rangeM, bearingRad)])),
       ...bearingsDeg
         .map(radians)
         .map((bearingRad) => pathThrough([at(beyondM(-6), bearingRad), at(rangeM, bearingRad)])),
     ].join(''),
     labels: [
-      ...rings.map((ringM) => {
-        const [x, y] = at(ringM - 10 / view.pixelsPerM, 0);
-        return { at: [x + 22, y] as const, text: `${ringM} m` };
+      ...rings.map((ring) => {
+        const [x, y] = at(ring / perM - 10 / view.pixelsPerM, 0);
+        return { at: [x + 22, y] as const, text: `${ring} ${symbol}` };
       }),
       ...bearingsDeg.map((bearingDeg) => ({
         at: at(beyondM(15), radians(bearingDeg)),

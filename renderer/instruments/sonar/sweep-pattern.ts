@@ -15,7 +15,7 @@ const RECENT_BEAMS = 21;
 const SECTOR_GRAIN_RAD = radians(45);
 
 /** From the settings where there are any, and otherwise from the beams themselves. */
-export function patternOf(beams: readonly SonarBeam[], scan: ScanSettings | null): SweepPattern {
+export function patternOf(beams: readonly SonarBeam[], scan?: ScanSettings): SweepPattern {
   const recent = beams.slice(-RECENT_BEAMS);
   const usual = (between: (a: SonarBeam, b: SonarBeam) => number): number | undefined => {
     const gaps = recent.slice(1).map((beam, i) => between(recent[i], beam));

@@ -4,7 +4,12 @@ import { colours } from '../../shell/colours';
 import { useDrawing, useSize } from '../../shell/drawing';
 import { BandChart, type BandChartOptions, type BandPoint } from './band-chart';
 
-const { points, options } = defineProps<{
+const {
+  points,
+  others = [],
+  options,
+} = defineProps<{
+  others?: readonly BandPoint[];
   title: string;
   points: readonly BandPoint[];
   options: BandChartOptions;
@@ -16,7 +21,7 @@ useDrawing(
   area,
   (element) => new BandChart(element, colours.value, options),
   (chart) => {
-    chart.show(points, size.value, colours.value);
+    chart.show(points, others, size.value, colours.value);
   },
 );
 </script>

@@ -51,19 +51,35 @@ export class BandChart {
         { ...axis, size: xLabel ? 20 : 0, values: (_plot, xs) => xs.map((x) => xLabel?.(x) ?? '') },
         { ...axis, size: 42, space: 22 },
       ],
-      series: [{}, edge, edge, { ...edge, width: 1.5, stroke: () => this.#colours.text }],
+      series: [
+        {},
+        edge,
+        edge,
+        { ...edge, width: 1.5, stroke: () => this.#colours.text },
+        { ...edge, width: 1.5, dash: [4, 3], stroke: () => this.#colours.warning },
+      ],
       bands: [{ series: [1, 2], fill: () => `${this.#colours.good}66` }],
     };
-    this.#plot = new uPlot(options, [[], [], [], []], element);
+    this.#plot = new uPlot(options, [[], [], [], [], []], element);
   }
 
-  show(points: readonly BandPoint[], size: Size, colours: Colours): void {
+  /** `others` make a dashed line without a band, for comparison. */
+  show(
+    points: readonly BandPoint[],
+    others: readonly BandPoint[],
+    size: Size,
+    colours: Colours,
+  ): void {
     const plot = this.#plot;
-    const at = (sigmas: number): (number | null)[] =>
-      points.map(({ value, sigma = 0 }) => (value === undefined ? null : value + sigmas * sigma));
+    const table = (line: readonly BandPoint[], ...offsets: number[]): uPlot.AlignedData => [
+      line.map(({ x }) => x),
+      ...offsets.map((sigmas) =>
+        line.map(({ value, sigma = 0 }) => (value === undefined ? null : value + sigmas * sigma)),
+      ),
+    ];
     this.#colours = colours;
     if (plot.width !== size.width || plot.height !== size.height) plot.setSize(size);
-    plot.setData([points.map(({ x }) => x), at(2), at(-2), at(0)]);
+    plot.setData(uPlot.join([table(points, 2, -2, 0), table(others, 0)]));
   }
 
   dispose(): void {

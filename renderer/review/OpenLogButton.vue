@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef } from 'vue';
+import { isArmed } from '../pilot/input/actions';
 import { openLogFiles } from './opening';
 
 const chooser = useTemplateRef<HTMLInputElement>('chooser');
@@ -13,6 +14,6 @@ function onChosen(): void {
 </script>
 
 <template>
-  <button @click="chooser?.click()">Open log…</button>
+  <button :disabled="isArmed" @click="chooser?.click()">Open log…</button>
   <input ref="chooser" type="file" multiple hidden @change="onChosen" />
 </template>

@@ -1,5 +1,6 @@
 import { shallowRef } from 'vue';
-import { UPLOAD_CHUNK_BYTES } from '../../electron/contract/messages';
+import { CHUNK_BYTES } from '../../electron/contract/messages';
+import { screen } from '../shell/screens';
 import { ask, order, refusal, showRefusal } from '../station/station';
 
 export type Opening =
@@ -42,12 +43,12 @@ async function send(job: Job, files: readonly File[]): Promise<void> {
   const totalBytes = files.reduce((sum, { size }) => sum + size, 0);
   let sentBytes = 0;
   for (const file of files) {
-    const upload = await ask('upload.begin', { name: file.name });
+    const upload = await ask('window.beginUpload', { name: file.name });
     job.uploads.push(upload);
-    for (let at = 0; at < file.size && job === current; at += UPLOAD_CHUNK_BYTES) {
+    for (let at = 0; at < file.size && job === current; at += CHUNK_BYTES) {
       opening.value = { step: 'sending', name: job.name, progress: sentBytes / totalBytes };
       const bytes = await readChunk(file, at);
-      await ask('upload.append', { upload, bytes });
+      await ask('window.upload', { upload, bytes });
       sentBytes += bytes.length;
     }
   }
@@ -55,17 +56,20 @@ async function send(job: Job, files: readonly File[]): Promise<void> {
 
 async function readChunk(file: File, at: number): Promise<Uint8Array<ArrayBuffer>> {
   try {
-    return new Uint8Array(await file.slice(at, at + UPLOAD_CHUNK_BYTES).arrayBuffer());
+    return new Uint8Array(await file.slice(at, at + CHUNK_BYTES).arrayBuffer());
   } catch (cause) {
     throw new Error(`${file.name} cannot be read: it is a folder, or it has changed.`, { cause });
   }
 }
 
 async function play(job: Job, rangeM?: number): Promise<void> {
-  const outcome = await ask('log.open', { uploads: job.uploads, rangeM });
+  const outcome = await ask('review.openUploads', { uploads: job.uploads, rangeM });
   if (job !== current) return;
   if (outcome === 'needs range') opening.value = { step: 'asking for range', name: job.name };
-  else current = opening.value = undefined;
+  else {
+    current = opening.value = undefined;
+    screen.value = 'Review';
+  }
 }
 
 /** A job that was cancelled meanwhile fails silently. Either way it leaves nothing behind. */
@@ -82,5 +86,5 @@ async function attempt(job: Job, step: () => Promise<void>): Promise<void> {
 }
 
 function discard({ uploads }: Job): void {
-  for (const upload of uploads.splice(0)) order('upload.discard', { upload });
+  for (const upload of uploads.splice(0)) order('window.discardUpload', { upload });
 }

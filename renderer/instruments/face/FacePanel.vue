@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { Coverage, shareText } from '../../../electron/contract/coverage';
+import { Face } from '../../../electron/contract/face';
+import type { FaceSheet } from '../../../electron/contract/face-sheet';
+import { grown, isWithin, type Spot } from '../../../electron/contract/site';
+import InstrumentPanel from '../../shell/InstrumentPanel.vue';
+import { useInspection } from '../../station/inspection';
+import { useDive, useStageName } from '../../station/stages';
+import { state } from '../../station/station';
+import { pathThrough } from '../sonar/fan-marks';
+import FaceDrawing from './FaceDrawing.vue';
+
+const dive = useDive();
+const isLive = useStageName() === 'live';
+const { site, area, coverage } = useInspection();
+const isWhole = ref(false);
+
+const here = computed(() => dive.value.spot);
+const isAway = computed(
+  () => !!here.value && !!area.value && !isWithin(here.value, grown(area.value, 3)),
+);
+const shown = computed(() => {
+  if (area.value && !isWhole.value && !isAway.value) return grown(area.value, 1.2);
+  return site.value && new Face(site.value).extent;
+});
+const share = computed(
+  () => area.value && shareText(new Coverage(coverage.value).shareOf(area.value)),
+);
+const route = computed(() => (isLive ? state.pilot.survey?.plan.route : undefined));
+const twoSigmaM = computed(() => 2 * (dive.value.latest.place?.station?.sigmaM ?? 0));
+
+const lineOf = (sheet: FaceSheet, spots: readonly Spot[]): string =>
+  pathThrough(spots.map(({ stationM, elevationM }) => [sheet.x(stationM), sheet.y(elevationM)]));
+</script>
+
+<template>
+  <InstrumentPanel title="Face">
+    <template #tools>
+      <strong v-if="share" role="status" aria-label="Coverage">{{ share }} seen</strong>
+      <span class="spacer" />
+      <button v-if="area" class="small" :aria-pressed="isWhole" @click="isWhole = !isWhole">
+        All
+      </button>
+    </template>
+    <FaceDrawing v-if="site && shown" v-slot="{ sheet }" :site :shown :area :coverage>
+      <path v-if="route" class="route" :d="lineOf(sheet, route)" />
+      <g
+        v-if="here"
+        class="here"
+        :transform="`translate(${sheet.x(here.stationM)} ${sheet.y(here.elevationM)})`"
+      >
+        <path :d="`M${-twoSigmaM * sheet.scale},-5v10m0,-5H${twoSigmaM * sheet.scale}m0,-5v10`" />
+        <circle r="4" />
+      </g>
+    </FaceDrawing>
+    <template v-if="!site" #empty
+      >Describe the site, and what the camera sees is painted here.</template
+    >
+  </InstrumentPanel>
+</template>
+
+<style scoped>
+.route {
+  fill: none;
+  stroke: var(--info);
+  stroke-width: 1.5;
+}
+
+.here {
+  fill: var(--text);
+  stroke: var(--text);
+}
+</style>

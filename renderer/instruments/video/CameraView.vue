@@ -1,0 +1,104 @@
+<script setup lang="ts">
+import { computed, shallowRef, useTemplateRef } from 'vue';
+import type { VideoPacket } from '../../../electron/contract/video';
+import { useDrawing, useSize } from '../../shell/drawing';
+import { useDive } from '../../station/stages';
+import { isConnected, unit } from '../../station/station';
+import { scaleBarOf } from './hud';
+import { VideoPlayer } from './video-player';
+
+const { camera } = defineProps<{ camera: string }>();
+
+const STALE_S = 1;
+const dive = useDive();
+const canvas = useTemplateRef<HTMLCanvasElement>('canvas');
+const picture = shallowRef<Partial<Pick<VideoPlayer, 'shown' | 'fault'>>>({});
+
+let had: VideoPacket | undefined;
+useDrawing(
+  canvas,
+  (element) => {
+    const player: VideoPlayer = new VideoPlayer(element, () => {
+      picture.value = { shown: player.shown, fault: player.fault };
+    });
+    return player;
+  },
+  (player) => {
+    for (const packet of dive.value.video.of(camera, had)) player.push((had = packet));
+  },
+);
+
+const size = useSize(canvas);
+const scaleBar = computed(() => {
+  const [view, { shown }] = [dive.value.views.get(camera), picture.value];
+  const bar = view && !dive.value.isStale(view) && scaleBarOf(view, unit.value);
+  if (!bar || !shown) return undefined;
+  const pictureWidthPx = Math.min(
+    size.value.width,
+    (size.value.height * shown.width) / shown.height,
+  );
+  return { text: bar.text, widthPx: bar.share * pictureWidthPx };
+});
+
+const ageS = computed(
+  () => picture.value.shown && Math.abs(dive.value.nowS - picture.value.shown.timeS),
+);
+const isStale = computed(() => !isConnected.value || (ageS.value ?? Infinity) > STALE_S);
+const note = computed(() => {
+  if (ageS.value === undefined) return picture.value.fault ?? 'no picture yet';
+  if (isStale.value) return `✕ stale, ${Math.round(ageS.value)} s old`;
+  return `${Math.round(100 * ageS.value) * 10} ms old`;
+});
+</script>
+
+<template>
+  <figure :class="{ stale: isStale }" :data-camera="camera">
+    <canvas ref="canvas" class="fill" role="img" :aria-label="`Picture from ${camera}`" />
+    <p v-if="scaleBar && !isStale" class="scale" :style="{ width: `${scaleBar.widthPx}px` }">
+      {{ scaleBar.text }}
+    </p>
+    <slot />
+    <figcaption class="clipped">{{ camera }} · {{ note }}</figcaption>
+  </figure>
+</template>
+
+<style scoped>
+figure {
+  margin: 0;
+}
+
+canvas {
+  object-fit: contain;
+}
+
+.scale {
+  position: absolute;
+  bottom: 0.4rem;
+  left: 0.7rem;
+  border: 2px solid #ffffff;
+  border-top: none;
+  line-height: 1.1;
+  text-align: center;
+  text-shadow: 0 0 3px #000000;
+  white-space: nowrap;
+}
+
+.stale canvas {
+  filter: grayscale(1) brightness(0.4);
+}
+
+figcaption {
+  position: absolute;
+  right: 0;
+  bottom: 0;
+  max-width: 100%;
+  padding: 0.1rem 0.5rem;
+  background: #000000b0;
+  color: #ffffff;
+  font-size: 0.85rem;
+}
+
+.stale figcaption {
+  background: #b3000c;
+}
+</style>

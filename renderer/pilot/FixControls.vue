@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import NumberField from '../shell/NumberField.vue';
+import { screen } from '../shell/screens';
+import { setupPage } from '../setup/pages';
+import { order, state, unit } from '../station/station';
+
+const stationM = ref<number>();
+
+function onJoint({ target }: Event): void {
+  const menu = target as HTMLSelectElement;
+  order('pilot.fix', { stationM: Number(menu.value) });
+  menu.value = '';
+}
+
+function describeSite(): void {
+  setupPage.value = 'Site';
+  screen.value = 'Set-up';
+}
+</script>
+
+<template>
+  <h3 class="caption">Position</h3>
+  <template v-if="state.inspection.site">
+    <select
+      v-if="state.inspection.site.joints.length > 0"
+      aria-label="I am at joint"
+      @change="onJoint"
+    >
+      <option value="">I am at joint…</option>
+      <option v-for="(joint, i) in state.inspection.site.joints" :key="i" :value="joint.stationM">
+        {{ joint.name }}
+      </option>
+    </select>
+    <form
+      class="field"
+      @submit.prevent="stationM !== undefined && order('pilot.fix', { stationM })"
+    >
+      <NumberField
+        v-model="stationM"
+        class="spacer"
+        label="At station"
+        :unit="unit.symbol"
+        :scale="unit.perM"
+        required
+      />
+      <span class="spacer" />
+      <button>Fix</button>
+    </form>
+  </template>
+  <template v-else>
+    <button @click="order('pilot.startFlatWall', {})">Flat wall, here is station 0</button>
+    <button @click="describeSite">Describe the dam…</button>
+  </template>
+</template>

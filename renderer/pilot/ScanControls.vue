@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { degrees, radians } from '../../electron/contract/geometry';
+import type { ScanSettings } from '../../electron/contract/state';
+import { lengthText } from '../../electron/contract/units';
+import ChoiceField from '../shell/ChoiceField.vue';
+import { order, unit } from '../station/station';
+
+defineProps<{ scan: ScanSettings }>();
+
+const ranges = computed(() =>
+  [2, 3, 5, 7, 10, 15, 20, 30, 50].map((m) => [m, lengthText(m, unit.value, 0)] as const),
+);
+const SECTORS = [30, 60, 90, 120, 180, 360].map((deg) => [deg, `${deg}°`] as const);
+const STEPS = [0.9, 1.8, 3.6].map((deg) => [deg, `${deg}°`] as const);
+
+function onGain({ target }: Event): void {
+  order('dive.scan', { gain: (target as HTMLInputElement).valueAsNumber });
+}
+</script>
+
+<template>
+  <div class="row scan">
+    <ChoiceField
+      label="Range"
+      :choices="ranges"
+      :model-value="scan.rangeM"
+      @update:model-value="order('dive.scan', { rangeM: $event })"
+    />
+    <ChoiceField
+      label="Sector"
+      :choices="SECTORS"
+      :model-value="Math.round(degrees(scan.sectorRad))"
+      @update:model-value="order('dive.scan', { sectorRad: radians($event) })"
+    />
+    <ChoiceField
+      label="Step"
+      :choices="STEPS"
+      :model-value="Number(degrees(scan.stepRad).toFixed(1))"
+      @update:model-value="order('dive.scan', { stepRad: radians($event) })"
+    />
+    <label class="field spacer">
+      <span class="quiet">Gain</span>
+      <input type="range" min="0" max="1" step="0.05" :value="scan.gain" @input="onGain" />
+    </label>
+  </div>
+</template>
+
+<style scoped>
+.scan {
+  gap: 0.5rem;
+  padding: 0.3rem 0.4rem 0.3rem 0.7rem;
+  font-size: 0.9rem;
+}
+
+.scan :deep(select) {
+  padding-inline: 0.1rem;
+}
+</style>

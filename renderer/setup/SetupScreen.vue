@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import type { Component } from 'vue';
+import ControlsPage from './controls/ControlsPage.vue';
+import DevicesPage from './devices/DevicesPage.vue';
+import { SETUP_PAGES, setupPage } from './pages';
+import SitePage from './site/SitePage.vue';
+
+const PAGES: Record<typeof setupPage.value, Component> = {
+  Devices: DevicesPage,
+  Site: SitePage,
+  Controls: ControlsPage,
+};
+</script>
+
+<template>
+  <main>
+    <nav class="segments" aria-label="Set-up">
+      <button
+        v-for="name in SETUP_PAGES"
+        :key="name"
+        :aria-pressed="setupPage === name"
+        @click="setupPage = name"
+      >
+        {{ name }}
+      </button>
+    </nav>
+    <component :is="PAGES[setupPage]" />
+  </main>
+</template>
+
+<style scoped>
+main {
+  grid-template-rows: auto minmax(0, 1fr);
+}
+</style>

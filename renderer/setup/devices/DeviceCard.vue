@@ -1,0 +1,84 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { degrees } from '../../../electron/contract/geometry';
+import { MODELS } from '../../../electron/contract/models';
+import type { Device } from '../../../electron/contract/profile';
+import type { DeviceHealth } from '../../../electron/contract/state';
+import ChoiceField from '../../shell/ChoiceField.vue';
+import NumberField from '../../shell/NumberField.vue';
+import TextField from '../../shell/TextField.vue';
+import LengthField from '../../shell/LengthField.vue';
+import ColumnFields from './ColumnFields.vue';
+import DeviceTraffic from './DeviceTraffic.vue';
+import LinkFields from './LinkFields.vue';
+
+defineProps<{ health?: DeviceHealth }>();
+defineEmits<{ remove: [] }>();
+const device = defineModel<Device>({ required: true });
+
+const OFFSETS = { forwardM: 'Forward', starboardM: 'Starboard', downM: 'Down' } as const;
+const DEPTH_SENTENCES = (['DBS', 'DBT', 'DPT'] as const).map((name) => [name, name] as const);
+const model = computed(() => MODELS[device.value.model]);
+</script>
+
+<template>
+  <section class="card" :aria-label="device.name">
+    <p class="row">
+      <strong>{{ model.title }}</strong>
+      <span class="spacer" />
+      <button type="button" @click="$emit('remove')">Remove</button>
+    </p>
+    <p class="row wrapping">
+      <TextField v-model="device.name" label="Name" size="10" maxlength="60" required />
+      <LinkFields v-model="device.link" :usual="model.links" />
+      <ChoiceField
+        v-if="device.model === 'nmea'"
+        label="Depth from"
+        :choices="DEPTH_SENTENCES"
+        :model-value="device.depthSentence ?? 'DBS'"
+        @update:model-value="device.depthSentence = $event"
+      />
+    </p>
+    <details v-if="model.role !== 'encoders'">
+      <summary>Mount, from the vehicle's centre</summary>
+      <p class="row wrapping">
+        <LengthField
+          v-for="(label, axis) in OFFSETS"
+          :key="axis"
+          v-model="device.mount[axis]"
+          :label
+          required
+        />
+        <NumberField
+          v-model="device.mount.yawRad"
+          label="Turned to starboard"
+          unit="°"
+          :scale="degrees(1)"
+          required
+        />
+        <template v-if="model.role === 'camera'">
+          <NumberField
+            v-model="device.viewRad"
+            label="Width of view in water"
+            unit="°"
+            :scale="degrees(1)"
+            placeholder="80"
+          />
+          <NumberField
+            v-model="device.aspect"
+            label="Picture's width over height"
+            placeholder="1.778"
+          />
+          <label class="field"
+            ><input v-model="device.isAshore" type="checkbox" /> Not on the vehicle</label
+          >
+        </template>
+        <label v-else class="field"
+          ><input v-model="device.mount.isInverted" type="checkbox" /> Upside down</label
+        >
+      </p>
+    </details>
+    <ColumnFields v-if="device.model === 'argonaut'" v-model="device.columns" />
+    <DeviceTraffic v-if="health" :health />
+  </section>
+</template>

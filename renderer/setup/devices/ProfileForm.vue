@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { USUAL_LOW_VOLTAGE_V, USUAL_SOUND_SPEED_MPS } from '../../../electron/contract/models';
+import ChoiceField from '../../shell/ChoiceField.vue';
+import InstrumentPanel from '../../shell/InstrumentPanel.vue';
+import NumberField from '../../shell/NumberField.vue';
+import TextField from '../../shell/TextField.vue';
+import { order, state, unit } from '../../station/station';
+import { addProfile, chooseProfile, draft, drafts } from './drafts';
+
+const WATERS = [
+  ['fresh', 'Fresh'],
+  ['salt', 'Salt'],
+] as const;
+const UNITS = [
+  ['metric', 'Metric'],
+  ['us', 'US'],
+] as const;
+const names = computed(() => drafts.value.map(({ name }, i) => [i, name] as const));
+</script>
+
+<template>
+  <InstrumentPanel title="Profile">
+    <div class="stack spread">
+      <ChoiceField
+        :key="names.join()"
+        label="In use"
+        :choices="names"
+        :model-value="0"
+        @update:model-value="chooseProfile"
+      />
+      <TextField v-model="draft.name" label="Profile name" required maxlength="60" />
+      <p class="field">
+        <button type="button" @click="addProfile()">New</button>
+        <button type="button" @click="addProfile('BlueROV2')">New BlueROV2</button>
+        <button type="button" :disabled="drafts.length < 2" @click="drafts.shift()">Delete</button>
+      </p>
+      <ChoiceField
+        label="Water"
+        :choices="WATERS"
+        :model-value="draft.water.kind"
+        @update:model-value="
+          draft.water = { kind: $event, soundSpeedMps: USUAL_SOUND_SPEED_MPS[$event] }
+        "
+      />
+      <NumberField
+        v-model="draft.water.soundSpeedMps"
+        :label="`Speed of sound, ${unit.symbol}/s`"
+        :scale="unit.perM"
+        required
+      />
+      <NumberField
+        v-model="draft.lowVoltageV"
+        label="Battery is low at, V"
+        :placeholder="USUAL_LOW_VOLTAGE_V"
+      />
+      <ChoiceField
+        label="Units"
+        :choices="UNITS"
+        :model-value="state.preferences.units"
+        @update:model-value="order('setup.preferences', { units: $event })"
+      />
+    </div>
+  </InstrumentPanel>
+</template>

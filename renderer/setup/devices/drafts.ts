@@ -1,0 +1,54 @@
+import { computed } from 'vue';
+import {
+  BLUEROV2_DEVICES,
+  MODELS,
+  newDevice,
+  newProfile,
+  type Role,
+} from '../../../electron/contract/models';
+import type { LinkSettings, ModelId } from '../../../electron/contract/profile';
+import { ask, refusal, showRefusal, state } from '../../station/station';
+
+import { copyOf, draftOf } from '../draft';
+
+const USUAL_NAMES: Record<Role, string> = {
+  sonar: 'Sonar',
+  dvl: 'DVL',
+  vehicle: 'Vehicle',
+  nmea: 'NMEA',
+  encoders: 'Encoders',
+  camera: 'Camera',
+};
+
+/** The profiles as they are being edited, the chosen one first. They outlive the screen. */
+export const { draft: drafts, isEdited, revert } = draftOf(() => [...state.profiles]);
+export const draft = computed(() => drafts.value[0]);
+export function saveProfiles(then?: 'connect'): void {
+  refusal.value = '';
+  ask('setup.profiles', { profiles: copyOf(drafts.value) })
+    .then(revert)
+    .then(() => then && ask('dive.connect', {}))
+    .catch(showRefusal);
+}
+
+export function chooseProfile(index: number): void {
+  drafts.value.unshift(...drafts.value.splice(index, 1));
+}
+
+export function addProfile(preset?: 'BlueROV2'): void {
+  const name = unusedName(preset ?? 'New profile', drafts.value);
+  drafts.value.unshift(newProfile(name, preset ? copyOf([...BLUEROV2_DEVICES]) : []));
+}
+
+export function addDevice(model: ModelId, link?: Partial<LinkSettings>): void {
+  const { role, links } = MODELS[model];
+  const usual = links.find(({ kind }) => kind === link?.kind) ?? links[0];
+  const name = unusedName(USUAL_NAMES[role], draft.value.devices);
+  draft.value.devices.push(copyOf(newDevice(name, model, { ...usual, ...link } as LinkSettings)));
+}
+
+function unusedName(wanted: string, others: readonly { name: string }[]): string {
+  let name = wanted;
+  for (let n = 2; others.some((other) => other.name === name); n++) name = `${wanted} ${n}`;
+  return name;
+}

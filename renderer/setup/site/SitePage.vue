@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { Face } from '../../../electron/contract/face';
+import { flatWall, siteSchema, usualSurvey } from '../../../electron/contract/site';
+import FaceDrawing from '../../instruments/face/FaceDrawing.vue';
+import InstrumentPanel from '../../shell/InstrumentPanel.vue';
+import { order, state } from '../../station/station';
+import { copyOf, draftOf } from '../draft';
+import SaveBar from '../SaveBar.vue';
+import FeatureFields from './FeatureFields.vue';
+import InspectionPicker from './InspectionPicker.vue';
+import SiteFields from './SiteFields.vue';
+import SurveyFields from './SurveyFields.vue';
+
+const { draft, isEdited, revert } = draftOf(() => ({
+  site: state.inspection.site,
+  survey: state.inspection.survey,
+}));
+const checked = computed(() => siteSchema.safeParse(draft.value.site).data);
+
+function begin(): void {
+  const site = { ...flatWall(0), name: 'New dam', startStationM: 0, stretches: [{ lengthM: 50 }] };
+  draft.value = {
+    site,
+    survey: usualSurvey({ fromStationM: 0, toStationM: 20, lowM: -6, highM: 0 }),
+  };
+}
+</script>
+
+<template>
+  <div class="page">
+    <InspectionPicker />
+    <form @submit.prevent="order('inspection.describe', copyOf(draft))">
+      <InstrumentPanel title="Site">
+        <template #tools>
+          <span class="spacer" />
+          <SaveBar :is-edited @revert="revert" />
+        </template>
+        <div v-if="draft.site" class="stack fill">
+          <SiteFields v-model="draft.site" />
+          <FeatureFields v-model="draft.site" />
+        </div>
+        <template v-if="!draft.site" #empty>
+          <p>
+            Describe the dam from its drawings. Without any, start a dive and choose “Flat wall,
+            here is station 0”.
+          </p>
+          <button type="button" class="primary" @click="begin">Describe the dam</button>
+        </template>
+      </InstrumentPanel>
+      <InstrumentPanel v-if="draft.survey" title="Survey">
+        <div class="stack fill">
+          <SurveyFields v-model="draft.survey" />
+          <p>
+            <button
+              type="button"
+              :disabled="state.coverage.length === 0"
+              @click="order('inspection.clearCoverage', {})"
+            >
+              Forget what has been seen
+            </button>
+          </p>
+          <div class="preview">
+            <FaceDrawing
+              v-if="checked"
+              :site="checked"
+              :shown="new Face(checked).extent"
+              :area="draft.survey.area"
+              :coverage="state.coverage"
+            />
+          </div>
+        </div>
+      </InstrumentPanel>
+    </form>
+  </div>
+</template>
+
+<style scoped>
+.page,
+form {
+  display: grid;
+  gap: 0.4rem;
+}
+
+.page {
+  grid-template-rows: auto minmax(0, 1fr);
+}
+
+form {
+  grid-template: minmax(0, 1fr) / minmax(0, 4fr) minmax(0, 3fr);
+}
+
+.preview {
+  position: relative;
+  flex: 1;
+  min-height: 14rem;
+}
+</style>

@@ -1,0 +1,11 @@
+<script setup lang="ts">
+import { unit } from '../station/station';
+import NumberField from './NumberField.vue';
+
+defineProps<{ label: string }>();
+const metres = defineModel<number | undefined>({ required: true });
+</script>
+
+<template>
+  <NumberField v-model="metres" :label :unit="unit.symbol" :scale="unit.perM" />
+</template>

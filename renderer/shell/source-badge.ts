@@ -1,0 +1,27 @@
+import type { StationState } from '../../electron/contract/state';
+
+export interface Badge {
+  readonly word: string;
+  readonly detail: string;
+  readonly tone: string;
+}
+
+export const NO_STATION: Badge = { word: 'No station', detail: '', tone: 'danger' };
+const IDLE: Badge = { word: 'Idle', detail: '', tone: 'quiet' };
+
+export function diveBadge({ dive, profiles }: StationState): Badge {
+  switch (dive.kind) {
+    case 'live':
+      return { word: 'Live', detail: profiles[0].name, tone: 'good' };
+    case 'simulated':
+      return { word: 'Simulated', detail: 'No real vehicle', tone: 'info' };
+    case 'none':
+      return IDLE;
+  }
+}
+
+export function replayBadge({ replay }: StationState): Badge {
+  if (replay.kind === 'none') return { ...IDLE, word: 'No replay' };
+  const note = replay.kind === 'log' ? replay.format : replay.isSimulated ? 'simulated' : 'real';
+  return { word: 'Replay', detail: `${replay.name} (${note})`, tone: 'warning' };
+}
