@@ -18,6 +18,8 @@ export interface Place {
     readonly yawRad: number;
     readonly yawSigmaRad: number;
     readonly closingMps: number;
+    /** By the DVL, and not just from how the distance changes. */
+    readonly isSpeedMeasured: boolean;
   };
   /** Along the face; present while the DVL has the bottom, and for a moment after. */
   readonly rightMps?: number;

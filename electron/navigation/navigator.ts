@@ -12,8 +12,10 @@ import { localPoint } from './geodesy';
 
 /** How long each source is believed after its last word. */
 const FRESH_S = { wall: 1.2, heading: 1.5, velocity: 3 } as const;
+const MEASURED_SPEED_S = 1.2;
 /** The wall tracker's errors last from beam to beam, so each estimate counts for less. */
 const WALL_INFLATION = 2;
+const UNSMOOTHED_SIGMA_M = 0.015;
 const MIN_YAW_SIGMA_RAD = radians(0.5);
 const DRAWN_FACING_SIGMA_RAD = radians(10);
 /** A wall that has jumped by this is another surface, and is believed only if it stays. */
@@ -44,6 +46,7 @@ export class Navigator {
   #face?: Face;
   #headingRad = 0;
   #knowsFacing = false;
+  #wallSigmaM = 0;
   #wildPositions = 0;
 
   constructor(
@@ -115,12 +118,13 @@ export class Navigator {
         ? {
             standOff: measured(
               x[STAND_OFF],
-              WALL_INFLATION * belief.sigma(STAND_OFF),
+              Math.max(this.#wallSigmaM, belief.sigma(STAND_OFF)),
               x[CLOSING_SPEED],
             ),
             yawRad: this.#filter.yawAt(this.#headingRad),
             yawSigmaRad: WALL_INFLATION * belief.sigma(FACING),
             closingMps: x[CLOSING_SPEED],
+            isSpeedMeasured: this.#isSpeedMeasured(timeS),
           }
         : undefined,
     };
@@ -132,6 +136,10 @@ export class Navigator {
 
   #isFresh(source: keyof typeof FRESH_S, timeS: number): boolean {
     return timeS - this.#last[source] <= FRESH_S[source];
+  }
+
+  #isSpeedMeasured(timeS: number): boolean {
+    return timeS - this.#last.velocity <= MEASURED_SPEED_S;
   }
 
   #isOriented(timeS: number): boolean {
@@ -163,7 +171,11 @@ export class Navigator {
     const standOffM =
       wall.distanceM + forwardM * Math.cos(wall.angleRad) + starboardM * Math.sin(wall.angleRad);
     const facingRad = this.#headingRad + wall.angleRad;
-    const sigmaM = WALL_INFLATION * wall.distanceSigmaM;
+    // With no other word on the distance, smoothing the tracker's own estimate would only delay it.
+    const sigmaM = this.#isSpeedMeasured(timeS)
+      ? WALL_INFLATION * wall.distanceSigmaM
+      : UNSMOOTHED_SIGMA_M;
+    this.#wallSigmaM = wall.distanceSigmaM;
     const sigmaRad = WALL_INFLATION * Math.max(MIN_YAW_SIGMA_RAD, wall.angleSigmaRad);
     const distance = filter.observe(STAND_OFF, standOffM, sigmaM);
     const angle = filter.observe(FACING, facingRad, sigmaRad);

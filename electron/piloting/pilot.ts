@@ -18,6 +18,7 @@ export interface Situation {
   readonly place: Place;
   readonly vehicle: 'armed' | 'disarmed' | 'silent';
   readonly hasPicture: boolean;
+  readonly beamsHz: number;
 }
 
 type Assist = WallHold | SurveyFlight;
@@ -28,6 +29,8 @@ export const FROZEN_AFTER_S = 1.5;
 export const NEUTRAL_FOR_S = 5;
 /** Beyond this, the lanes might miss the face that they are meant for, or clip a keep-out zone. */
 const MAX_SURVEY_SIGMA_M = 1;
+/** On fewer beams than this alone, the distance comes so late that steering by it would swing. */
+const MIN_BEAMS_HZ = 12;
 
 /** Decides, tick by tick, what drives the vehicle: the sticks, wall hold, a survey or nothing. */
 export class Pilot {
@@ -152,7 +155,7 @@ export class Pilot {
 
   #obstacleTo(
     assist: Assist,
-    { timeS, place, vehicle, hasPicture }: Situation,
+    { timeS, place, vehicle, hasPicture, beamsHz }: Situation,
   ): string | undefined {
     const isSurvey = assist instanceof SurveyFlight;
     const taken = isSurvey ? STICK_AXES : (['surge', 'yaw'] as const);
@@ -160,7 +163,8 @@ export class Pilot {
     if (this.#gate.ageS(timeS) > FROZEN_AFTER_S) return 'the window is not answering';
     if (taken.some((axis) => this.#gate.isPushing(axis, timeS))) return 'the stick was moved';
     if (!place.wall) return 'the sonar does not have the wall';
-    if (!isSurvey) return undefined;
+    const isBlind = place.rightMps === undefined && beamsHz < MIN_BEAMS_HZ;
+    if (!isSurvey) return isBlind ? 'the sonar is too slow to steer by without a DVL' : undefined;
     if (!place.elevation) return 'there is no depth';
     if (place.rightMps === undefined) return 'the DVL does not have the bottom';
     if (!place.station || place.station.sigmaM > MAX_SURVEY_SIGMA_M)

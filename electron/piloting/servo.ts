@@ -13,15 +13,9 @@ const MAX_TRIM = 0.5;
 
 /** One axis of PID control. */
 export class Servo {
-  readonly #gains: Gains;
   #trim = 0;
 
-  constructor(gains: Gains) {
-    this.#gains = gains;
-  }
-
-  step(error: number, rateError: number, elapsedS: number): number {
-    const gains = this.#gains;
+  step(gains: Gains, error: number, rateError: number, elapsedS: number): number {
     const wanted = gains.error * error + gains.rate * rateError + this.#trim;
     if (Math.abs(wanted) < MAX_STICK) {
       this.#trim = clamp(this.#trim + gains.sum * error * elapsedS, -MAX_TRIM, MAX_TRIM);

@@ -116,7 +116,13 @@ export const SAMPLE_CHANNELS: {
       upMps: maybe,
       rightMps: maybe,
       wall: z
-        .object({ standOff: measured, yawRad: number, yawSigmaRad: number, closingMps: number })
+        .object({
+          standOff: measured,
+          yawRad: number,
+          yawSigmaRad: number,
+          closingMps: number,
+          isSpeedMeasured: z.boolean(),
+        })
         .optional(),
       tetherTurns: number,
     }),

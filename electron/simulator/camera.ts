@@ -23,15 +23,14 @@ export class SimulatedCamera implements Driver {
   #stopShooting?: Cancel;
 
   constructor(options: SimulatedCameraOptions) {
-    const { name: camera, pool, optics, onPacket, onFault } = (this.#options = options);
+    const { name: camera, pool, optics, onPacket } = (this.#options = options);
     this.#renderer = new LiveTracker({
       pool,
       tracker: 'face camera',
       options: optics,
       maxWaiting: 1,
-      onHealth: (fault) => {
-        if (fault !== undefined) onFault(fault);
-      },
+      // A skipped frame is no fault, and a dead renderer shows as a silent camera.
+      onHealth: () => undefined,
       onOutput: ({ timeS, rgb, width, height }) => {
         this.#developing = this.#developing.then(async () => {
           const bytes = await encodeJpeg(rgb, width, height);

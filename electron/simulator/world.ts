@@ -27,6 +27,8 @@ export interface WorldOptions extends BodyOptions {
   readonly sonar?: SonarOptions;
   /** Each way, on every link. */
   readonly latencyS?: number;
+  /** In place of that. The head waits to be asked for its beams, so a delay also slows its sweep. */
+  readonly sonarLatencyS?: number;
   /** How far steel pulls the compass at each station. */
   readonly compassPullRad?: (stationM: number) => number;
   /** Without this, the vehicle has no camera. */
@@ -63,7 +65,7 @@ export class World implements Wiring {
   #camera?: SimulatedCamera;
 
   constructor(options: WorldOptions = {}) {
-    const { seed = 1, latencyS = 0 } = (this.#options = options);
+    const { seed = 1, latencyS = 0, sonarLatencyS = latencyS } = (this.#options = options);
     const { clock } = this;
     const random = new Random(seed);
     this.dam = new Dam(options.dam);
@@ -71,8 +73,12 @@ export class World implements Wiring {
     this.profile = simulatedProfile(options.camera !== undefined);
     this.#noise = random.fork();
     this.#dvlScale = 1 + this.#noise.normal(NOISE.dvlScale);
-    const wire = (): Wire => new Wire(clock, latencyS);
-    const { Vehicle, Sonar, DVL } = (this.wires = { Vehicle: wire(), Sonar: wire(), DVL: wire() });
+    const wire = (delayS = latencyS): Wire => new Wire(clock, delayS);
+    const { Vehicle, Sonar, DVL } = (this.wires = {
+      Vehicle: wire(),
+      Sonar: wire(sonarLatencyS),
+      DVL: wire(),
+    });
 
     const { rov } = this.body;
     const sonar = new SonarModel(this.dam, random.fork(), options.sonar);

@@ -36,6 +36,10 @@ input {
   width: 5.6rem;
 }
 
+input::-webkit-inner-spin-button {
+  display: none;
+}
+
 input.wide {
   width: 9rem;
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { _electron, chromium } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
 import { findBrowser } from '../../scripts/programs.js';
@@ -19,7 +19,8 @@ async function inBrowser(args, home) {
   const browser = await chromium.launch({ executablePath: findBrowser(), args: CHROMIUM_FLAGS });
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-  return { page, load: () => page.goto(served.url), ...served };
+  const saveNextTo = async (path) => (await page.waitForEvent('download')).saveAs(path);
+  return { page, load: () => page.goto(served.url), saveNextTo, ...served };
 }
 
 async function onDesktop(args, home) {
@@ -31,7 +32,18 @@ async function onDesktop(args, home) {
   });
   onTestFinished(() => app.close());
   const page = await app.firstWindow();
-  return { page, load: () => page.waitForLoadState(), app };
+  const saveNextTo = (path) =>
+    app.evaluate(
+      ({ session }, to) =>
+        new Promise((resolve) => {
+          session.defaultSession.once('will-download', (_, item) => {
+            item.setSavePath(to);
+            item.once('done', () => resolve());
+          });
+        }),
+      path,
+    );
+  return { page, load: () => page.waitForLoadState(), saveNextTo, app };
 }
 
 /** The console in this run's host. The test fails if the page throws or breaks its policy. */
@@ -60,6 +72,21 @@ export async function openConsole(args = [], home = scratchFolder()) {
     async readout(name) {
       const text = await page.locator(`[data-readout="${name}"]`).innerText();
       return (text.replaceAll('−', '-').match(/-?\d+(\.\d+)?/g) ?? []).map(Number);
+    },
+    async arm() {
+      await page.getByRole('checkbox').first().waitFor();
+      for (const box of await page.getByRole('checkbox').all()) await box.check();
+      await page.getByRole('button', { name: 'Arm', exact: true }).click();
+      await page.getByRole('button', { name: 'Disarm' }).waitFor();
+    },
+    /** Presses a button, and returns the path of the file that it saves. */
+    async download(name) {
+      const path = join(scratchFolder(), 'saved');
+      await Promise.all([
+        host.saveNextTo(path),
+        page.getByRole('button', { name, exact: true }).click(),
+      ]);
+      return path;
     },
     openFiles: (...paths) => page.locator('input[type=file]').first().setInputFiles(paths),
     async dropFile(path) {

@@ -25,11 +25,12 @@ export function gironaText(flown) {
 }
 
 export function navigationTable(flown) {
-  const velocities = of(flown, 'velocity');
-  const rows = of(flown, 'heading').map(({ timeS, headingRad }, i) =>
-    [timeS, degrees(headingRad), velocities[i].surgeMps, velocities[i].swayMps]
-      .map((value) => value.toFixed(4))
-      .join(),
-  );
+  const rows = flown
+    .filter(({ reading }) => ['heading', 'velocity'].includes(reading.kind))
+    .map(({ reading: { timeS, headingRad, surgeMps, swayMps } }) =>
+      [timeS, headingRad && degrees(headingRad), surgeMps, swayMps]
+        .map((value) => value?.toFixed(4))
+        .join(),
+    );
   return `time_s,heading_deg,surge_mps,sway_mps\n${rows.join('\n')}\n`;
 }

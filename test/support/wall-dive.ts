@@ -1,6 +1,9 @@
 import { isLocked } from '../../electron/contract/estimates';
 import { degrees, wrap } from '../../electron/contract/geometry';
-import { SimulatedDive } from '../../electron/simulator/dive';
+import { Rig } from '../../electron/rig/rig';
+import { surveyRoute } from '../../electron/simulator/scripted-pilot';
+import { World } from '../../electron/simulator/world';
+import { DEFAULT_SCAN } from '../../native-bridge/sonar/scan-settings';
 import { createWallTracker } from '../../electron/trackers/wall';
 
 const AIDS = {
@@ -10,13 +13,13 @@ const AIDS = {
 };
 
 /** Flies a simulated dive, and keeps each reading with the truth at its time. */
-export function fly(seconds, options = {}) {
+export function fly(seconds, { scan = DEFAULT_SCAN, ...options } = {}) {
   const log = [];
-  const dive = new SimulatedDive({
-    ...options,
-    onReading: (reading) => log.push({ reading, truth: dive.truth }),
-  });
-  dive.advance(seconds);
+  const world = new World({ route: surveyRoute, ...options });
+  const onReading = (reading) =>
+    AIDS.full.includes(reading.kind) && log.push({ reading, truth: world.truth });
+  new Rig({ profile: world.profile, clock: world.clock, wiring: world, scan, onReading }).start();
+  world.clock.advance(seconds);
   return log;
 }
 

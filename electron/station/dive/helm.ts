@@ -52,6 +52,7 @@ export class Helm {
       place: watch.place,
       vehicle: isFresh('attitude') && isFresh('vehicle') ? arming : 'silent',
       hasPicture: !hasCamera() || isFresh('video'),
+      beamsHz: watch.beamsHz,
     };
   }
 

@@ -22,6 +22,7 @@ export interface WatchOptions {
 const PLACE_PERIOD_S = 0.1;
 /** Views more often than this would paint nothing new. */
 const VIEW_PERIOD_S = 0.09;
+const RATE_BEAMS = 40;
 
 /** Keeps the watch: where the vehicle is, what its cameras have seen, and what endangers it. */
 export class Watch {
@@ -33,6 +34,7 @@ export class Watch {
   readonly #navigator = new Navigator(undefined, CENTRED);
   readonly #lookout = new Lookout();
   readonly #viewedS = new Map<string, number>();
+  readonly #beamTimesS: number[] = [];
   #site?: Site;
   #face?: Face;
 
@@ -51,6 +53,11 @@ export class Watch {
     return this.#face;
   }
 
+  get beamsHz(): number {
+    const times = this.#beamTimesS;
+    return times.length < 2 ? 0 : (times.length - 1) / (times[times.length - 1] - times[0]);
+  }
+
   get facingRad(): number | undefined {
     return this.#navigator.facingRad;
   }
@@ -65,6 +72,8 @@ export class Watch {
     this.#navigator.step(sample);
     this.#lookout.step(sample);
     if (sample.kind === 'video') this.#onPicture(sample);
+    if (sample.kind === 'sonar' && this.#beamTimesS.push(sample.timeS) > RATE_BEAMS)
+      this.#beamTimesS.shift();
   }
 
   #followSettings(): void {

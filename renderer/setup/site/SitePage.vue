@@ -30,7 +30,7 @@ function begin(): void {
 <template>
   <div class="page">
     <InspectionPicker />
-    <form @submit.prevent="order('inspection.describe', copyOf(draft))">
+    <form class="forms" @submit.prevent="order('inspection.describe', copyOf(draft))">
       <InstrumentPanel title="Site">
         <template #tools>
           <span class="spacer" />
@@ -77,7 +77,7 @@ function begin(): void {
 
 <style scoped>
 .page,
-form {
+.forms {
   display: grid;
   gap: 0.4rem;
 }
@@ -86,7 +86,7 @@ form {
   grid-template-rows: auto minmax(0, 1fr);
 }
 
-form {
+.forms {
   grid-template: minmax(0, 1fr) / minmax(0, 4fr) minmax(0, 3fr);
 }
 

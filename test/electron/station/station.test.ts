@@ -1,69 +1,70 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { forebay, ROOT, rowsOf } from '../../support/built';
-import { beamTable } from '../../support/log-files';
-import { scratchFile, scratchFolder } from '../../support/scratch';
+import { describe, expect, test } from 'vitest';
+import { NEUTRAL } from '../../../electron/contract/piloting';
+import { Board } from '../../../electron/station/board';
+import { SteppedClock } from '../../../native-bridge/clock';
+import { ROOT } from '../../support/built';
+import { scratchFile } from '../../support/scratch';
 import { openStation, windowOn } from '../../support/station';
-import { fly } from '../../support/wall-dive';
 
 test.each([
   ['toString', {}, 'no such command'],
-  ['sonar.configure', { rangeM: NaN }, /^rangeM: /],
-  ['sonar.configure', { rangeM: 5 }, 'no sonar'],
-  ['log.open', { uploads: [99] }, 'no longer held'],
+  ['dive.scan', { rangeM: NaN }, /^rangeM: /],
+  ['dive.scan', { rangeM: 5 }, 'no dive'],
+  ['dive.connect', {}, 'Add a device'],
+  ['review.openUploads', { uploads: [99] }, 'no longer held'],
+  ['review.openRecording', { inspection: '..', file: 'settings.json' }, 'no longer in'],
+  ['inspection.create', { name: '../elsewhere' }, 'cannot hold'],
 ])('%s %j is refused with its cause', async (command, args, reason) => {
   await expect(windowOn(await openStation()).ask(command, args)).rejects.toThrow(reason);
 });
 
-describe('a log', () => {
-  const log = beamTable(fly(12));
+test('a window that stops reading is sent nothing more, and is brought up to date when it wakes', () => {
+  const clock = new SteppedClock();
+  const board = new Board(clock);
+  const sent = [];
+  const watch = board.watch((message) => sent.push(message));
+  clock.advance(10);
+  sent.length = 0;
+  board.live.show({ kind: 'depth', timeS: 1, depthM: 4 });
+  clock.advance(60);
+  expect(sent).toEqual([]);
 
-  test('plays to the numbers that the command line gives', async () => {
-    const window = windowOn(await openStation());
-    await window.ask('log.open', { uploads: [await window.upload('dive.csv', log)] });
-    await window.ask('playback.set', { speed: 16 });
-    const rows = rowsOf(forebay('track', 'wall', scratchFile(log)).stdout);
+  watch.keepUp();
+  expect(sent[1]).toMatchObject({ stage: 'live', isFresh: true, samples: [{ depthM: 4 }] });
+});
 
-    await expect.poll(() => window.all('wall').length).toBe(rows.length);
-    expect(window.state.playback).toEqual({ phase: 'ended', speed: 16, progress: 1 });
-    expect(window.all('wall').map(({ distanceM }) => distanceM?.toFixed(4) ?? '')).toEqual(
-      rows.map((row) => row.distance_m),
+test('one window has control; another can only disarm, until the first is closed', async () => {
+  const station = await openStation();
+  const [pilot, guest] = [windowOn(station), windowOn(station)];
+  await pilot.ask('dive.simulate', { dam: 'straight' });
+  await pilot.ask('pilot.take');
+  const sticks = setInterval(() => pilot.ask('pilot.sticks', NEUTRAL).catch(() => {}), 30);
+  const checked = pilot.state.controls.checklist;
+  try {
+    await expect.poll(() => pilot.last('live', 'vehicle')).toBeDefined();
+    await expect(pilot.ask('pilot.arm', { checked: checked.slice(1) })).rejects.toThrow(
+      `Not checked: ${checked[0]}`,
     );
-  });
+    await expect.poll(() => pilot.ask('pilot.arm', { checked })).toBeUndefined();
 
-  test('holds still while paused, and leaves no copy behind when closed', async () => {
-    const home = scratchFolder();
-    const temporary = scratchFolder();
-    vi.stubEnv('TMPDIR', temporary);
-    onTestFinished(vi.unstubAllEnvs);
-    const window = windowOn(await openStation(home));
-    await window.ask('log.open', { uploads: [await window.upload('../../dive.csv', log)] });
-    await expect.poll(() => window.samples.length).toBeGreaterThan(0);
-    await window.ask('playback.set', { isPaused: true });
-    await sleep(100);
-    const shown = window.samples.length;
-    await sleep(200);
-    expect(window.samples).toHaveLength(shown);
-
-    expect(readdirSync(temporary)).toHaveLength(1);
-    await window.ask('source.close');
-    expect(readdirSync(temporary)).toEqual([]);
-  });
-
-  test('with damage raises one warning, which stays dismissed', async () => {
-    const window = windowOn(await openStation());
-    const damaged = log.replace(/\n.{9}/, '\nspilt tea');
-    await window.ask('log.open', { uploads: [await window.upload('dive.csv', damaged)] });
-    await expect
-      .poll(() => window.state.alarms)
-      .toMatchObject([{ text: expect.stringMatching('dive.csv: skipped 1 .* line 2') }]);
-    await window.ask('alarm.dismiss', { cause: window.state.alarms[0].cause });
-    await window.ask('playback.set', { speed: 16 });
-    await expect.poll(() => window.state.playback.phase).toBe('ended');
-    expect(window.state.alarms).toEqual([]);
-  });
+    await expect(pilot.ask('dive.end')).rejects.toThrow('Disarm');
+    for (const [command, args] of [
+      ['pilot.take'],
+      ['pilot.sticks', NEUTRAL],
+      ['pilot.lights', { by: 1 }],
+      ['dive.scan', {}],
+    ]) {
+      await expect(guest.ask(command, args)).rejects.toThrow('control');
+    }
+    await guest.ask('pilot.disarm');
+    await expect.poll(() => guest.last('live', 'vehicle').isArmed).toBe(false);
+  } finally {
+    clearInterval(sticks);
+  }
+  await pilot.connection.close();
+  await expect(guest.ask('pilot.take')).resolves.toBe(guest.state.control ?? 2);
 });
 
 describe('settings', () => {
@@ -71,11 +72,14 @@ describe('settings', () => {
 
   test('of version 1 open whole, and a change is there at the next start', async () => {
     const home = dirname(scratchFile(released, 'settings.json'));
-    await windowOn(await openStation(home)).ask('preferences.set', { palette: 'grey' });
-    expect(windowOn(await openStation(home)).state.preferences).toMatchObject({
-      theme: 'light',
-      palette: 'grey',
-      up: 'north',
+    await windowOn(await openStation(home)).ask('setup.preferences', { palette: 'grey' });
+    const { preferences, profiles, controls } = JSON.parse(released);
+    expect(windowOn(await openStation(home)).state).toMatchObject({
+      preferences: { ...preferences, palette: 'grey' },
+      profiles,
+      controls,
+      // Saved devices are not contacted until the user asks.
+      dive: { kind: 'none' },
     });
   });
 
@@ -85,7 +89,7 @@ describe('settings', () => {
   ])('that cannot be read raise an alarm, and are not written over', async (content, cause) => {
     const home = dirname(scratchFile(content, 'settings.json'));
     const window = windowOn(await openStation(home));
-    await window.ask('preferences.set', { theme: 'dark' });
+    await window.ask('setup.preferences', { theme: 'dark' });
     expect(window.state.alarms[0].text).toMatch(cause);
     expect(readFileSync(join(home, 'settings.json'), 'utf8')).toBe(content);
   });

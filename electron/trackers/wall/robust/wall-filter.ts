@@ -20,8 +20,8 @@ import {
 } from './motion';
 import { curvatureSigmaPerM } from './wall-range';
 
-/** What wanders in a second besides the speeds: the face is rough, and steel pulls the compass. */
-const DRIFT = { distanceM: 0.004, facingRad: radians(0.08), curvatureShare: 0.04 } as const;
+/** What wanders in a second besides the speeds: the face is rough, and its curve changes. */
+const DRIFT = { distanceM: 0.004, curvatureShare: 0.04 } as const;
 /** How fast a vehicle may be going when nothing has measured it. */
 const USUAL = {
   closingMps: 0.12,
@@ -98,7 +98,8 @@ export class WallFilter {
     const elapsedS = timeS - this.#timeS;
     if (elapsedS <= 0) return;
     this.#timeS = timeS;
-    this.#mixture.predict(elapsedS, (belief, { speedNoiseMps, yawNoiseRadps, persistenceS }) => {
+    this.#mixture.predict(elapsedS, (belief, handling) => {
+      const { speedNoiseMps, yawNoiseRadps, persistenceS, compassNoiseRad } = handling;
       if (!this.#holdsSpeed) {
         belief.diffuse(CLOSING, speedNoiseMps ** 2 * elapsedS);
         belief.diffuse(SLIDING, speedNoiseMps ** 2 * elapsedS);
@@ -111,7 +112,7 @@ export class WallFilter {
         DRIFT.curvatureShare * curvatureSigmaPerM(Math.abs(belief.mean[DISTANCE]));
       belief.diffuse(DISTANCE, DRIFT.distanceM ** 2 * elapsedS);
       belief.diffuse(CURVATURE, curvaturePerM ** 2 * elapsedS);
-      belief.diffuse(FACING, DRIFT.facingRad ** 2 * elapsedS);
+      belief.diffuse(FACING, compassNoiseRad ** 2 * elapsedS);
     });
   }
 

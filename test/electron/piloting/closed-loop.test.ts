@@ -1,0 +1,160 @@
+import { describe, expect, test } from 'vitest';
+import { degrees, radians } from '../../../electron/contract/geometry';
+import { NEUTRAL } from '../../../electron/contract/piloting';
+import { isWithin, keepOutOf } from '../../../electron/contract/site';
+import { HULL_RADIUS_M } from '../../../electron/simulator/body';
+import { POOL_LEVEL_M } from '../../../electron/simulator/site';
+import { flySurvey, planSurvey } from '../../../electron/station/dive/surveying';
+import { BUILDS, DAMS, launch, steelAt } from '../../support/flight';
+import { rms, share } from '../../support/wall-dive';
+
+const AREA = {
+  fromStationM: -12,
+  toStationM: 8,
+  lowM: POOL_LEVEL_M - 6.5,
+  highM: POOL_LEVEL_M - 0.5,
+};
+const stationErrors = (rows) =>
+  rows.map(({ truth, place }) => ({
+    offM: Math.abs(place.station.valueM - truth.stationM),
+    ...place.station,
+  }));
+
+/** What the camera truly saw, by rays cast through its picture at the simulator's own dam. */
+function trueCoverage(flight, { maxRangeM, maxIncidenceRad, maxSpeedMps }) {
+  const seen = new Set();
+  const { dam, body } = flight.world;
+  flight.onSample = ({ kind }) => {
+    const { pose, depthM, velocity } = body.rov;
+    if (kind !== 'video' || Math.hypot(velocity.surge, velocity.sway, velocity.heave) > maxSpeedMps)
+      return;
+    const halfWidth = Math.tan(radians(40));
+    for (let across = -halfWidth; across <= halfWidth; across += 0.04) {
+      const bearingRad = pose.headingRad + Math.atan(across);
+      const { rangeM, incidenceRad } = dam.cast(pose, bearingRad);
+      const stationM = dam.stationOf({
+        xM: pose.xM + rangeM * Math.cos(bearingRad),
+        yM: pose.yM + rangeM * Math.sin(bearingRad),
+      });
+      const halfHeightM = (rangeM * halfWidth * 9) / 16 / Math.hypot(1, across);
+      for (
+        let row = Math.round(10 * (depthM - halfHeightM));
+        row < Math.round(10 * (depthM + halfHeightM));
+        row++
+      ) {
+        const slantM = Math.hypot(rangeM, (row + 0.5) / 10 - depthM);
+        const isGood =
+          slantM <= maxRangeM &&
+          (Math.cos(incidenceRad) * rangeM) / slantM >= Math.cos(maxIncidenceRad);
+        const isInArea = stationM >= -12 && stationM < 8 && row >= 5 && row < 65;
+        if (isGood && isInArea) seen.add(1000 * Math.floor(10 * stationM) + row);
+      }
+    }
+  };
+  return () => seen.size / (200 * 60);
+}
+
+describe.each(Object.keys(DAMS))('on a %s dam', (dam) => {
+  test.each(Object.keys(BUILDS))(
+    'wall hold keeps a %s vehicle within 10 cm and 3 degrees',
+    async (build) => {
+      const flight = await launch({
+        dam: DAMS[dam],
+        build: BUILDS[build],
+        seed: build.length + dam.length,
+      });
+      flight.hold(1.5);
+      const approach = await flight.run(12);
+      const rows = [];
+      for (const sticks of [{}, { sway: 0.4 }, { heave: 0.2 }, { sway: -0.15, heave: -0.1 }]) {
+        flight.sticks = { ...NEUTRAL, ...sticks };
+        rows.push(...(await flight.run(15)));
+      }
+
+      expect(flight.pilot.mode.name).toBe('wall hold');
+      expect(rms(rows.map(({ truth }) => truth.distanceM - 1.5))).toBeLessThan(0.1);
+      expect(degrees(rms(rows.map(({ truth }) => truth.angleRad)))).toBeLessThan(3);
+      expect(
+        Math.min(...[...approach, ...rows].map(({ truth }) => truth.distanceM)),
+      ).toBeGreaterThan(HULL_RADIUS_M + 0.5);
+      expect(degrees(flight.dive.watch.latest.settings.scan.sectorRad)).toBeCloseTo(60);
+    },
+  );
+
+  const build = dam === 'straight' ? 'light and slippery' : 'heavy and draggy';
+  test(`a ${build} vehicle surveys 20 m by 6 m, and knows what it saw and where it was`, async () => {
+    const flight = await launch({ dam: DAMS[dam], build: BUILDS[build], survey: { area: AREA } });
+    const { site, survey } = flight.dive.inspection.content;
+    const seenShare = trueCoverage(flight, survey);
+    planSurvey(flight.dive, 'area');
+    const plannedS = flight.pilot.survey.leftS;
+    flySurvey(flight.dive);
+    const rows = await flight.run(1200, () => flight.pilot.mode.name !== 'survey');
+
+    expect(flight.pilot).toMatchObject({ mode: { name: 'wall hold' }, survey: null });
+    expect(Math.abs((rows.length * 0.04) / plannedS - 1)).toBeLessThan(0.15);
+    expect(seenShare()).toBeGreaterThanOrEqual(0.99);
+    expect(Math.abs(flight.dive.inspection.coverage.shareOf(AREA) - seenShare())).toBeLessThan(
+      0.02,
+    );
+    expect(Math.max(...stationErrors(rows).map(({ offM }) => offM))).toBeLessThan(0.3);
+    expect(share(stationErrors(rows), ({ offM, sigmaM }) => offM <= 2 * sigmaM)).toBeGreaterThan(
+      0.95,
+    );
+    expect(
+      rows.some(({ truth }) => site.hazards.some((hazard) => isWithin(truth, keepOutOf(hazard)))),
+    ).toBe(false);
+  });
+});
+
+describe('navigation', () => {
+  async function traverse(options) {
+    const flight = await launch({
+      dam: DAMS.arched,
+      sonarLatencyS: 0.005,
+      launch: { stationM: -14, standOffM: 1.6, depthM: 3, yawRad: 0 },
+      ...options,
+    });
+    flight.hold();
+    flight.sticks = { ...NEUTRAL, sway: 0.4 };
+    return flight;
+  }
+
+  test('survives a compass that steel pulls by 25 degrees', async () => {
+    const flight = await traverse({ compassPullRad: steelAt(-4) });
+    const rows = await flight.run(120, () => flight.world.truth.stationM > 4);
+    expect(flight.pilot.mode.name).toBe('wall hold');
+    expect(degrees(rms(rows.map(({ truth }) => truth.angleRad)))).toBeLessThan(3);
+    expect(rms(rows.map(({ truth }) => truth.distanceM - 1.5))).toBeLessThan(0.1);
+    expect(Math.max(...stationErrors(rows).map(({ offM }) => offM))).toBeLessThan(0.3);
+  });
+
+  test('bridges DVL dropouts, and owns up to what they cost', async () => {
+    const flight = await traverse();
+    const rows = [];
+    for (let dropout = 0; dropout < 4; dropout++) {
+      rows.push(...(await flight.run(6)));
+      flight.world.hasBottomLock = false;
+      rows.push(...(await flight.run(2.5)));
+      flight.world.hasBottomLock = true;
+    }
+    expect(flight.pilot.mode.name).toBe('wall hold');
+    expect(stationErrors(rows).every(({ offM, sigmaM }) => offM <= 2 * sigmaM)).toBe(true);
+    expect(stationErrors(rows).at(-1).sigmaM).toBeLessThan(0.6);
+  });
+
+  test('without a DVL, knows the station only just after a fix, and paints nothing', async () => {
+    const flight = await traverse();
+    flight.world.hasBottomLock = false;
+    await flight.run(12);
+    const painted = flight.dive.inspection.coverage.rows;
+    expect(
+      (await flight.run(5)).every(({ place }) => !place.station && place.wall && place.elevation),
+    ).toBe(true);
+    expect(flight.dive.inspection.coverage.rows).toEqual(painted);
+
+    flight.dive.watch.fix({ valueM: flight.world.truth.stationM, sigmaM: 0.1 });
+    expect((await flight.run(1)).at(-1).place.station).toBeDefined();
+    expect((await flight.run(10)).at(-1).place.station).toBeUndefined();
+  });
+});
