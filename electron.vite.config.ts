@@ -1,6 +1,7 @@
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 import { resolve } from 'node:path';
+import { assemblyScript } from './scripts/assembly-script.js';
 
 // The oldest shell the console is proved on is Electron 25: Node 18, Chromium 114, CommonJS only.
 const NODE_TARGET = 'node18';
@@ -12,6 +13,7 @@ const COMMON_JS = {
 
 export default defineConfig({
   main: {
+    plugins: [assemblyScript()],
     build: {
       target: NODE_TARGET,
       rolldownOptions: {

@@ -11,6 +11,7 @@ export default defineConfig(
   js.configs.recommended,
   {
     files: ['{native-bridge,electron,renderer}/**/*.{ts,vue}', '*.config.ts'],
+    ignores: ['**/*.as.ts'],
     extends: [typescript.configs.strictTypeChecked, typescript.configs.stylisticTypeChecked],
     languageOptions: {
       parserOptions: { projectService: true, extraFileExtensions: ['.vue'] },
@@ -32,7 +33,8 @@ export default defineConfig(
     rules: { 'no-undef': 'off', 'vue/require-default-prop': 'off', 'vue/no-v-html': 'error' },
   },
   {
-    files: ['test/**/*.ts'],
+    // AssemblyScript's types are checked by its own compiler.
+    files: ['test/**/*.ts', '**/*.as.ts'],
     extends: [typescript.configs.recommended],
   },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },

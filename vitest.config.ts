@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { assemblyScript } from './scripts/assembly-script.js';
 
 /** Generous, because no test measures speed: these only end a test that has hung. */
 const PATIENCE = { testTimeout: 180_000, hookTimeout: 60_000 };
@@ -9,6 +10,7 @@ export default defineConfig({
   test: {
     projects: [
       {
+        plugins: [assemblyScript()],
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
@@ -20,6 +22,7 @@ export default defineConfig({
       },
       // The same tests, in each of the station's two hosts.
       ...['browser', 'desktop'].map((host, i) => ({
+        plugins: [assemblyScript()],
         test: {
           name: host,
           include: ['test/e2e/*.test.ts', `test/e2e/${host}/*.test.ts`],

@@ -8,6 +8,7 @@ const PLAIN = [
   'native-bridge/readings',
   'native-bridge/dvl/argonaut/columns',
   'native-bridge/video/packet',
+  'native-bridge/video/frame',
   'native-bridge/sonar/scan-settings',
 ];
 

@@ -3,12 +3,16 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { BUILT } from '../files/built';
 import { UsageError } from './arguments';
+import { addConic } from './conic';
 import { addInfo } from './info';
 import { addMosaic } from './mosaic';
 import { warn } from './output';
 import { addReport } from './report';
 import { addServe } from './serve';
 import { addSimulate } from './simulate';
+import { addTrackNetwork } from './track-network';
+import { addTrackPipeline } from './track-pipeline';
+import { addTrackVessel } from './track-vessel';
 import { addTrackWall } from './track-wall';
 
 const program = new Command('forebay')
@@ -17,7 +21,12 @@ const program = new Command('forebay')
   .showHelpAfterError('(--help lists the options)')
   .exitOverride();
 
-addTrackWall(program.command('track').description('run a tracker over a log'), BUILT.worker);
+const track = program.command('track').description('run a tracker over a log, video or recording');
+addTrackWall(track, BUILT.worker);
+addTrackPipeline(track, program);
+addTrackVessel(track, program);
+addTrackNetwork(track, program);
+addConic(track, program);
 addInfo(program);
 addSimulate(program);
 addReport(program);

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { BENCH_COMMANDS, type BenchResults } from './bench';
 import { radians, TURN_RAD } from './geometry';
 import { inspectionNameSchema, inspectionSchema } from './inspection';
 import { CHUNK_BYTES } from './messages';
@@ -60,6 +61,8 @@ export const COMMANDS = {
   'inspection.describe': inspectionSchema.pick({ site: true, survey: true }),
   'inspection.clearCoverage': nothing,
 
+  ...BENCH_COMMANDS,
+
   'setup.controls': controlsSchema,
   'setup.ports': nothing,
   /** The first becomes the one in use. */
@@ -94,7 +97,7 @@ export const COMMANDS = {
 };
 
 /** What commands answer with. The rest answer with nothing. */
-interface Results {
+interface Results extends BenchResults {
   'pilot.take': number;
   'setup.ports': Ports;
   'review.list': RecordingEntry[];

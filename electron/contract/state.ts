@@ -1,4 +1,5 @@
 import type { ScanSettings } from '../../native-bridge/sonar/scan-settings';
+import { NO_BENCH, type BenchState } from './bench';
 import type { CoverageRows } from './coverage';
 import type { Inspection } from './inspection';
 import { DEFAULT_CONTROLS, NO_PILOT, type Controls, type PilotState } from './piloting';
@@ -36,6 +37,8 @@ export interface StationState {
   readonly overview: JobState<Overview>;
   readonly rerun: JobState<readonly WallEstimate[]>;
 
+  readonly bench: BenchState;
+
   readonly preferences: Preferences;
   readonly controls: Controls;
   /** The first is the one in use. */
@@ -58,6 +61,7 @@ export const INITIAL_STATE: StationState = {
   playback: null,
   overview: { phase: 'idle' },
   rerun: { phase: 'idle' },
+  bench: NO_BENCH,
   preferences: DEFAULT_PREFERENCES,
   controls: DEFAULT_CONTROLS,
   profiles: [newProfile('My ROV')],

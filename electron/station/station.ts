@@ -1,6 +1,7 @@
 import { systemClock } from '../../native-bridge/clock';
 import { WorkerPool } from '../workers/pool';
 import { Alarms } from './alarms';
+import { BenchDesk } from './bench/desk';
 import { Board, type Send } from './board';
 import { Client, windowHandlers } from './client';
 import { DiveDesk } from './dive/desk';
@@ -32,6 +33,7 @@ export class Station {
   readonly #dives: DiveDesk;
   readonly #pilot: PilotDesk;
   readonly #review: ReviewDesk;
+  readonly #bench: BenchDesk;
   readonly #handlers: Handlers<string>;
   readonly #clients = new Set<Client>();
   #clientCount = 0;
@@ -40,10 +42,12 @@ export class Station {
     this.#services = services;
     this.#dives = new DiveDesk(services);
     this.#pilot = new PilotDesk(services, this.#dives);
+    this.#bench = new BenchDesk(services);
     this.#review = new ReviewDesk(services);
     this.#handlers = {
       ...this.#dives.handlers,
       ...this.#review.handlers,
+      ...this.#bench.handlers,
       ...this.#pilot.handlers,
       ...setupHandlers(services, this.#dives),
       ...inspectionHandlers(services, this.#dives),
@@ -61,7 +65,9 @@ export class Station {
     const pool = new WorkerPool({ script: workerScript });
     const inspections = new Inspections(home, board, alarms, settings);
     await inspections.openReal();
-    return new Station({ home, videoScript, board, alarms, settings, inspections, pool, clock });
+    const station = new Station({ home, videoScript, board, alarms, settings, inspections, pool, clock });
+    await station.#bench.open();
+    return station;
   }
 
   simulate(): Promise<void> {
@@ -83,7 +89,7 @@ export class Station {
 
   async close(): Promise<void> {
     await Promise.all([...this.#clients].map((client) => this.#disconnect(client)));
-    await Promise.all([this.#dives.end(), this.#review.close()]);
+    await Promise.all([this.#dives.end(), this.#review.close(), this.#bench.close()]);
     this.#services.board.close();
     await this.#services.pool.close();
   }

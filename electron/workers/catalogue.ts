@@ -1,26 +1,32 @@
-import type { Reading } from '../../native-bridge/readings';
-import type { WallEstimate } from '../contract/estimates';
-import type { FaceCameraOptions } from '../simulator/face/face-camera';
-import type { Picture, Shot } from '../simulator/face/studio';
-import type { WallOptions } from '../trackers/wall/options';
+import type { Tracker } from '../trackers/tracker';
 
-/** Every tracker that the pool can run. `worker.ts` says how each is made. */
-export interface Catalogue {
-  wall: { options: WallOptions; input: Reading; output: WallEstimate };
-  'face camera': { options: FaceCameraOptions; input: Shot; output: Picture };
-}
+/** Every tracker that the pool can run. Each is loaded only by a worker that is asked for it. */
+export const TRACKERS = {
+  wall: async () => (await import('../trackers/wall')).createWallTracker,
+  pipeline: async () => (await import('../trackers/pipeline')).createPipelineTracker,
+  vessel: async () => (await import('../trackers/vessel')).createVesselTracker,
+  bearing: async () => (await import('../trackers/conic')).createBearingTracker,
+  conic: async () => (await import('../trackers/conic')).createMountCalibrator,
+  network: async () => (await import('../trackers/network')).createNetworkTracker,
+  'camera node': async () => (await import('../trackers/network')).createNodeDetector,
+  'mirror camera': async () => (await import('../simulator/bench/studio')).createMirrorStudio,
+  'face camera': async () => (await import('../simulator/face/studio')).createStudio,
+};
 
-export type TrackerName = keyof Catalogue;
-export type OptionsOf<Name extends TrackerName> = Catalogue[Name]['options'];
-export type InputOf<Name extends TrackerName> = Catalogue[Name]['input'];
-export type OutputOf<Name extends TrackerName> = Catalogue[Name]['output'];
+export type TrackerName = keyof typeof TRACKERS;
+type FactoryOf<Name extends TrackerName> = Awaited<ReturnType<(typeof TRACKERS)[Name]>>;
+type Parts<Name extends TrackerName> =
+  ReturnType<FactoryOf<Name>> extends Tracker<infer Input, infer Output> ? [Input, Output] : never;
+
+export type OptionsOf<Name extends TrackerName> = NonNullable<Parameters<FactoryOf<Name>>[0]>;
+export type InputOf<Name extends TrackerName> = Parts<Name>[0];
+export type OutputOf<Name extends TrackerName> = NonNullable<Parts<Name>[1]>;
 
 /** To a worker. It answers each `push`, in order, with one reply. */
-export type Request<Name extends TrackerName = TrackerName> = { readonly stream: number } & (
-  | { readonly type: 'open'; readonly tracker: Name; readonly options: OptionsOf<Name> }
-  | { readonly type: 'push'; readonly inputs: readonly InputOf<Name>[] }
+export type Request = { readonly stream: number } & (
+  | { readonly type: 'open'; readonly tracker: TrackerName; readonly options: unknown }
+  | { readonly type: 'push'; readonly inputs: readonly unknown[] }
   | { readonly type: 'close' }
 );
 
-export type Reply<Name extends TrackerName = TrackerName> =
-  { readonly outputs: OutputOf<Name>[] } | { readonly fault: string };
+export type Reply = { readonly outputs: unknown[] } | { readonly fault: string };

@@ -45,7 +45,7 @@ export class WorkerPool {
         const reply = await thread.ask({ type: 'push', stream, inputs });
         if ('fault' in reply)
           throw new TrackerFault(`The ${tracker} tracker failed: ${reply.fault}`);
-        return reply.outputs;
+        return reply.outputs as OutputOf<Name>[];
       },
       close() {
         if (isOpen) thread.load -= 1;

@@ -1,35 +1,37 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { createStudio } from '../simulator/face/studio';
+import { inTurn } from './in-turn';
 import { runTracker, type Tracker } from '../trackers/tracker';
-import { createWallTracker } from '../trackers/wall';
-import type { InputOf, OptionsOf, OutputOf, Reply, Request, TrackerName } from './catalogue';
-
+import { TRACKERS, type Reply, type Request } from './catalogue';
 import { JOBS, type JobOrder, type JobReport } from './jobs';
 
 const PROGRESS_STEP = 0.01;
 
-type TrackerOf<Name extends TrackerName> = Tracker<InputOf<Name>, OutputOf<Name>>;
+/** A tracker, or why there is none. One that throws costs its own stream only. */
+const streams = new Map<number, Tracker<unknown, unknown> | string>();
 
-const FACTORIES: { [Name in TrackerName]: (options: OptionsOf<Name>) => TrackerOf<Name> } = {
-  wall: createWallTracker,
-  'face camera': createStudio,
-};
-
-const streams = new Map<number, TrackerOf<TrackerName>>();
-
-function create<Name extends TrackerName>(name: Name, options: OptionsOf<Name>): TrackerOf<Name> {
-  return FACTORIES[name](options);
-}
-
-/** A tracker that throws costs its own stream only. */
-function push(stream: number, inputs: readonly InputOf<TrackerName>[]): Reply {
-  const tracker = streams.get(stream);
-  if (!tracker) return { fault: 'the tracker has already failed' };
+async function obey(request: Request): Promise<Reply | undefined> {
+  const { stream } = request;
   try {
-    return { outputs: runTracker(tracker, inputs) };
+    switch (request.type) {
+      case 'open': {
+        const create = await TRACKERS[request.tracker]();
+        streams.set(stream, create(request.options as never));
+        return undefined;
+      }
+      case 'push': {
+        const tracker = streams.get(stream) ?? 'the tracker is closed';
+        return typeof tracker === 'string'
+          ? { fault: tracker }
+          : { outputs: runTracker(tracker, request.inputs) };
+      }
+      case 'close':
+        streams.delete(stream);
+        return undefined;
+    }
   } catch (error) {
-    streams.delete(stream);
-    return { fault: String(error) };
+    const fault = error instanceof Error ? error.message : String(error);
+    streams.set(stream, fault);
+    return request.type === 'push' ? { fault } : undefined;
   }
 }
 
@@ -46,16 +48,10 @@ async function work({ job, args }: JobOrder): Promise<void> {
 // A job that fails takes its worker with it, and the pool hears why.
 if (workerData) void work(workerData as JobOrder);
 
+const queue = inTurn();
 parentPort?.on('message', (request: Request) => {
-  switch (request.type) {
-    case 'open':
-      streams.set(request.stream, create(request.tracker, request.options));
-      break;
-    case 'push':
-      parentPort?.postMessage(push(request.stream, request.inputs));
-      break;
-    case 'close':
-      streams.delete(request.stream);
-      break;
-  }
+  void queue(async () => {
+    const reply = await obey(request);
+    if (reply) parentPort?.postMessage(reply);
+  });
 });

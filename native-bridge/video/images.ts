@@ -1,17 +1,7 @@
 import sharp, { type Sharp } from 'sharp';
+import type { RgbImage } from './frame';
 
-export interface RgbImage {
-  readonly width: number;
-  readonly height: number;
-  /** Three bytes a pixel, row by row from the top left, with no padding. */
-  readonly rgb: Uint8Array;
-}
-
-export interface Frame extends RgbImage {
-  /** From 0. */
-  readonly index: number;
-  readonly timeS: number;
-}
+export type { Frame, RgbImage } from './frame';
 
 /** Cameras write JPEG with harmless flaws, which the default would refuse. */
 const TOLERANT = { failOn: 'error' } as const;

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref, type Component } from 'vue';
+import BenchScreen from '../bench/BenchScreen.vue';
 import PilotScreen from '../pilot/PilotScreen.vue';
 import LogOpening from '../review/LogOpening.vue';
 import { openLogFiles } from '../review/opening';
@@ -11,7 +12,7 @@ import TopBar from './TopBar.vue';
 
 const SCREENS: Record<ScreenName, Component> = {
   Pilot: PilotScreen,
-  Review: ReviewScreen,
+  Review: ReviewScreen, Bench: BenchScreen,
   'Set-up': SetupScreen,
 };
 

@@ -4,7 +4,7 @@ import { realWiring } from '../../rig/real-wiring';
 import { ARCH_RADIUS_M, simulatedInspection } from '../../simulator/site';
 import { World } from '../../simulator/world';
 import type { Client } from '../client';
-import { inTurn } from '../in-turn';
+import { inTurn } from '../../workers/in-turn';
 import type { Handlers } from '../requests';
 import type { Services } from '../services';
 import { Dive, type DiveOptions } from './dive';

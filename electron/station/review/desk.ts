@@ -2,7 +2,7 @@ import { findRecording, listRecordings } from '../../inspection/library';
 import { RECORDING_FORMAT } from '../../logs/binary/forebay-recording';
 import { Log } from '../../logs/log';
 import type { Client } from '../client';
-import { inTurn } from '../in-turn';
+import { inTurn } from '../../workers/in-turn';
 import type { Handlers } from '../requests';
 import type { Services } from '../services';
 import { LogReplay, pairLogs } from './log-replay';

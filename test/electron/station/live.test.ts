@@ -30,7 +30,10 @@ async function connect(...devices) {
 }
 
 test('the video decoder is killed: the sonar goes on, the camera comes back, and all is recorded', async () => {
-  const camera = newDevice('Bow', 'camera', { kind: 'file', path: (await filmFile('clip.mp4')).path });
+  const camera = newDevice('Bow', 'camera', {
+    kind: 'file',
+    path: (await filmFile('clip.mp4')).path,
+  });
   const window = await connect(await sonarOnCable(), camera);
   await expect
     .poll(() => window.last('live', 'video') && window.last('live', 'sonar'))

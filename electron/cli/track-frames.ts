@@ -1,0 +1,56 @@
+import type { Command } from 'commander';
+import type { Frame } from '../../native-bridge/video/frame';
+import { BUILT } from '../files/built';
+import type { OptionsOf, OutputOf } from '../workers/catalogue';
+import { trackAll } from '../workers/offline';
+import { WorkerPool } from '../workers/pool';
+import { showProgress, writeResult } from './output';
+
+export interface FrameFlags {
+  readonly camera?: string;
+  readonly out?: string;
+}
+
+interface Table<Name extends 'pipeline' | 'vessel' | 'bearing'> {
+  readonly tracker: Name;
+  readonly options: OptionsOf<Name>;
+  /** Both end in a line feed. */
+  readonly header: string;
+  readonly rows: (output: OutputOf<Name>) => string;
+}
+
+/** A `track` command with the argument and options that all camera trackers share. */
+export function frameCommand(track: Command, name: string): Command {
+  return track
+    .command(name)
+    .argument('<video>', 'a video file, a folder of images, one image, or a recording')
+    .option('--camera <name>', "which of a recording's cameras (default: the first)")
+    .option('--out <file>', 'write here instead of to standard output');
+}
+
+/** Runs a camera tracker in the pool, while this thread decodes the next frame. */
+export async function trackFrames<Name extends 'pipeline' | 'vessel' | 'bearing'>(
+  path: string,
+  { camera, out }: FrameFlags,
+  table: Table<Name>,
+): Promise<void> {
+  const { framesOf } = await import('../recording/frames');
+  const pool = new WorkerPool({ script: BUILT.worker, patienceMs: 120_000 });
+  async function* batches(): AsyncGenerator<Frame[]> {
+    for await (const frame of framesOf(path, { camera, onProgress: showProgress })) yield [frame];
+  }
+  async function* text(): AsyncGenerator<string> {
+    // The header waits for the first rows, so that a file that cannot be read prints only its error.
+    let { header } = table;
+    for await (const outputs of trackAll(pool.open(table.tracker, table.options), batches())) {
+      yield header + outputs.map(table.rows).join('');
+      header = '';
+    }
+  }
+  try {
+    await writeResult(text(), out, [path]);
+  } finally {
+    showProgress(undefined);
+    await pool.close();
+  }
+}

@@ -1,0 +1,4 @@
+import type { Command } from 'commander';
+export function addTrackPipeline(track: Command, program: Command): void {
+  void [track, program];
+}

@@ -1,0 +1,5 @@
+import type { Tracker } from '../../trackers/tracker';
+
+export function createMirrorStudio(options: object): Tracker<object, object> {
+  return { step: () => options };
+}

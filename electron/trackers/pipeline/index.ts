@@ -1,0 +1,5 @@
+import type { Frame } from '../../../native-bridge/video/frame';
+import type { Tracker } from '../tracker';
+export function createPipelineTracker(options: object): Tracker<Frame, object> {
+  return { step: () => options };
+}
