@@ -6,6 +6,16 @@ export const JOBS = {
   overview: async () => (await import('../recording/review-jobs')).overview,
   sonarPicture: async () => (await import('../inspection/sonar-picture')).sonarPicture,
   rerun: async () => (await import('../recording/review-jobs')).rerun,
+  mosaicKeyFrames: async () => (await import('../mosaic/key-frames')).pickKeyFrames,
+  mosaicFrames: async () => (await import('../mosaic/extract')).extractFrames,
+  mosaicStills: async () => (await import('../mosaic/prepare')).prepareStills,
+  mosaicPlan: async () => (await import('../mosaic/align/frames')).navigated,
+  mosaicMatch: async () => (await import('../mosaic/align/match')).matchPairs,
+  mosaicAdjust: async () => (await import('../mosaic/align/adjust')).adjust,
+  mosaicTiles: async () => (await import('../mosaic/tiles/files')).paintTiles,
+  mosaicLevel: async () => (await import('../mosaic/tiles/files')).halveTiles,
+  mosaicPicture: async () => (await import('../mosaic/export/export')).writePicture,
+  exportMosaic: async () => (await import('../mosaic/export/export')).exportMosaic,
 };
 
 export type JobName = keyof typeof JOBS;

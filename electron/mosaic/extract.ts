@@ -1,0 +1,69 @@
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import type { Frame } from '../../native-bridge/video/images';
+import type { VideoPacket } from '../../native-bridge/video/packet';
+import { PacketDecoder } from '../../native-bridge/video/packet-decoder';
+import { only, type Recording } from '../recording/recording';
+import type { PreparedFrame } from './align/frames';
+import { openRecording, type KeyFrame } from './key-frames';
+import { prepareFrame } from './prepare';
+
+/** Reading starts this early, to be sure of a packet that decoding can start from. */
+const LEAD_S = 60;
+/** A decoder gives up a frame within this long of taking its packet. */
+const LAG_S = 2;
+const MAX_BACKLOG = 300;
+
+/** One camera's frames at the given times, in order. Stretches with none of them are not decoded. */
+export async function* framesAt(
+  recording: Recording,
+  camera: string,
+  timesS: readonly number[],
+): AsyncGenerator<Frame> {
+  const wanted = new Set(timesS);
+  const isWanted = ({ timeS }: Frame): boolean => wanted.delete(timeS);
+  const decoder = new PacketDecoder();
+  const fromS = Math.max(0, timesS[0] - LEAD_S);
+  let backlog: VideoPacket[] = [];
+  try {
+    for await (const { samples } of recording.read({ wants: only('video'), fromS })) {
+      for (const packet of samples.filter((sample) => sample.camera === camera)) {
+        if (packet.isKey) {
+          yield* decoder.flush().filter(isWanted);
+          backlog = [];
+        }
+        backlog.push(packet);
+        const isOwed = timesS.some(
+          (timeS) => timeS <= packet.timeS && packet.timeS - timeS < LAG_S && wanted.has(timeS),
+        );
+        if (!isOwed && backlog.length < MAX_BACKLOG) continue;
+        for (const due of backlog.splice(0)) yield* (await decoder.decode(due)).filter(isWanted);
+      }
+      if (wanted.size === 0) break;
+    }
+    yield* decoder.flush().filter(isWanted);
+  } finally {
+    decoder.flush();
+  }
+}
+
+/** A job. A frame whose video is missing or damaged is left out: its neighbours overlap it. */
+export async function extractFrames(
+  args: { folder: string; work: string; frames: readonly KeyFrame[]; usualStandOffM: number },
+  onProgress: (progress: number) => void,
+): Promise<PreparedFrame[]> {
+  const { folder, work, frames, usualStandOffM } = args;
+  const streamOf = ({ recording, camera }: KeyFrame): string => `${recording}/${camera}`;
+  const prepared: PreparedFrame[] = [];
+  for (const stream of new Set(frames.map(streamOf))) {
+    const own = frames.filter((frame) => streamOf(frame) === stream);
+    const recording = await openRecording(folder, own[0].recording);
+    const timesS = own.map(({ timeS }) => timeS);
+    for await (const image of framesAt(recording, own[0].camera, timesS)) {
+      const frame = own[timesS.indexOf(image.timeS)];
+      const picture = await prepareFrame(image, join(work, randomUUID()), frame, usualStandOffM);
+      onProgress(prepared.push({ frame, picture }) / frames.length);
+    }
+  }
+  return prepared;
+}
