@@ -1,8 +1,4 @@
-import type { Frame } from '../../../native-bridge/video/frame';
-import type { Tracker } from '../tracker';
-export function createBearingTracker(options: object): Tracker<Frame, object> {
-  return { step: () => options };
-}
-export function createMountCalibrator(options: object): Tracker<Frame, object> {
-  return { step: () => options };
-}
+// Scaramuzza, Martinelli and Siegwart, "Precise bearing angle measurement based on omnidirectional
+// conic sensor and defocusing", 2005.
+export { createBearingTracker, type BearingOptions } from './bearing/tracker';
+export { createMountCalibrator, type CalibratorOptions } from './mount/calibrator';

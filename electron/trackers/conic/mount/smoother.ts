@@ -1,0 +1,183 @@
+import { radians, wrap } from '../../../../native-bridge/angles';
+import { Gaussian } from '../../estimation/gaussian';
+import { clamp, median } from '../../estimation/statistics';
+import type { Leg } from './legs';
+import * as model from './model';
+import { ANGLE, LOG_RANGE, STATES, Step, YAW, type Noise } from './model';
+import { LOG_RANGE_BOUNDS, ROUGH_NOISE, type Guess } from './search';
+
+/** A bearing further than this many sigmas from the smoothed path is of something else. */
+const GATE = 4.5;
+/** No sensor is believed to be better than this, whatever one short run suggests. */
+const LEAST_NOISE: Noise = { bearingRad: radians(0.005), wheelM: 1e-4, slideM: 1e-4 };
+/** In radians and log range. The linearisation holds no further. */
+const MAX_STEP = 0.5;
+
+/**
+ * Fits a whole drive by Gauss-Newton. Each iteration is a Kalman filter on the model linearised
+ * about the path so far, and a disturbance smoother (Durbin and Koopman) back over it.
+ * The filter's state is the departure from that path.
+ */
+export class Smoother {
+  noise = ROUGH_NOISE;
+  /** At the end of the drive. */
+  readonly state: Float64Array;
+  covariance: Float64Array = new Float64Array(STATES * STATES);
+  readonly #legs: readonly Leg[];
+  readonly #wheelbaseM: number;
+  readonly #path: Float64Array;
+  readonly #steps: Step[];
+  /** Of each leg's bearing from the path; NaN where there is none, or it is not believed. */
+  readonly #residuals: Float64Array;
+  /** For the way back: each leg's gain, and its innovation over that innovation's variance. */
+  readonly #gains: Float64Array;
+  readonly #pulls: Float64Array;
+
+  constructor(legs: readonly Leg[], wheelbaseM: number, { state, path }: Guess) {
+    this.#legs = legs;
+    this.#wheelbaseM = wheelbaseM;
+    this.state = state.slice();
+    this.#path = path.slice();
+    this.#steps = legs.map(() => new Step());
+    this.#residuals = new Float64Array(legs.length);
+    this.#gains = new Float64Array(STATES * legs.length);
+    this.#pulls = new Float64Array(legs.length);
+    this.#linearise();
+  }
+
+  get believed(): number {
+    return this.#residuals.filter((residual) => !Number.isNaN(residual)).length;
+  }
+
+  /** Twice the negative log likelihood, in which a rejected bearing counts as one at the gate. */
+  get cost(): number {
+    const seen = this.#legs.filter(({ bearingRad }) => bearingRad !== undefined).length;
+    const rejection = GATE ** 2 + 2 * Math.log(this.noise.bearingRad);
+    return this.#filter(this.noise).cost + (seen - this.believed) * rejection;
+  }
+
+  iterate(): void {
+    this.covariance = this.#filter(this.noise).belief.covariance;
+    this.#smooth();
+    this.#linearise();
+  }
+
+  /**
+   * Moves the sources of noise by this factor for as long as that makes the drive likelier. They
+   * take turns, because any one of them could be made to stand in for the others.
+   */
+  tuneNoise(factor: number): void {
+    let best = this.#filter(this.noise).cost;
+    const isBetter = (source: keyof Noise, by: number): boolean => {
+      const noise = { ...this.noise, [source]: this.noise[source] * by };
+      const cost = noise[source] < LEAST_NOISE[source] ? Infinity : this.#filter(noise).cost;
+      if (!(cost < best)) return false;
+      [best, this.noise] = [cost, noise];
+      return true;
+    };
+    for (let before; before !== this.noise; ) {
+      before = this.noise;
+      for (const source of ['slideM', 'wheelM', 'bearingRad'] as const) {
+        if (!isBetter(source, 1 / factor)) isBetter(source, factor);
+      }
+    }
+  }
+
+  #linearise(): void {
+    const x = this.state;
+    const residuals = this.#residuals;
+    this.#legs.forEach((leg, i) => {
+      const step = this.#steps[i];
+      x.set(this.#path.subarray(2 * Math.max(0, i - 1), 2 * Math.max(1, i)));
+      step.move(x, leg, this.#wheelbaseM);
+      x.set(this.#path.subarray(2 * i, 2 * i + 2));
+      step.look(x, leg);
+      residuals[i] = leg.bearingRad === undefined ? NaN : wrap(leg.bearingRad - step.bearingRad);
+    });
+    const sizes = Array.from(residuals, Math.abs).filter((size) => !Number.isNaN(size));
+    const gateRad = GATE * Math.max(this.noise.bearingRad, 1.48 * median(sizes));
+    residuals.forEach((residual, i) => (residuals[i] = Math.abs(residual) < gateRad ? residual : NaN));
+  }
+
+  /** The angles and the range are believed to be wherever they are; the rest, to be zero. */
+  #prior(): Gaussian {
+    const free: number[] = [ANGLE, LOG_RANGE, YAW];
+    const mean = Array.from(this.state, (value, i) => (free.includes(i) ? 0 : -value));
+    return new Gaussian(mean, model.PRIOR_SIGMAS);
+  }
+
+  #filter(noise: Noise): { belief: Gaussian; cost: number } {
+    const belief = this.#prior();
+    const { mean: x, covariance: P } = belief;
+    const variance = noise.bearingRad ** 2;
+    let cost = 0;
+    for (let i = 0; i < this.#steps.length; i++) {
+      const step = this.#steps[i];
+      this.#carry(x, i);
+      model.spread(P, step, noise);
+      if (Number.isNaN(this.#residuals[i])) continue;
+
+      const { gradient } = step;
+      const residual = this.#residuals[i] - dot(gradient, 0, x);
+      belief.correct({ residual, gradient, variance });
+      // After the update, K = P H' / R, and 1 - H K = R / S.
+      for (let j = 0; j < STATES; j++) {
+        this.#gains[STATES * i + j] = dot(P, STATES * j, gradient) / variance;
+      }
+      const total = variance / (1 - dot(this.#gains, STATES * i, gradient));
+      this.#pulls[i] = residual / total;
+      cost += residual ** 2 / total + Math.log(total);
+    }
+    return { belief, cost };
+  }
+
+  #smooth(): void {
+    const count = this.#steps.length;
+    const r = new Float64Array(STATES);
+    const shoves = new Float64Array(2 * count);
+    for (let i = count - 1; i >= 0; i--) {
+      const step = this.#steps[i];
+      if (!Number.isNaN(this.#residuals[i])) {
+        const pull = this.#pulls[i] - dot(this.#gains, STATES * i, r);
+        for (let j = 0; j < STATES; j++) r[j] += step.gradient[j] * pull;
+      }
+      const [angle, range] = r;
+      const [aa, ar, rr] = [0, 1, 2].map((term) => model.processNoise(step, this.noise, term));
+      shoves[2 * i] = aa * angle + ar * range;
+      shoves[2 * i + 1] = ar * angle + rr * range;
+      r[ANGLE] = r[LOG_RANGE] = 0;
+      for (let j = 0; j < STATES; j++) {
+        r[j] += step.transition[j] * angle + step.transition[STATES + j] * range;
+      }
+    }
+
+    const x = this.#prior().mean.map((mean, j) => mean + model.PRIOR_SIGMAS[j] ** 2 * r[j]);
+    const changes = new Float64Array(2 * count);
+    for (let i = 0; i < count; i++) {
+      this.#carry(x, i);
+      changes[2 * i] = x[ANGLE] += shoves[2 * i];
+      changes[2 * i + 1] = x[LOG_RANGE] += shoves[2 * i + 1];
+    }
+    const largest = changes.reduce((most, change) => Math.max(most, Math.abs(change)), 0);
+    const share = Math.min(1, MAX_STEP / largest);
+    changes.forEach((change, i) => {
+      const value = this.#path[i] + share * change;
+      this.#path[i] = i % 2 === ANGLE ? value : clamp(value, ...LOG_RANGE_BOUNDS);
+    });
+    x.forEach((change, j) => (this.state[j] += share * change));
+  }
+
+  /** Takes a departure over one leg, adding what the path itself misses the model by. */
+  #carry(x: Float64Array, i: number): void {
+    const { transition, angleRad, logRange } = this.#steps[i];
+    const angle = dot(transition, 0, x) + wrap(angleRad - this.#path[2 * i]);
+    x[LOG_RANGE] = dot(transition, STATES, x) + logRange - this.#path[2 * i + 1];
+    x[ANGLE] = angle;
+  }
+}
+
+function dot(rows: Float64Array, from: number, x: Float64Array): number {
+  let sum = 0;
+  for (let j = 0; j < STATES; j++) sum += rows[from + j] * x[j];
+  return sum;
+}
