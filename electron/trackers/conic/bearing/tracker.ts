@@ -26,7 +26,7 @@ const MIN_AREA_PX = 8;
 const REGIONS_A_COLOUR = 6;
 /** A fringe round a white lamp is more white than this; a defocused light is less. */
 const MAX_SATURATION = 0.15;
-const MIN_CONTRAST = 8;
+const MIN_CONTRAST = 20;
 /** A glint along the rim is longer than this, for its width. */
 const MAX_ELONGATION = 4;
 const RIM_MARGIN_PX = 2;
@@ -98,7 +98,7 @@ class BearingTracker implements Tracker<Frame, Sighting> {
       .filter(({ kind }) => measured[kind]++ < REGIONS_A_COLOUR);
 
     const spots = regions.flatMap((region): Spot[] => {
-      const glow = measureGlow(frame, region);
+      const glow = measureGlow(frame, region, mirror);
       if (!glow) return [];
       const { sigmaPx, elongation, ...look } = glow;
       const radiusPx = radiusOf(glow.xPx, glow.yPx);

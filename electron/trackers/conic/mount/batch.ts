@@ -7,19 +7,20 @@ import { search, type Guess } from './search';
 import { Smoother } from './smoother';
 
 /** The noise is sought coarsely at first, while the path is still moving. */
-const TUNING_FACTORS = [3, 2, 1.4, 1.15];
+const TUNING_FACTORS = [2, 1.5, 1.2];
 /** Twice the log of the odds by which one account must beat another to rule it out. */
 const DECISIVE = 20;
 const RIVAL_YAW_RAD = radians(45);
 /** Beyond these, the model does not describe the drive, and its sigmas mean nothing. */
-const PLAUSIBLE = { bearingRad: radians(6), wheelM: 0.1, turnGain: 0.3, rejected: 0.45 } as const;
+const PLAUSIBLE = { bearingRad: radians(6), turnGain: 0.3, rejected: 0.45 } as const;
 
 /** The default method: search for a start, smooth the whole drive, and learn its noise. */
 export function fitDrive(legs: readonly Leg[], wheelbaseM: number): Fit | undefined {
   const guesses = search(legs, wheelbaseM);
   const best = guesses.at(0);
   if (!best) return undefined;
-  const { state, covariance, noise, believed, cost } = refine(legs, wheelbaseM, best);
+  const { belief, noise, bearingSigmaRad, believed, cost } = refine(legs, wheelbaseM, best);
+  const { mean: state, covariance } = belief;
   const mount = polarMount(
     [...state.subarray(MOUNT_X, YAW + 1)],
     (i, j) => covariance[(MOUNT_X + i) * STATES + MOUNT_X + j],
@@ -32,17 +33,16 @@ export function fitDrive(legs: readonly Leg[], wheelbaseM: number): Fit | undefi
     const mirrored = search(flipped, wheelbaseM).at(0);
     if (mirrored && mirrored.cost < best.cost - DECISIVE) return 'handedness';
     const isPlausible =
-      noise.bearingRad < PLAUSIBLE.bearingRad &&
-      Math.max(noise.wheelM, noise.slideM) < PLAUSIBLE.wheelM &&
+      bearingSigmaRad < PLAUSIBLE.bearingRad &&
       Math.abs(state[TURN_GAIN]) < PLAUSIBLE.turnGain &&
       seen - believed < PLAUSIBLE.rejected * seen;
     if (!isPlausible) return 'agreement';
 
-    const isElsewhere = (other: Pick<Guess, 'state'>): boolean =>
-      separation(other.state[YAW], state[YAW]) > RIVAL_YAW_RAD;
-    const guess = guesses.find((other) => isElsewhere(other) && other.cost < best.cost + DECISIVE);
+    const isElsewhere = (other: Float64Array): boolean =>
+      separation(other[YAW], state[YAW]) > RIVAL_YAW_RAD;
+    const guess = guesses.find((other) => isElsewhere(other.state) && other.cost < best.cost + DECISIVE);
     const rival = guess && refine(legs, wheelbaseM, guess);
-    return rival && isElsewhere(rival) && rival.cost < cost + DECISIVE ? 'more' : undefined;
+    return rival && isElsewhere(rival.belief.mean) && rival.cost < cost + DECISIVE ? 'more' : undefined;
   }
 
   return {
@@ -50,7 +50,7 @@ export function fitDrive(legs: readonly Leg[], wheelbaseM: number): Fit | undefi
     doubt: doubt(best),
     light: polar(Math.exp(state[LOG_RANGE]), state[ANGLE]),
     quality: {
-      bearingSigmaRad: noise.bearingRad,
+      bearingSigmaRad,
       wheelSigmaM: noise.wheelM,
       wheelbaseM: wheelbaseM / (1 + state[TURN_GAIN]),
       lagS: state[LAG],

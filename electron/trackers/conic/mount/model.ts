@@ -3,7 +3,7 @@ import type { Leg } from './legs';
 /**
  * The default method's state. The light is seen from the robot's centre, by angle and the logarithm
  * of its range, in which a bearing is nearly linear. The mount is Cartesian, so that nothing is
- * singular at the centre. The last three are faults that would otherwise be blamed on the mount.
+ * singular at the centre. The last four are faults that would otherwise be blamed on the mount.
  */
 export const ANGLE = 0;
 export const LOG_RANGE = 1;
@@ -15,13 +15,19 @@ export const TURN_GAIN = 5;
 /** Radians a metre, from wheels of unequal size. */
 export const VEER = 6;
 export const LAG = 7;
-export const STATES = 8;
+/** The part of the bearings' error that changes slowly, as a flawed mirror's does. */
+export const WANDER = 8;
+export const STATES = 9;
+
+/** Of both wheels together: how far they roll before the wander is a new one. */
+const WANDER_M = 1;
 
 /** What is believed before the drive: next to nothing of the light and the mount. */
 export const PRIOR_SIGMAS = [3, 2, 0.5, 0.5, 3, 0.05, 0.03, 0.1] as const;
 
 export interface Noise {
   readonly bearingRad: number;
+  readonly wanderRad: number;
   /** After a metre: of a wheel's travel, and of sliding in any direction. */
   readonly wheelM: number;
   readonly slideM: number;
@@ -32,8 +38,9 @@ export class Step {
   /** The light after the leg. */
   angleRad = 0;
   logRange = 0;
-  /** The first two rows of F. The rest are the identity's. */
+  /** The first two rows of F. The rest are the identity's, but for the share of wander that lasts. */
   readonly transition = new Float64Array(2 * STATES);
+  decay = 1;
   /** The light's process noise, as the terms 00, 01 and 11, for a unit of each source. */
   readonly wheelNoise = new Float64Array(3);
   readonly slideNoise = new Float64Array(3);
@@ -53,6 +60,7 @@ export class Step {
     const afterRad = midwayRad + Math.atan2(across, along);
     this.angleRad = afterRad - turnRad / 2;
     this.logRange = Math.log(squared) / 2;
+    this.decay = Math.exp(-leg.rolledM / WANDER_M);
 
     const { transition: F, wheelNoise, slideNoise } = this;
     const cos = (rangeM * along) / squared;
@@ -91,12 +99,13 @@ export class Step {
     H[MOUNT_X] = dy / squared;
     H[MOUNT_Y] = -dx / squared;
     H[YAW] = -1;
+    H[WANDER] = 1;
     H[LAG] = H[ANGLE] * leg.turnRateRadps - H[MOUNT_X] * leg.speedMps;
     this.bearingRad = Math.atan2(dy, dx) - x[YAW] + H[LAG] * x[LAG];
   }
 }
 
-/** P = F P F' + Q, for an F that moves only the light. */
+/** P = F P F' + Q, without the work of multiplying by the identity. */
 export function spread(P: Float64Array, step: Step, noise: Noise): void {
   const F = step.transition;
   let aa = 0;
@@ -122,6 +131,12 @@ export function spread(P: Float64Array, step: Step, noise: Noise): void {
   P[0] = aa + processNoise(step, noise, 0);
   P[1] = P[STATES] = ar + processNoise(step, noise, 1);
   P[STATES + 1] = rr + processNoise(step, noise, 2);
+
+  for (let j = 0; j < STATES; j++) {
+    P[j * STATES + WANDER] *= step.decay;
+    P[WANDER * STATES + j] *= step.decay;
+  }
+  P[WANDER * STATES + WANDER] += (1 - step.decay ** 2) * noise.wanderRad ** 2;
 }
 
 export function processNoise(step: Step, { wheelM, slideM }: Noise, term: number): number {

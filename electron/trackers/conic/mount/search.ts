@@ -15,14 +15,14 @@ export interface Guess {
 }
 
 /** Worse than any usable sensor, so that a filter which starts wrong does not become sure of it. */
-export const ROUGH_NOISE: Noise = { bearingRad: radians(2), wheelM: 0.01, slideM: 0.01 };
+export const ROUGH_NOISE: Noise = { bearingRad: radians(2), wanderRad: 0, wheelM: 0.01, slideM: 0.01 };
 export const LOG_RANGE_BOUNDS = [Math.log(0.05), Math.log(200)] as const;
 
 const YAWS = 8;
 const RANGES_M = [1, 4];
 /** A run may open on the wrong light, so some filters ignore this share of the bearings. */
 const LATE_STARTS = [0, 0.15];
-const START_SIGMAS = [1, 0.7, 0.15, 0.15, 0.4, 0.03, 0.02, 0.03];
+const START_SIGMAS = [1, 0.7, 0.15, 0.15, 0.4, 0.03, 0.02, 0.03, 0];
 const GATE = 4 ** 2;
 /** How far apart two bearings of one light may be, besides what the motion between explains. */
 const NEIGHBOUR_RAD = radians(8);
@@ -37,7 +37,7 @@ export function search(legs: readonly Leg[], wheelbaseM: number): Guess[] {
     return Array.from({ length: YAWS * RANGES_M.length }, (_, i) => {
       const yawRad = (TURN_RAD * i) / (YAWS * RANGES_M.length);
       const angleRad = (trusted[first].bearingRad ?? 0) + yawRad;
-      const start = [angleRad, Math.log(RANGES_M[i % RANGES_M.length]), 0, 0, yawRad, 0, 0, 0];
+      const start = [angleRad, Math.log(RANGES_M[i % RANGES_M.length]), 0, 0, yawRad, 0, 0, 0, 0];
       return follow(trusted, first, start, wheelbaseM);
     });
   });
