@@ -1,1 +1,125 @@
-<template><main /></template>
+<script setup lang="ts">
+import { computed, type Component } from 'vue';
+import InstrumentPanel from '../shell/InstrumentPanel.vue';
+import { isConnected, order, state } from '../station/station';
+import BenchWelcome from './BenchWelcome.vue';
+import LightsPanel from './LightsPanel.vue';
+import MirrorPanel from './mirror/MirrorPanel.vue';
+import PanoramaPanel from './mirror/PanoramaPanel.vue';
+import MountPanel from './MountPanel.vue';
+import PrecisionPanel from './PrecisionPanel.vue';
+import { isDone, step, STEPS, type StepName } from './progress';
+import RobotPanel from './scene/RobotPanel.vue';
+import ColoursStep from './steps/ColoursStep.vue';
+import DefocusStep from './steps/DefocusStep.vue';
+import DriveStep from './steps/DriveStep.vue';
+import GeometryStep from './steps/GeometryStep.vue';
+import PrecisionStep from './steps/PrecisionStep.vue';
+import SaveStep from './steps/SaveStep.vue';
+
+/** Each step's controls, and then its large, upper and lower views. */
+const LAYOUTS: Record<StepName, readonly Component[]> = {
+  Geometry: [GeometryStep, MirrorPanel, PanoramaPanel, LightsPanel],
+  Defocus: [DefocusStep, MirrorPanel, PanoramaPanel, LightsPanel],
+  Colours: [ColoursStep, MirrorPanel, PanoramaPanel, LightsPanel],
+  Precision: [PrecisionStep, MirrorPanel, PanoramaPanel, PrecisionPanel],
+  Drive: [DriveStep, MountPanel, MirrorPanel, RobotPanel],
+  Save: [SaveStep, MountPanel, LightsPanel, RobotPanel],
+};
+
+const bench = computed(() => (state.bench.source === 'none' ? undefined : state.bench));
+const layout = computed(() => LAYOUTS[step.value]);
+const next = computed(() => STEPS.at(STEPS.indexOf(step.value) + 1));
+</script>
+
+<template>
+  <main v-if="bench" class="bench" :class="{ stale: !isConnected }">
+    <div class="row bar">
+      <nav class="segments" aria-label="Bench steps">
+        <button
+          v-for="(name, i) in STEPS"
+          :key="name"
+          :aria-pressed="step === name"
+          :aria-label="name"
+          :title="isDone(name, bench) ? 'Done' : undefined"
+          @click="step = name"
+        >
+          <span class="number">{{ isDone(name, bench) ? '✓' : i + 1 }}</span> {{ name }}
+        </button>
+      </nav>
+      <span class="spacer" />
+      <strong class="source" :class="bench.source" role="status" aria-label="Bench source">
+        {{ bench.source === 'live' ? 'Live sensor' : 'Simulated robot' }}
+      </strong>
+      <button @click="order('bench.stop', {})">Close the bench</button>
+    </div>
+    <InstrumentPanel :title="`Step ${STEPS.indexOf(step) + 1}: ${step}`" class="controls">
+      <div class="stack spread fill">
+        <p v-for="fault in bench.faults" :key="fault" class="warning">{{ fault }}</p>
+        <component :is="layout[0]" :bench />
+      </div>
+      <template #footer>
+        <button v-if="next" class="next" :class="{ primary: isDone(step, bench) }" @click="step = next">
+          Next: {{ next }}
+        </button>
+      </template>
+    </InstrumentPanel>
+    <component :is="layout[1]" :bench class="large" />
+    <component :is="layout[2]" :bench />
+    <component :is="layout[3]" :bench />
+  </main>
+  <main v-else><BenchWelcome /></main>
+</template>
+
+<style scoped>
+main.bench {
+  grid-template: auto minmax(0, 2fr) minmax(0, 3fr) / 22rem minmax(0, 1.1fr) minmax(0, 1fr);
+}
+
+.bar {
+  grid-column: 1 / -1;
+}
+
+.controls,
+.large {
+  grid-row: 2 / -1;
+}
+
+.number {
+  display: inline-block;
+  width: 1em;
+}
+
+.next {
+  margin: 0.5rem 0.7rem;
+}
+
+.source {
+  padding: 0.3rem 0.7rem;
+  border-radius: 0.3rem;
+  background: var(--info);
+  color: var(--on-state);
+  letter-spacing: 0.08em;
+  text-transform: uppercase;
+}
+
+.source.live {
+  background: var(--good);
+}
+
+.stale {
+  opacity: 0.5;
+}
+
+.controls :deep(.field > :first-child) {
+  flex: 1;
+}
+
+.controls :deep(.field > input + span) {
+  width: 1.6rem;
+}
+
+.controls :deep([role='status']) {
+  font-weight: 600;
+}
+</style>

@@ -1,16 +1,178 @@
+import { join } from 'node:path';
+import { every, type Cancel } from '../../../native-bridge/clock';
+import { NEW_SENSOR, type OpenBench, type Sensor } from '../../contract/bench';
+import type { SimulatedRobot } from '../../simulator/bench/robot';
+import { inTurn } from '../../workers/in-turn';
 import type { Handlers } from '../requests';
 import type { Services } from '../services';
+import { outcomeOf } from './outcome';
+import { seesAlike, type Session } from './session';
+import { liveSource, simulatedSource, type Source } from './sources';
+import { BenchStore, FILE_NAMES } from './store';
 
+const PUBLISH_PERIOD_S = 0.1;
+
+/** Runs the bench for the conic sensor, and keeps its calibration. */
 export class BenchDesk {
-  readonly handlers: Handlers<'bench'> = { 'bench.stop': () => undefined };
+  readonly #services: Services;
+  readonly #inTurn = inTurn();
+  /** Apart, so that practice never replaces a real sensor's calibration. */
+  readonly #stores: Record<Source['kind'], BenchStore>;
+  #open?: Source & { readonly stopTicking: Cancel };
+  #picture: OpenBench['picture'] = null;
 
-  constructor(readonly services: Services) {}
+  constructor(services: Services) {
+    this.#services = services;
+    this.#stores = {
+      live: new BenchStore(join(services.home, 'bench')),
+      simulated: new BenchStore(join(services.home, 'bench', 'simulated')),
+    };
+  }
 
-  open(): Promise<void> {
-    return Promise.resolve();
+  readonly handlers: Handlers<'bench'> = {
+    'bench.start': ({ source }) => this.#do(() => this.#start(source)),
+    'bench.stop': () => this.close(),
+    'bench.set': (changes) => this.#with((session) => { session.change(changes); }),
+    'bench.checkHandedness': () => this.#with((session) => { session.checkHandedness(); }),
+    'bench.teach': ({ name, xPx, yPx }) => this.#with((session) => { session.teach(name, xPx, yPx); }),
+    'bench.mark': ({ angleRad }) => this.#with((session) => { session.mark(angleRad); }),
+    'bench.clearMarks': () => this.#with((session) => { session.clearMarks(); }),
+    'bench.record': ({ isRecording }) =>
+      isRecording ? this.#with((session) => { session.record(); }) : this.#do(() => this.#endRun()),
+    'bench.save': () => this.#do(() => this.#save()),
+    'bench.export': async ({ file }, client) => {
+      const store = this.#stores[this.#source.kind];
+      const name = FILE_NAMES[file];
+      const path = file === 'calibration' && store.saved ? store.saved.path : store.pathOf(name);
+      return client.offer(path, `conic-${name}`).catch(() => {
+        throw new Error(`There is no ${file} yet. Save the calibration first.`);
+      });
+    },
+    'bench.turnRobot': ({ angleRad }) =>
+      this.#with((session) => {
+        session.checkNotRecording();
+        this.#robot.turn(angleRad);
+      }),
+    'bench.driveRobot': ({ style }) => this.#with(() => { this.#robot.chassis.style = style; }),
+    'bench.defocusRobot': ({ defocus }) => this.#with(() => { this.#robot.defocus = defocus; }),
+  };
+
+  /** Trouble with a saved calibration is only an alarm. */
+  async open(): Promise<void> {
+    for (const [kind, store] of Object.entries(this.#stores)) {
+      await store.load().catch((error: unknown) => {
+        const text = `${(error as Error).message}. The conic sensor is uncalibrated.`;
+        this.#services.alarms.set(`${kind} calibration`, 'warning', text);
+      });
+    }
+    this.#publish();
   }
 
   close(): Promise<void> {
-    return Promise.resolve();
+    return this.#do(() => this.#stop());
   }
+
+  get #source(): Source {
+    if (this.#open) return this.#open;
+    throw new Error('The bench is not running.');
+  }
+
+  get #robot(): SimulatedRobot {
+    if (this.#source.robot) return this.#source.robot;
+    throw new Error('Only a simulated robot can be moved from here.');
+  }
+
+  #do(action: () => Promise<void> | void): Promise<void> {
+    return this.#inTurn(async () => action()).finally(this.#publish.bind(this));
+  }
+
+  #with(action: (session: Session) => void): Promise<void> {
+    return this.#do(() => {
+      action(this.#source.session);
+    });
+  }
+
+  async #start(kind: Source['kind']): Promise<void> {
+    const { board, clock } = this.#services;
+    if (kind === 'live' && board.state.dive.kind === 'live') {
+      throw new Error('End the dive first: it has the camera and the encoders.');
+    }
+    await this.#stop();
+    const sensor: Sensor = this.#stores[kind].saved?.calibration ?? NEW_SENSOR;
+    const open = kind === 'live' ? liveSource : simulatedSource;
+    const source = open(this.#services, sensor, this.#complain);
+    const tick = (): void => void this.#tick(source).catch(this.#complainOf);
+    this.#open = { ...source, stopTicking: every(clock, PUBLISH_PERIOD_S, tick) };
+  }
+
+  async #stop(): Promise<void> {
+    const open = this.#open;
+    if (!open) return;
+    open.stopTicking();
+    await open.close();
+    await this.#endRun().catch(this.#complainOf);
+    this.#open = undefined;
+    this.#picture = null;
+  }
+
+  async #tick({ kind, session }: Source): Promise<void> {
+    // A dive comes first, and needs the same ports.
+    if (kind === 'live' && this.#services.board.state.dive.kind === 'live') return this.close();
+    if (session.run?.isFull) await this.#do(() => this.#endRun());
+    const picture = await session.eye.picture();
+    if (this.#open?.session !== session) return;
+    this.#picture = picture;
+    this.#publish();
+  }
+
+  async #endRun(): Promise<void> {
+    const { kind, session, robot } = this.#source;
+    const { run } = session;
+    if (robot) robot.chassis.style = 'stop';
+    if (run?.state.phase !== 'recording') return;
+    const ended = run.end();
+    await this.#stores[kind].keepRun(run.samples).finally(() => ended);
+  }
+
+  async #save(): Promise<void> {
+    const { kind, session } = this.#source;
+    const outcome = outcomeOf(session);
+    if (typeof outcome === 'string') throw new Error(outcome);
+    const savedAt = new Date().toISOString();
+    const calibration = { ...outcome, savedAt, isSimulated: kind === 'simulated' };
+    const { certificateOf } = await import('./certificate');
+    await this.#stores[kind].save(calibration, await certificateOf(calibration, session.state));
+    this.#services.alarms.clear(`${kind} calibration`);
+  }
+
+  #publish(): void {
+    const { board } = this.#services;
+    if (!this.#open) {
+      board.set({ bench: { source: 'none', saved: this.#stores.live.saved } });
+      return;
+    }
+    const { kind, session, robot } = this.#open;
+    const { saved } = this.#stores[kind];
+    const { state } = session;
+    const outcome = outcomeOf(session);
+    board.set({
+      bench: {
+        ...state,
+        source: kind,
+        saved,
+        picture: this.#picture,
+        mount: saved && seesAlike(saved.calibration, state.sensor) ? saved.calibration.mount : null,
+        obstacle: typeof outcome === 'string' ? outcome : null,
+        robot: robot?.state ?? null,
+      },
+    });
+  }
+
+  readonly #complain = (fault?: string): void => {
+    this.#services.alarms.set('bench', 'warning', fault);
+  };
+
+  readonly #complainOf = (error: unknown): void => {
+    this.#complain(`The bench: ${(error as Error).message}`);
+  };
 }
