@@ -1,0 +1,128 @@
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import type { Measured, Place } from '../contract/place';
+import type { Profile } from '../contract/profile';
+import type { TimelineEvent } from '../contract/review';
+import type { SampleOf } from '../contract/samples';
+import { EVENTFUL, EventLog } from '../recording/events';
+import { only, type Recording } from '../recording/recording';
+import { Thinned } from '../recording/thinning';
+import type { Evidence } from './evidence';
+
+const KINDS = ['place', 'depth', 'command', 'settings', 'velocity', 'position'] as const;
+/** About one to each point across a plot. */
+const PLOTTED = 1000;
+/** More than a crew would ever make; they bound the memory. */
+const MAX_FIXES = 1000;
+const MAX_PROFILES = 20;
+
+export type Quantity = 'station' | 'elevation' | 'standOff';
+
+/** As much of one recording as a report needs, in memory that does not grow with the dive. */
+export class DiveDigest {
+  readonly places = new Thinned<SampleOf<'place'>>(PLOTTED);
+  readonly depths = new Thinned<SampleOf<'depth'>>(PLOTTED);
+  /** The pilot's word for where the vehicle was. */
+  readonly fixes: { timeS: number; stationM: number }[] = [];
+  /** Each different one, with the time from which it applied. */
+  readonly profiles: { timeS: number; profile: Profile }[] = [];
+  readonly counts = { place: 0, velocity: 0, position: 0, damaged: 0 };
+  readonly known: Record<Quantity, { count: number; worstSigmaM: number }> = {
+    station: { count: 0, worstSigmaM: 0 },
+    elevation: { count: 0, worstSigmaM: 0 },
+    standOff: { count: 0, worstSigmaM: 0 },
+  };
+  durationS = 0;
+  deepestM?: number;
+  sha256 = '';
+  readonly #log = new EventLog();
+
+  constructor(
+    readonly title: string,
+    readonly file: string,
+    readonly recording: Recording,
+  ) {}
+
+  get events(): readonly TimelineEvent[] {
+    return this.#log.events;
+  }
+
+  async read(onProgress: (progress: number) => void): Promise<this> {
+    const { recording } = this;
+    const hash = createHash('sha256');
+    const stream = createReadStream(recording.path, { end: recording.sizeBytes - 1 });
+    for await (const bytes of stream as AsyncIterable<Buffer>) hash.update(bytes);
+    this.sha256 = hash.digest('hex');
+    this.durationS = await recording.durationS();
+
+    const batches = recording.read({
+      wants: only(...KINDS, ...EVENTFUL),
+      onDamage: () => this.counts.damaged++,
+    });
+    for await (const { samples, progress } of batches) {
+      for (const sample of samples) this.#add(sample);
+      onProgress(progress);
+    }
+    return this;
+  }
+
+  #add(sample: SampleOf<(typeof KINDS | typeof EVENTFUL)[number]>): void {
+    const { timeS } = sample;
+    if (sample.kind === 'place') {
+      this.#addPlace(sample);
+    } else if (sample.kind === 'depth') {
+      this.depths.add(sample);
+      this.deepestM = Math.max(this.deepestM ?? -Infinity, sample.depthM);
+    } else if (sample.kind === 'command') {
+      const stationM = { fix: sample.args.stationM, 'flat wall': 0 }[sample.command];
+      if (typeof stationM === 'number' && this.fixes.length < MAX_FIXES)
+        this.fixes.push({ timeS, stationM });
+    } else if (sample.kind === 'settings') {
+      const isNew =
+        JSON.stringify(sample.profile) !== JSON.stringify(this.profiles.at(-1)?.profile);
+      if (isNew && this.profiles.length < MAX_PROFILES)
+        this.profiles.push({ timeS, profile: sample.profile });
+    } else if (sample.kind === 'velocity' || sample.kind === 'position') {
+      this.counts[sample.kind]++;
+    } else {
+      this.#log.add(sample);
+    }
+  }
+
+  #addPlace(place: SampleOf<'place'>): void {
+    this.places.add(place);
+    this.counts.place++;
+    for (const quantity of QUANTITIES) {
+      const [measured, known] = [quantityOf(place, quantity), this.known[quantity]];
+      if (!measured) continue;
+      known.count++;
+      known.worstSigmaM = Math.max(known.worstSigmaM, measured.sigmaM);
+    }
+  }
+}
+
+export const QUANTITIES: readonly Quantity[] = ['station', 'elevation', 'standOff'];
+
+export function quantityOf(place: Place, quantity: Quantity): Measured | undefined {
+  return quantity === 'standOff' ? place.wall?.standOff : place[quantity];
+}
+
+export async function digestDives(
+  { recordings, faults }: Evidence,
+  onProgress: (progress: number) => void,
+): Promise<DiveDigest[]> {
+  const dives: DiveDigest[] = [];
+  for (const [i, [file, recording]] of [...recordings].entries()) {
+    if (!recording) continue;
+    const dive = await faults.attempt(`The recording ${file}`, () =>
+      new DiveDigest(`Dive ${i + 1}`, file, recording).read((progress) => {
+        onProgress((i + progress) / recordings.size);
+      }),
+    );
+    if (!dive) continue;
+    dives.push(dive);
+    if (dive.counts.damaged > 0)
+      faults.add(`The recording ${file} is damaged or cut short; what could be read is used`);
+  }
+  return dives;
+}

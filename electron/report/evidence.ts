@@ -1,0 +1,86 @@
+import { join, resolve, sep } from 'node:path';
+import { compareFindings, type Change } from '../contract/change';
+import type { Coverage } from '../contract/coverage';
+import type { Finding } from '../contract/finding';
+import type { Inspection } from '../contract/inspection';
+import { EMPTY_REPORT, type ReportText } from '../contract/report';
+import { describeFileError } from '../files/file-error';
+import { inside } from '../files/inside';
+import { FindingFiles } from '../inspection/findings';
+import { InspectionFolder } from '../inspection/folder';
+import { DIVES_FOLDER, recordingsIn } from '../inspection/library';
+import { Recording } from '../recording/recording';
+import { Lettering } from './lettering';
+import { Notation } from './notation';
+
+/** What could not be read. A report is still made, and says so. */
+export class Faults {
+  readonly sentences: string[] = [];
+
+  constructor(private readonly folder: string) {}
+
+  /** A client is told of files by their place in the inspection, and not on this computer. */
+  add(sentence: string): void {
+    this.sentences.push(sentence.replaceAll(join(this.folder, sep), ''));
+  }
+
+  async attempt<Result>(what: string, read: () => Promise<Result>): Promise<Result | undefined> {
+    try {
+      return await read();
+    } catch (error) {
+      this.add(`${what} could not be read: ${describeFileError(error)}`);
+      return undefined;
+    }
+  }
+}
+
+/** All that any export starts from. Pictures and the recordings' contents are read later. */
+export interface Evidence extends Omit<Inspection, 'report'> {
+  readonly folder: string;
+  readonly name: string;
+  readonly text: ReportText;
+  readonly coverage: Coverage;
+  readonly findings: readonly Finding[];
+  /** Empty without an earlier inspection. */
+  readonly changes: readonly Change[];
+  /** Each that is there or that a finding names; undefined if it cannot be opened. */
+  readonly recordings: ReadonlyMap<string, Recording | undefined>;
+  readonly notation: Notation;
+  readonly lettering: Lettering;
+  readonly faults: Faults;
+}
+
+export async function gatherEvidence(path: string, units?: ReportText['units']): Promise<Evidence> {
+  const folder = resolve(path);
+  const { exists, name, content, coverage } = await InspectionFolder.open(folder);
+  if (!exists) throw new Error(`${path} is not an inspection: there is no inspection.json in it`);
+  const faults = new Faults(folder);
+  const read = await faults.attempt('The findings', () => new FindingFiles(folder).readAll());
+  for (const fault of read?.faults ?? []) faults.add(`A finding is left out: ${fault}`);
+  const findings = read?.findings ?? [];
+
+  const recordings = new Map<string, Recording | undefined>();
+  const files = [...(await recordingsIn(folder)), ...findings.map(({ recording }) => recording)];
+  for (const file of new Set(files.filter(Boolean).sort())) {
+    const open = async (): Promise<Recording> =>
+      Recording.open(await inside(folder, DIVES_FOLDER, file), file);
+    recordings.set(file, await faults.attempt('A recording', open));
+  }
+
+  const { report: text = EMPTY_REPORT, ...inspection } = content;
+  return {
+    ...inspection,
+    isSimulated:
+      content.isSimulated || [...recordings.values()].some((each) => each?.label.isSimulated),
+    folder,
+    name,
+    text,
+    coverage,
+    findings,
+    changes: content.earlier ? compareFindings(findings, content.earlier.findings, coverage) : [],
+    recordings,
+    notation: new Notation(units ?? text.units, content.site),
+    lettering: new Lettering(),
+    faults,
+  };
+}

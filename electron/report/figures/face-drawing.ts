@@ -1,0 +1,135 @@
+import { CELL_M } from '../../contract/coverage';
+import { Face } from '../../contract/face';
+import { FaceSheet, type Box } from '../../contract/face-sheet';
+import { labelOf, placeOf, type Finding } from '../../contract/finding';
+import { spotOf } from '../../contract/place';
+import { grown, type Area, type Spot } from '../../contract/site';
+import { COLOURS } from '../document';
+import type { Evidence } from '../evidence';
+import { enclosing } from '../gaps';
+import { Drawing, meet, overlap, type Dot, type Pen } from './drawing';
+
+const MARGIN_PT = { left: 36, right: 8, top: 14, bottom: 26 };
+const MIN_FRAME_HEIGHT_PT = 70;
+const WATER = '#2a7ab8';
+
+/** The part of the face that the report has anything to say about, with a margin. */
+export function inspectedArea(
+  { survey, coverage, findings }: Evidence,
+  more?: Area,
+): Area | undefined {
+  const seen = coverage.rows.flatMap(([row, runs]) =>
+    runs.flat().map((column) => ({ stationM: column * CELL_M, elevationM: row * CELL_M })),
+  );
+  const spots = [...seen, ...findings.flatMap((finding) => spotOf(placeOf(finding)) ?? [])];
+  const areas = [survey?.area ?? [], more ?? [], spots.map(pointArea)].flat();
+  return areas.length > 0 ? grown(areas.reduce(enclosing), 1) : undefined;
+}
+
+function pointArea({ stationM, elevationM }: Spot): Area {
+  return { fromStationM: stationM, toStationM: stationM, lowM: elevationM, highM: elevationM };
+}
+
+/** Part of the face from the water, true to scale. Call its layers from the lowest up. */
+export class FaceDrawing extends Drawing {
+  readonly sheet: FaceSheet;
+  readonly #evidence: Evidence;
+
+  constructor(evidence: Evidence, shown: Area, [width, mostHeight]: Dot) {
+    const { left, right, top, bottom } = MARGIN_PT;
+    const across = width - left - right;
+    const trueHeight =
+      (across * (shown.highM - shown.lowM)) / (shown.toStationM - shown.fromStationM);
+    const up = Math.round(
+      Math.min(mostHeight - top - bottom, Math.max(MIN_FRAME_HEIGHT_PT, trueHeight)),
+    );
+    super(width, up + top + bottom, evidence.lettering);
+    this.#evidence = evidence;
+    const frame = { x: left, y: top, width: across, height: up };
+    this.sheet = new FaceSheet(evidence.site ?? { stationsRise: 'rightwards' }, shown, frame);
+  }
+
+  area(area: Area, pen: Pen): Box {
+    const box = overlap(this.sheet.box(area), this.sheet.frame);
+    this.box(box, pen);
+    return box;
+  }
+
+  concrete(): void {
+    const { site } = this.#evidence;
+    if (site) this.area(new Face(site).extent, { fill: COLOURS.shade });
+  }
+
+  /** Joints, hazards, the pool level and the survey area, then the axes. */
+  structure(isNamed = true): void {
+    const { site, survey } = this.#evidence;
+    const { frame } = this.sheet;
+    if (site) {
+      const face = overlap(this.sheet.box(new Face(site).extent), frame);
+      let lastX = Infinity;
+      for (const { name, stationM } of face.height > 0 ? site.joints : []) {
+        const x = this.sheet.x(stationM);
+        if (x < frame.x || x > frame.x + frame.width) continue;
+        this.path(`M${x} ${face.y}v${face.height}`, { stroke: '#98a2ac', width: 0.4 });
+        if (Math.abs(x - lastX) < 6 + 4.5 * name.length) continue;
+        this.label(name, [x, frame.y - 6], 'middle');
+        lastX = x;
+      }
+      for (const { name, area } of site.hazards) {
+        const box = this.area(area, { stroke: COLOURS.muted, fill: COLOURS.muted, opacity: 0.25 });
+        if (isNamed && meet(box, frame))
+          this.tag(name, [box.x + box.width, box.y + box.height], frame, COLOURS.muted);
+      }
+      const y = this.sheet.y(site.poolLevelM);
+      if (y > frame.y && y < frame.y + frame.height) {
+        this.path(`M${frame.x} ${y}h${frame.width}`, { stroke: WATER, width: 0.8 });
+        if (isNamed) this.tag('pool level', [frame.x, y - 1], frame, WATER);
+      }
+    }
+    if (survey) this.area(survey.area, { stroke: COLOURS.accent, width: 0.9, dash: '4 2' });
+    this.#axes();
+  }
+
+  /** Returns how many had no room for a label. */
+  findings(findings: readonly Finding[]): number {
+    const placed = findings.flatMap((finding) => {
+      const spot = spotOf(placeOf(finding));
+      if (!spot) return [];
+      const dot: Dot = [this.sheet.x(spot.stationM), this.sheet.y(spot.elevationM)];
+      return [{ dot, label: labelOf(finding) }];
+    });
+    const unlabelled = placed.filter(({ label, dot }) => !this.tag(label, dot, this.sheet.frame));
+    for (const { dot } of placed) this.disc(dot, 2.6, { fill: COLOURS.alert, stroke: '#ffffff' });
+    return unlabelled.length;
+  }
+
+  #axes(): void {
+    const { sheet } = this;
+    const { notation } = this.#evidence;
+    const { x: left, y: top, width, height } = sheet.frame;
+    const [pen, foot] = [{ stroke: COLOURS.muted }, top + height];
+    const digitsFor = ([a, b]: number[]): number => ((b - a) * notation.unit.perM < 0.99 ? 1 : 0);
+    this.box(sheet.frame, pen);
+    const stations = sheet.ticks('station', 38, notation.unit);
+    for (const stationM of stations) {
+      this.path(`M${sheet.x(stationM)} ${foot}v3`, pen);
+      if (sheet.x(stationM) < this.width - 14)
+        this.label(
+          notation.station(stationM, digitsFor(stations)),
+          [sheet.x(stationM), foot + 9],
+          'middle',
+        );
+    }
+    const elevations = sheet.ticks('elevation', 22, notation.unit);
+    for (const elevationM of elevations) {
+      this.path(`M${left} ${sheet.y(elevationM)}h-3`, pen);
+      this.label(
+        notation.figure(elevationM, digitsFor(elevations)),
+        [left - 5, sheet.y(elevationM)],
+        'end',
+      );
+    }
+    const title = `Station across and elevation up, in ${notation.unit.symbol}`;
+    this.label(title, [left + width / 2, foot + 20], 'middle');
+  }
+}

@@ -1,0 +1,227 @@
+import { buffer } from 'node:stream/consumers';
+import PdfPrinter from 'pdfmake';
+import type {
+  Content,
+  ContentText,
+  CustomTableLayout,
+  Style,
+  TDocumentDefinitions,
+} from 'pdfmake/interfaces';
+import {
+  chaptersOf,
+  COLOURS,
+  FIGURE_GAP_PT,
+  LABEL_SHARE,
+  NOT_STATED,
+  PAPER_PT,
+  TEXT_WIDTH_PT,
+  widthsPt,
+  type Block,
+  type Document,
+  type Field,
+  type Figure,
+  type Heading,
+  type Table,
+} from '../document';
+import type { Lettering } from '../lettering';
+import { FONT_FILES } from '../typeface';
+import { fitted, shortened } from './pdf-text';
+
+const PADDING_PT = 4;
+/** A row with less text than this is kept on one page. pdfmake would cut off a taller one. */
+const SHORT_ROW = { characters: 500, lines: 12 };
+const STYLES = {
+  title: { fontSize: 26, bold: true, color: COLOURS.accent, lineHeight: 1.05 },
+  subtitle: { fontSize: 16, color: COLOURS.muted },
+  h1: { fontSize: 14, bold: true, color: COLOURS.accent },
+  h2: { fontSize: 11, bold: true },
+  body: { fontSize: 9.5, lineHeight: 1.2 },
+  aside: { fontSize: 9, italics: true, color: COLOURS.muted },
+  label: { fontSize: 9, color: COLOURS.muted },
+  value: { fontSize: 9 },
+  head: { fontSize: 8, bold: true, fillColor: COLOURS.shade },
+  cell: { fontSize: 8 },
+  caption: { fontSize: 8, color: COLOURS.muted },
+  banner: { fontSize: 9, bold: true, color: COLOURS.alert, alignment: 'center' },
+} satisfies Record<string, Style>;
+const RULED: CustomTableLayout = {
+  hLineWidth: () => 0.4,
+  hLineColor: () => COLOURS.rule,
+  vLineWidth: () => 0,
+  paddingLeft: () => PADDING_PT,
+  paddingRight: () => PADDING_PT,
+  paddingTop: () => 3,
+  paddingBottom: () => 3,
+};
+
+/** Any document, from a certificate of one page to a report. Ask `lettering` for its warnings. */
+export function renderPdf(document: Document, lettering: Lettering): Promise<Buffer> {
+  const definition = new Compositor(document, lettering).definition();
+  const pdf = new PdfPrinter({ Roboto: FONT_FILES }).createPdfKitDocument(definition);
+  pdf.end();
+  return buffer(pdf);
+}
+
+class Compositor {
+  readonly #chapters: Heading[];
+
+  constructor(
+    private readonly document: Document,
+    private readonly lettering: Lettering,
+  ) {
+    this.#chapters = chaptersOf(document);
+  }
+
+  definition(): TDocumentDefinitions {
+    const { title, paper, banner, cover, blocks } = this.document;
+    const [width, height] = PAPER_PT[paper];
+    const side = (width - TEXT_WIDTH_PT) / 2;
+    const footer = shortened(
+      this.document.footer,
+      TEXT_WIDTH_PT - 90,
+      STYLES.caption.fontSize,
+      this.lettering,
+    );
+    return {
+      info: { title, creator: 'Forebay' },
+      pageSize: { width, height },
+      pageMargins: [side, 52, side, 54],
+      defaultStyle: { color: COLOURS.ink },
+      styles: STYLES,
+      header: () =>
+        banner === undefined ? [] : { ...this.#text(banner, 'banner'), marginTop: 26 },
+      footer: (page, pages) => ({
+        columns: [footer, { text: `Page ${page} of ${pages}`, alignment: 'right', width: 80 }],
+        style: 'caption',
+        margin: [side, 18, side, 0],
+      }),
+      content: [
+        cover ? this.#front(cover) : { ...this.#text(title, 'title'), marginBottom: 10 },
+        ...blocks.map((block, i) => this.#block(block, blocks.slice(i + 1, i + 4))),
+      ],
+    };
+  }
+
+  #front({ logo, subtitle, fields }: NonNullable<Document['cover']>): Content {
+    const contents = this.#chapters.map(({ text }, i) => [
+      { ...this.#text(text, 'value'), linkToDestination: `chapter${i}` },
+      { pageReference: `chapter${i}`, style: 'value', alignment: 'right' as const },
+    ]);
+    return [
+      logo ? this.#artwork(logo) : [],
+      { ...this.#text(this.document.title, 'title'), marginTop: 190 - (logo?.height ?? 0) },
+      { ...this.#text(subtitle, 'subtitle'), margin: [0, 8, 0, 60] },
+      this.#fields(fields),
+      { text: 'Contents', style: 'h1', pageBreak: 'before', marginBottom: 6 },
+      { table: { widths: ['*', 30], body: contents }, layout: RULED, marginBottom: 8 },
+    ];
+  }
+
+  #block(block: Block, following: readonly Block[]): Content {
+    switch (block.kind) {
+      case 'heading':
+        return this.#heading(block, following);
+      case 'paragraph':
+        return { ...this.#text(block.text, block.isAside ? 'aside' : 'body'), marginBottom: 7 };
+      case 'fields':
+        return this.#fields(block.fields);
+      case 'table':
+        return this.#table(block);
+      case 'figures':
+        return {
+          unbreakable: true,
+          columnGap: FIGURE_GAP_PT,
+          marginBottom: 10,
+          columns: block.figures.map((figure) => {
+            const width = (TEXT_WIDTH_PT + FIGURE_GAP_PT) / block.figures.length - FIGURE_GAP_PT;
+            const caption = { ...this.#text(figure.caption, 'caption', width), marginTop: 4 };
+            return { width, stack: [this.#artwork(figure), caption] };
+          }),
+        };
+    }
+  }
+
+  #heading(heading: Heading, following: readonly Block[]): Content {
+    const { level, text, startsPage } = heading;
+    const id = level === 1 ? { id: `chapter${this.#chapters.indexOf(heading)}` } : {};
+    const set = { ...this.#text(text, `h${level}`), ...id, marginBottom: 6 };
+    if (startsPage) return { ...set, pageBreak: 'before' };
+    // A blank strut turns the page if what follows would not start on it, and is then taken back.
+    const h = 45 + leadPt(following);
+    const strut = { type: 'rect', x: 0, y: 0, w: 0, h, color: 'white', fillOpacity: 0 } as const;
+    return [{ canvas: [strut], marginBottom: (level === 1 ? 12 : 4) - h }, set];
+  }
+
+  #fields(fields: readonly Field[]): Content {
+    const widths = inner([{ width: LABEL_SHARE }, { width: 1 - LABEL_SHARE }]);
+    const body = fields.map(([label, value]) => [
+      this.#text(label, 'label', widths[0]),
+      value.trim() === '' ? this.#text(NOT_STATED, 'aside') : this.#text(value, 'value', widths[1]),
+    ]);
+    return {
+      table: { widths, body, dontBreakRows: isShort(body) },
+      layout: RULED,
+      marginBottom: 10,
+    };
+  }
+
+  #table({ columns, rows }: Table): Content {
+    const widths = inner(columns);
+    const body = [columns.map(({ title }) => title), ...rows].map((row, r) =>
+      row.map((cell, c) => ({
+        ...this.#text(cell, r === 0 ? 'head' : 'cell', widths[c]),
+        alignment: columns[c].isNumeric ? ('right' as const) : ('left' as const),
+      })),
+    );
+    const dontBreakRows = isShort(body);
+    const keepWithHeaderRows = dontBreakRows && rows.length > 0 ? 1 : 0;
+    return {
+      table: { widths, body, headerRows: 1, keepWithHeaderRows, dontBreakRows },
+      layout: RULED,
+      marginBottom: 10,
+    };
+  }
+
+  #artwork({ svg, width, height, picture }: Figure): Content {
+    const lines = { svg, width, height };
+    if (!picture) return lines;
+    const { x, y, ...size } = picture.box;
+    // pdfmake takes a picture's bytes, though its types know only of names.
+    const image = picture.jpeg as unknown as string;
+    return [{ image, ...size, relativePosition: { x, y } }, lines];
+  }
+
+  #text(
+    text: string,
+    style: keyof typeof STYLES,
+    widthPt = TEXT_WIDTH_PT,
+  ): ContentText & { text: string } {
+    return {
+      text: fitted(text, widthPt, STYLES[style].fontSize, this.lettering),
+      style,
+      preserveLeadingSpaces: true,
+    };
+  }
+}
+
+function inner(columns: readonly { width: number }[]): number[] {
+  return widthsPt(columns).map((width) => width - 2 * PADDING_PT);
+}
+
+function isShort(rows: readonly (readonly { text: string }[])[]): boolean {
+  return rows
+    .flat()
+    .every(
+      ({ text }) => text.length < SHORT_ROW.characters && text.split('\n').length < SHORT_ROW.lines,
+    );
+}
+
+/** About how much of what follows a heading should be on its page. */
+function leadPt([next, ...rest]: readonly (Block | undefined)[]): number {
+  if (next?.kind === 'figures') return Math.max(...next.figures.map(({ height }) => height)) + 25;
+  if (next?.kind === 'fields') return 17 * next.fields.length + 20;
+  if (next?.kind === 'heading') return 25 + leadPt(rest);
+  if (next?.kind === 'paragraph')
+    return 30 + (rest[0]?.kind === 'heading' ? 0 : leadPt(rest.slice(0, 1)));
+  return next ? 70 : 0;
+}

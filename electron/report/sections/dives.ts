@@ -1,0 +1,110 @@
+import { MODELS } from '../../contract/models';
+import type { Profile } from '../../contract/profile';
+import { clockText } from '../../contract/units';
+import type { DiveDigest } from '../dive-digest';
+import { aside, fields, figures, heading, paragraph, table, type Block } from '../document';
+import type { Evidence } from '../evidence';
+import { divePlot } from '../figures/dive-plot';
+import { degreesText, utcText, type Notation } from '../notation';
+
+/** About four pages. */
+const MAX_EVENTS_LISTED = 150;
+const NO_RECORDING = aside('There is no readable recording.');
+
+export function diveLogs(evidence: Evidence, dives: readonly DiveDigest[]): Block[] {
+  if (dives.length === 0) return [NO_RECORDING];
+  return dives.flatMap((dive) => {
+    const { startedMs, isSimulated } = dive.recording.label;
+    const plot = divePlot(evidence, dive);
+    const deepest =
+      dive.deepestM === undefined
+        ? ''
+        : ` The greatest depth was ${evidence.notation.length(dive.deepestM)}.`;
+    return [
+      heading(`${dive.title}${isSimulated ? ' (simulated)' : ''}`, 2),
+      paragraph(
+        `It began at ${utcText(startedMs)} and lasted ${clockText(dive.durationS)}.${deepest}`,
+      ),
+      plot ? figures(plot) : aside('No depth or place was recorded.'),
+      ...eventLog(dive),
+    ];
+  });
+}
+
+function eventLog({ events }: DiveDigest): Block[] {
+  if (events.length === 0) return [aside('No events were recorded.')];
+  const rank = { danger: 0, warning: 1, info: 2 };
+  const listed = [...events]
+    .sort((a, b) => rank[a.level] - rank[b.level])
+    .slice(0, MAX_EVENTS_LISTED)
+    .sort((a, b) => a.timeS - b.timeS);
+  const log = table(
+    [
+      { title: 'Time', width: 1 },
+      { title: 'Level', width: 1.2 },
+      { title: 'Event', width: 8 },
+    ],
+    listed.map(({ timeS, level, text }) => [clockText(timeS), level, text]),
+  );
+  if (listed.length === events.length) return [log];
+  return [
+    log,
+    aside(`These are the ${listed.length} gravest events. The recording holds them all.`),
+  ];
+}
+
+export function calibrations({ notation }: Evidence, dives: readonly DiveDigest[]): Block[] {
+  const uses = new Map<string, { profile: Profile; when: string[] }>();
+  for (const { title, profiles } of dives) {
+    profiles.forEach(({ timeS, profile }, i) => {
+      const key = JSON.stringify(profile);
+      const when = i === 0 ? title : `${title} from ${clockText(timeS)}`;
+      uses.set(key, { profile, when: [...(uses.get(key)?.when ?? []), when] });
+    });
+  }
+  if (uses.size === 0) return [aside('No settings were recorded.')];
+  return [
+    paragraph(
+      'These are the values that were set during the dives. Offsets are from the centre of the vehicle.',
+    ),
+    ...[...uses.values()].flatMap(({ profile, when }) => [
+      fields(
+        ['Vehicle profile', `${profile.name} (${when.join(', ')})`],
+        [
+          'Water',
+          `${profile.water.kind}, with sound at ${notation.length(profile.water.soundSpeedMps, 0)}/s`,
+        ],
+      ),
+      mounts(profile, notation),
+    ]),
+  ];
+}
+
+function mounts({ devices }: Profile, notation: Notation): Block {
+  const numeric = ['Forward', 'Starboard', 'Down', 'Yaw', 'Field of view'];
+  return table(
+    [
+      { title: 'Device', width: 1.5 },
+      { title: 'Model', width: 2.4 },
+      ...numeric.map((title) => ({ title, width: 1.1, isNumeric: true })),
+    ],
+    devices.map(({ name, model, mount, viewRad }) => [
+      mount.isInverted ? `${name} (inverted)` : name,
+      MODELS[model].title,
+      ...[mount.forwardM, mount.starboardM, mount.downM].map((metres) => notation.length(metres)),
+      degreesText(mount.yawRad),
+      viewRad === undefined ? '' : degreesText(viewRad),
+    ]),
+  );
+}
+
+export function recordingList({ recordings }: Evidence, dives: readonly DiveDigest[]): Block[] {
+  if (recordings.size === 0) return [NO_RECORDING];
+  return [...recordings.keys()].map((file) => {
+    const dive = dives.find((each) => each.file === file);
+    if (!dive) return fields(['Recording', file], ['SHA-256', 'None: it could not be read']);
+    const { sizeBytes, label } = dive.recording;
+    const state = `${label.isSimulated ? 'simulated' : 'live'}${dive.counts.damaged > 0 ? ', damaged' : ''}`;
+    return fields([dive.title, `${file} (${state}, ${sizeBytes} bytes)`], ['SHA-256', dive.sha256]);
+  });
+}

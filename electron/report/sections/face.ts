@@ -1,0 +1,90 @@
+import { shareText } from '../../contract/coverage';
+import { Face } from '../../contract/face';
+import { placeOf } from '../../contract/finding';
+import { spotOf } from '../../contract/place';
+import { grown } from '../../contract/site';
+import { aside, figures, paragraph, table, TEXT_WIDTH_PT, type Block } from '../document';
+import type { Evidence } from '../evidence';
+import { FaceDrawing, inspectedArea } from '../figures/face-drawing';
+import { readMosaic } from '../figures/mosaic-picture';
+import { gapsOf } from '../gaps';
+import { counted } from '../notation';
+
+const [SEEN, UNSEEN] = ['#bcd9c6', '#d9730d'];
+const MAX_GAPS_LISTED = 15;
+
+export async function face(evidence: Evidence): Promise<Block[]> {
+  const { site, survey, findings } = evidence;
+  const blocks: Block[] = [];
+  const dashed = survey ? ' The dashed line bounds the survey area.' : '';
+  if (site) {
+    const key = new FaceDrawing(evidence, grown(new Face(site).extent, 1), [TEXT_WIDTH_PT, 190]);
+    key.concrete();
+    key.structure();
+    blocks.push(
+      figures(key.figure(`The whole upstream face from the water, laid out flat.${dashed}`)),
+    );
+  }
+
+  const mosaic = await readMosaic(evidence);
+  const shown = inspectedArea(evidence, mosaic?.area);
+  if (!shown) return [...blocks, aside('Nothing was placed on the face.')];
+  const drawing = new FaceDrawing(evidence, shown, [TEXT_WIDTH_PT, 400]);
+  if (!mosaic) drawing.concrete();
+  drawing.structure();
+  const unlabelled = drawing.findings(findings);
+  const unplaced = findings.filter((finding) => !spotOf(placeOf(finding))).length;
+  const caption = [
+    mosaic
+      ? 'The findings, on a mosaic of the video.'
+      : 'The findings. There is no mosaic to show.',
+    unlabelled > 0 && `Too crowded to label: ${counted(unlabelled, 'finding')}.`,
+    unplaced > 0 && `Not drawn, for want of a place: ${counted(unplaced, 'finding')}.`,
+  ];
+  const picture = mosaic && { jpeg: mosaic.jpeg, box: drawing.sheet.box(mosaic.area) };
+  return [...blocks, figures(drawing.figure(caption.filter(Boolean).join(' '), picture))];
+}
+
+export function coverageAndGaps(evidence: Evidence): Block[] {
+  const { survey, coverage, notation } = evidence;
+  const shown = inspectedArea(evidence);
+  const noSurvey = aside('No survey area was set, so no share or gaps can be given.');
+  if (!shown) return [noSurvey];
+  const drawing = new FaceDrawing(evidence, shown, [TEXT_WIDTH_PT, 300]);
+  drawing.concrete();
+  if (survey) drawing.area(survey.area, { fill: UNSEEN });
+  drawing.path(drawing.sheet.coveragePath(coverage.rows), { fill: SEEN, stroke: SEEN, width: 0.2 });
+  drawing.structure();
+  const legend = `What was seen is pale green.${survey ? ' Gaps in the survey area are dark orange.' : ''}`;
+  const figure = figures(drawing.figure(legend));
+  if (!survey) return [noSurvey, figure];
+
+  const gaps = gapsOf(coverage, survey.area);
+  const seen = `The camera saw ${shareText(coverage.shareOf(survey.area))} of the survey area`;
+  if (gaps.length === 0) return [paragraph(`${seen}, with no gaps.`), figure];
+  const unseen = notation.area(gaps.reduce((sum, { areaM2 }) => sum + areaM2, 0));
+  const listed =
+    gaps.length > MAX_GAPS_LISTED ? ` The ${MAX_GAPS_LISTED} largest gaps are listed.` : '';
+  return [
+    paragraph(
+      `${seen}. That leaves ${unseen} in ${counted(gaps.length, 'gap')}, of which this report says nothing.${listed}`,
+    ),
+    figure,
+    table(
+      [
+        { title: 'Gap', width: 1 },
+        { title: 'Stations', width: 3 },
+        { title: 'Elevations', width: 3 },
+        { title: 'Area not seen', width: 2, isNumeric: true },
+      ],
+      gaps
+        .slice(0, MAX_GAPS_LISTED)
+        .map(({ bounds, areaM2 }, i) => [
+          String(i + 1),
+          notation.stations(bounds),
+          notation.elevations(bounds),
+          notation.area(areaM2),
+        ]),
+    ),
+  ];
+}
