@@ -1,7 +1,9 @@
 import { decode, encode } from '@msgpack/msgpack';
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type IncomingMessage } from 'node:http';
+import { open } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { WebSocketServer, type WebSocket } from 'ws';
@@ -33,8 +35,10 @@ export async function serveConsole(
   const files = sirv(rendererFolder, { etag: true });
   const server = createServer((request, response) => {
     for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
-    if (isAddressedHere(request)) files(request, response);
-    else response.writeHead(403).end('Open the address that forebay serve printed.');
+    if (!isAddressedHere(request))
+      response.writeHead(403).end('Open the address that forebay serve printed.');
+    else if (request.url?.startsWith('/files/')) void sendFile(station, request.url, response);
+    else files(request, response);
   });
   await once(server.listen(port, LOOPBACK), 'listening');
 
@@ -55,6 +59,17 @@ export async function serveConsole(
       await once(server, 'close');
     },
   };
+}
+
+/** An empty tile of the mosaic has no file, and is no error. */
+async function sendFile(station: Station, url: string, response: ServerResponse): Promise<void> {
+  const served = await station.fileAt(url.split('?')[0]);
+  const file = served && (await open(served.path).catch(() => undefined));
+  if (!file) response.writeHead(served ? 204 : 404).end();
+  else
+    await pipeline(file.createReadStream(), response.writeHead(200, served.headers)).catch(
+      () => undefined,
+    );
 }
 
 function attach(station: Station, socket: WebSocket): void {

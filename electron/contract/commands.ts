@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { BENCH_COMMANDS, type BenchResults } from './bench';
+import { findingEditSchema } from './finding';
+import { EXPORT_FORMATS, reportSchema } from './report';
 import { radians, TURN_RAD } from './geometry';
 import { inspectionNameSchema, inspectionSchema } from './inspection';
 import { CHUNK_BYTES } from './messages';
@@ -61,6 +63,22 @@ export const COMMANDS = {
   'inspection.describe': inspectionSchema.pick({ site: true, survey: true }),
   'inspection.clearCoverage': nothing,
 
+  'findings.mark': z.object({ stage: z.enum(['live', 'replay']) }),
+  'findings.edit': findingEditSchema.extend({ number: handle }),
+  'findings.delete': z.object({ number: handle }),
+  'findings.undo': nothing,
+
+  'report.edit': reportSchema.omit({ logoFile: true }),
+  'report.logo': z.object({ upload: handle.nullable() }),
+  'report.compare': z.object({ inspection: z.string().nullable() }),
+  'report.buildMosaic': nothing,
+  'report.preview': nothing,
+  'report.export': z.object({ format: z.enum(EXPORT_FORMATS) }),
+  'report.fetch': nothing,
+  'report.cancel': z.object({ job: z.enum(['mosaic', 'preview', 'export']) }),
+  'sample.open': nothing,
+  'sample.cancel': nothing,
+
   ...BENCH_COMMANDS,
 
   'setup.controls': controlsSchema,
@@ -99,6 +117,8 @@ export const COMMANDS = {
 /** What commands answer with. The rest answer with nothing. */
 interface Results extends BenchResults {
   'pilot.take': number;
+  'findings.mark': number;
+  'report.fetch': Download[];
   'setup.ports': Ports;
   'review.list': RecordingEntry[];
   'review.openUploads': 'playing' | 'needs range';

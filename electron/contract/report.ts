@@ -29,6 +29,17 @@ export type ReportText = z.infer<typeof reportSchema>;
 export const REPORT_FORMATS = ['pdf', 'docx', 'html', 'xlsx', 'csv'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
+/** The last two are of the mosaic, and come with a world file. */
+export const EXPORT_FORMATS = [...REPORT_FORMATS, 'png', 'tiff'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+/** A job's result, which stays in the station until a window fetches it. */
+export interface Made {
+  /** It differs each time, so that a window can tell a new result from the last. */
+  readonly serial: number;
+  readonly warnings: readonly string[];
+}
+
 export const USUAL_RATINGS = ['satisfactory', 'fair', 'poor', 'unsatisfactory'] as const;
 
 export const EMPTY_REPORT: ReportText = {

@@ -1,6 +1,9 @@
 import type { ScanSettings } from '../../native-bridge/sonar/scan-settings';
 import { NO_BENCH, type BenchState } from './bench';
 import type { CoverageRows } from './coverage';
+import type { Finding } from './finding';
+import type { Mosaic } from './mosaic';
+import type { Made } from './report';
 import type { Inspection } from './inspection';
 import { DEFAULT_CONTROLS, NO_PILOT, type Controls, type PilotState } from './piloting';
 import type { WallEstimate } from './estimates';
@@ -26,6 +29,13 @@ export interface StationState {
 
   readonly inspection: Inspection & { readonly name: string; readonly path: string };
   readonly coverage: CoverageRows;
+  readonly findings: readonly Finding[];
+  readonly canUndo: boolean;
+  readonly mosaic: Mosaic | null;
+  /** Where a window finds the inspection's pictures and the report's preview. It cannot be guessed. */
+  readonly filesUrl: string;
+  readonly making: Record<'mosaic' | 'preview' | 'export', JobState<Made>>;
+  readonly sample: JobState<null>;
   /** The names of all that are in the station's home. */
   readonly inspections: readonly string[];
   /** The one that a real dive goes to, while a simulated one is open. */
@@ -55,6 +65,12 @@ export const INITIAL_STATE: StationState = {
   control: null,
   inspection: { name: '', path: '', isSimulated: false },
   coverage: [],
+  findings: [],
+  canUndo: false,
+  mosaic: null,
+  filesUrl: '',
+  making: { mosaic: { phase: 'idle' }, preview: { phase: 'idle' }, export: { phase: 'idle' } },
+  sample: { phase: 'idle' },
   inspections: [],
   realInspection: null,
   replay: { kind: 'none' },

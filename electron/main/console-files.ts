@@ -2,6 +2,7 @@ import { net, protocol } from 'electron';
 import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CONTENT_SECURITY_POLICY } from '../contract/messages';
+import type { Station } from '../station/station';
 
 const SCHEME = 'forebay';
 export const CONSOLE_URL = `${SCHEME}://console/index.html`;
@@ -13,12 +14,18 @@ export function registerConsoleScheme(): void {
   ]);
 }
 
-export function serveConsoleFiles(folder: string): void {
+export function serveConsoleFiles(folder: string, station: Station): void {
+  const read = (path: string): Promise<Response | undefined> =>
+    net.fetch(pathToFileURL(path).href).catch(() => undefined);
   protocol.handle(SCHEME, async ({ url }) => {
-    const path = join(folder, new URL(url).pathname);
-    const file = path.startsWith(folder + sep)
-      ? await net.fetch(pathToFileURL(path).href).catch(() => undefined)
-      : undefined;
+    const { pathname } = new URL(url);
+    const served = await station.fileAt(pathname);
+    // An empty tile of the mosaic has no file, and is no error.
+    if (served)
+      return new Response((await read(served.path))?.body ?? '', { headers: served.headers });
+
+    const path = join(folder, pathname);
+    const file = path.startsWith(folder + sep) ? await read(path) : undefined;
     if (!file) return new Response(null, { status: 404 });
 
     const headers = new Headers(file.headers);

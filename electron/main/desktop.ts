@@ -7,12 +7,12 @@ import { openConsoleWindow } from './window';
 
 async function run(): Promise<void> {
   await app.whenReady();
-  serveConsoleFiles(BUILT.renderer);
   const station = await Station.open({
     home: homeFolder(),
     workerScript: BUILT.worker,
     videoScript: BUILT.video,
   });
+  serveConsoleFiles(BUILT.renderer, station);
   if (process.argv.includes('--demo')) await station.simulate();
 
   app.once('will-quit', (event) => {

@@ -1,9 +1,12 @@
+import { randomUUID } from 'node:crypto';
 import { Coverage } from '../contract/coverage';
 import { inspectionNameSchema, type Inspection } from '../contract/inspection';
 import { InspectionFolder } from '../inspection/folder';
 import { inspectionFolder, namesIn } from '../inspection/library';
+import { readMosaic } from '../mosaic/store';
 import type { Alarms } from './alarms';
 import type { Board } from './board';
+import { Notebook } from './findings/notebook';
 import type { Settings } from './settings';
 
 const CAUSE = 'inspection';
@@ -11,6 +14,9 @@ const CAUSE = 'inspection';
 /** Holds the inspection that is open. There always is one, though it may not be on disk yet. */
 export class Inspections {
   #current: InspectionFolder;
+  #notebook: Notebook;
+  readonly #writes = new Set<Promise<unknown>>();
+  readonly #leaving: (() => Promise<void>)[] = [];
 
   constructor(
     private readonly home: string,
@@ -19,6 +25,11 @@ export class Inspections {
     private readonly settings: Settings,
   ) {
     this.#current = new InspectionFolder(inspectionFolder(home, `Inspection ${localStamp()}`));
+    this.#notebook = new Notebook(this.#current.path);
+  }
+
+  get notebook(): Notebook {
+    return this.#notebook;
   }
 
   get current(): InspectionFolder {
@@ -46,7 +57,19 @@ export class Inspections {
     }
   }
 
+  /** For work on the open inspection that must stop before another is opened. */
+  onLeaving(stop: () => Promise<void>): void {
+    this.#leaving.push(stop);
+  }
+
+  /** Resolves once the folder exists, and holds every change so far. */
+  async flush(): Promise<void> {
+    if (!this.#current.exists) await this.change({});
+    await Promise.all(this.#writes);
+  }
+
   async open(name: string): Promise<void> {
+    if (name === this.#current.name) return;
     if (!(await this.#names()).includes(name))
       throw new Error(`There is no inspection called ${name}.`);
     await this.#use(await InspectionFolder.open(inspectionFolder(this.home, name)));
@@ -79,10 +102,13 @@ export class Inspections {
   }
 
   async saving(write: Promise<void>): Promise<void> {
-    const fault = await write.then(
+    const outcome = write.then(
       () => undefined,
       (error: unknown) => (error as Error).message,
     );
+    this.#writes.add(outcome);
+    const fault = await outcome;
+    this.#writes.delete(outcome);
     this.alarms.set(CAUSE, 'danger', fault && `The inspection was not saved: ${fault}.`);
   }
 
@@ -92,8 +118,23 @@ export class Inspections {
   }
 
   async #use(folder: InspectionFolder): Promise<void> {
-    this.#current = folder;
+    const show = (changed: Notebook): void => {
+      if (changed === this.#notebook)
+        this.board.set({ findings: changed.findings, canUndo: changed.canUndo });
+    };
+    const notebook = new Notebook(folder.path, show);
+    const faults = await notebook.load();
+    const mosaic = await readMosaic(folder.path).catch(
+      (error: unknown) => void faults.push((error as Error).message),
+    );
+    await Promise.all(this.#leaving.map((stop) => stop()));
+
+    [this.#current, this.#notebook] = [folder, notebook];
+    this.board.set({ mosaic: mosaic ?? null, filesUrl: `/files/${randomUUID()}/` });
+    show(notebook);
     this.publish();
+    const text = `${faults.length} of the inspection's files could not be read, and were left as they are. The first is ${faults[0]}.`;
+    this.alarms.set('inspection files', 'warning', faults.length > 0 ? text : undefined);
     this.board.set({ inspections: await this.#names() });
   }
 

@@ -9,6 +9,7 @@ import type { Settings } from './settings';
 export interface Services {
   /** The folder for settings and inspections. */
   readonly home: string;
+  readonly workerScript: string;
   readonly videoScript: string;
   readonly board: Board;
   readonly alarms: Alarms;

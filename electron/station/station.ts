@@ -6,6 +6,10 @@ import { Board, type Send } from './board';
 import { Client, windowHandlers } from './client';
 import { DiveDesk } from './dive/desk';
 import { PilotDesk } from './dive/pilot-desk';
+import { FindingsDesk } from './findings/desk';
+import { servedAt, type Served } from './pictures';
+import { ReportDesk } from './report/desk';
+import { SampleDesk } from './sample';
 import { Inspections } from './inspections';
 import { answer, type Handlers } from './requests';
 import { ReviewDesk } from './review/desk';
@@ -33,6 +37,9 @@ export class Station {
   readonly #dives: DiveDesk;
   readonly #pilot: PilotDesk;
   readonly #review: ReviewDesk;
+  readonly #findings: FindingsDesk;
+  readonly #report: ReportDesk;
+  readonly #sample: SampleDesk;
   readonly #bench: BenchDesk;
   readonly #handlers: Handlers<string>;
   readonly #clients = new Set<Client>();
@@ -42,11 +49,17 @@ export class Station {
     this.#services = services;
     this.#dives = new DiveDesk(services);
     this.#pilot = new PilotDesk(services, this.#dives);
+    this.#findings = new FindingsDesk(services, this.#dives);
+    this.#report = new ReportDesk(services);
+    this.#sample = new SampleDesk(services, this.#dives);
     this.#bench = new BenchDesk(services);
     this.#review = new ReviewDesk(services);
     this.#handlers = {
       ...this.#dives.handlers,
       ...this.#review.handlers,
+      ...this.#findings.handlers,
+      ...this.#report.handlers,
+      ...this.#sample.handlers,
       ...this.#bench.handlers,
       ...this.#pilot.handlers,
       ...setupHandlers(services, this.#dives),
@@ -65,13 +78,35 @@ export class Station {
     const pool = new WorkerPool({ script: workerScript });
     const inspections = new Inspections(home, board, alarms, settings);
     await inspections.openReal();
-    const station = new Station({ home, videoScript, board, alarms, settings, inspections, pool, clock });
+    const station = new Station({
+      home,
+      workerScript,
+      videoScript,
+      board,
+      alarms,
+      settings,
+      inspections,
+      pool,
+      clock,
+    });
     await station.#bench.open();
     return station;
   }
 
   simulate(): Promise<void> {
     return this.#dives.simulate('arched');
+  }
+
+  /** What a host is to serve at a path under `/files/`, if anything. */
+  async fileAt(pathname: string): Promise<Served | undefined> {
+    const { board, inspections } = this.#services;
+    const { filesUrl } = board.state;
+    if (!pathname.startsWith(filesUrl)) return undefined;
+    return servedAt(
+      pathname.slice(filesUrl.length),
+      inspections.current.path,
+      this.#report.previewPath,
+    );
   }
 
   connect(send: Send): Connection {
@@ -89,7 +124,12 @@ export class Station {
 
   async close(): Promise<void> {
     await Promise.all([...this.#clients].map((client) => this.#disconnect(client)));
-    await Promise.all([this.#dives.end(), this.#review.close(), this.#bench.close()]);
+    const desks = [this.#review, this.#report, this.#sample, this.#bench];
+    await Promise.all([
+      this.#dives.end(),
+      this.#findings.settled(),
+      ...desks.map((desk) => desk.close()),
+    ]);
     this.#services.board.close();
     await this.#services.pool.close();
   }

@@ -1,12 +1,28 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { clockText } from '../../electron/contract/units';
+import { pins, pinsOf } from '../findings/selection';
 import NumberField from '../shell/NumberField.vue';
 import { order, state, unit } from '../station/station';
 import { ACTIONS, chosenStandOffM, standOffM } from './input/actions';
 
 const PHASES = { planned: 'Planned', flying: 'Flying', paused: 'Paused' } as const;
 const survey = computed(() => state.pilot.survey);
+
+const destinations = computed(() => [
+  ...pins.value,
+  ...pinsOf(state.inspection.earlier?.findings ?? []).map((pin) => ({
+    ...pin,
+    label: `Earlier ${pin.label}`,
+  })),
+]);
+
+function flyBack({ target }: Event): void {
+  const menu = target as HTMLSelectElement;
+  const { stationM, elevationM } = destinations.value[Number(menu.value)];
+  order('pilot.plan', { over: { stationM, elevationM } });
+  menu.value = '';
+}
 
 function changeStandOff(metres: number | undefined): void {
   chosenStandOffM.value = metres;
@@ -33,6 +49,10 @@ function changeStandOff(metres: number | undefined): void {
       @update:model-value="changeStandOff"
     />
   </p>
+  <select v-if="!survey && destinations.length > 0" aria-label="Fly back to" @change="flyBack">
+    <option value="">Fly back to…</option>
+    <option v-for="({ label }, i) in destinations" :key="i" :value="i">{{ label }}</option>
+  </select>
   <p v-if="!survey" class="field">
     <button class="spacer" @click="order('pilot.plan', { over: 'area' })">Plan survey</button>
     <button class="spacer" @click="order('pilot.plan', { over: 'gaps' })">Plan the gaps</button>

@@ -6,7 +6,9 @@ import { useDive } from '../station/stages';
 import { order, state } from '../station/station';
 import AssistControls from './AssistControls.vue';
 import FixControls from './FixControls.vue';
-import { isArmed } from './input/actions';
+import { labelOf } from '../../electron/contract/finding';
+import SampleOffer from '../report/SampleOffer.vue';
+import { ACTIONS, isArmed } from './input/actions';
 import { giveUpControl, hasControl, takeControl } from './input/control';
 import { KEY_LEGEND } from './input/keyboard';
 import { padName } from './input/piloting';
@@ -14,6 +16,12 @@ import PreDiveChecklist from './PreDiveChecklist.vue';
 import VehicleControls from './VehicleControls.vue';
 
 const dive = useDive();
+const lastMark = computed(() =>
+  state.findings
+    .slice(-1)
+    .map((finding) => `${labelOf(finding)} marked`)
+    .join(),
+);
 const hasVehicle = computed(() => dive.value.latest.vehicle !== undefined);
 const input = computed(() => {
   if (isArmed.value && state.pilot.input === 'must centre')
@@ -55,6 +63,11 @@ const input = computed(() => {
         </p>
         <FixControls />
       </fieldset>
+      <p class="field">
+        <button class="spacer" @click="ACTIONS.mark">Mark finding</button>
+        <strong role="status" aria-label="Last finding">{{ lastMark }}</strong>
+      </p>
+      <SampleOffer v-if="!isArmed && state.findings.length === 0" />
       <span class="spacer" />
       <dl aria-label="Keys">
         <div v-for="[keys, meaning] in KEY_LEGEND" :key="keys" class="field">

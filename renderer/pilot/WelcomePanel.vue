@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import SampleOffer from '../report/SampleOffer.vue';
 import OpenLogButton from '../review/OpenLogButton.vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
 import { screen } from '../shell/screens';
@@ -17,6 +18,7 @@ import { order, state } from '../station/station';
           Simulate a straight dam
         </button>
       </p>
+      <SampleOffer />
       <p>Or dive with your own vehicle.</p>
       <p class="row">
         <button v-if="state.profiles[0].devices.length > 0" @click="order('dive.connect', {})">

@@ -2,11 +2,12 @@
 import { ref } from 'vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
 import EventList from './EventList.vue';
+import FindingMarks from './FindingMarks.vue';
 import RerunForm from './RerunForm.vue';
 
 defineProps<{ durationS: number }>();
 
-const TABS = ['Events', 'Rerun'] as const;
+const TABS = ['Events', 'Marks', 'Rerun'] as const;
 const tab = ref<(typeof TABS)[number]>('Events');
 </script>
 
@@ -20,6 +21,7 @@ const tab = ref<(typeof TABS)[number]>('Events');
       </span>
     </template>
     <EventList v-if="tab === 'Events'" />
+    <FindingMarks v-else-if="tab === 'Marks'" />
     <RerunForm v-else :duration-s />
   </InstrumentPanel>
 </template>

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { labelOf } from '../../electron/contract/finding';
 import { clockText } from '../../electron/contract/units';
 import { useDive } from '../station/stages';
 import { order, state } from '../station/station';
 import { EVENT_MARKS } from './event-marks';
+import { replayFindings } from './replay-findings';
 
 const { durationS } = defineProps<{ durationS: number }>();
 
@@ -44,6 +46,15 @@ function seek({ target }: Event): void {
       >
         {{ EVENT_MARKS[level] }}
       </span>
+      <span
+        v-for="finding in replayFindings"
+        :key="finding.number"
+        class="event finding"
+        aria-hidden="true"
+        :style="{ left: `${(100 * finding.timeS) / durationS}%` }"
+      >
+        {{ labelOf(finding) }}
+      </span>
       <input
         class="fill"
         type="range"
@@ -81,6 +92,11 @@ polygon {
   bottom: 0;
   font-size: 0.8rem;
   translate: -50%;
+}
+
+.finding {
+  top: 0;
+  font-weight: 700;
 }
 
 .track input {

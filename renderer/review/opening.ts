@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue';
-import { CHUNK_BYTES } from '../../electron/contract/messages';
+import { sendFile } from '../station/upload';
 import { screen } from '../shell/screens';
 import { ask, order, refusal, showRefusal } from '../station/station';
 
@@ -45,20 +45,15 @@ async function send(job: Job, files: readonly File[]): Promise<void> {
   for (const file of files) {
     const upload = await ask('window.beginUpload', { name: file.name });
     job.uploads.push(upload);
-    for (let at = 0; at < file.size && job === current; at += CHUNK_BYTES) {
-      opening.value = { step: 'sending', name: job.name, progress: sentBytes / totalBytes };
-      const bytes = await readChunk(file, at);
-      await ask('window.upload', { upload, bytes });
-      sentBytes += bytes.length;
+    for await (const bytes of sendFile(upload, file)) {
+      if (job !== current) return;
+      opening.value = {
+        step: 'sending',
+        name: job.name,
+        progress: (sentBytes + bytes) / totalBytes,
+      };
     }
-  }
-}
-
-async function readChunk(file: File, at: number): Promise<Uint8Array<ArrayBuffer>> {
-  try {
-    return new Uint8Array(await file.slice(at, at + CHUNK_BYTES).arrayBuffer());
-  } catch (cause) {
-    throw new Error(`${file.name} cannot be read: it is a folder, or it has changed.`, { cause });
+    sentBytes += file.size;
   }
 }
 

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { ref, type Component } from 'vue';
 import BenchScreen from '../bench/BenchScreen.vue';
+import FindingsScreen from '../findings/FindingsScreen.vue';
 import PilotScreen from '../pilot/PilotScreen.vue';
+import ReportScreen from '../report/ReportScreen.vue';
 import LogOpening from '../review/LogOpening.vue';
 import { openLogFiles } from '../review/opening';
 import ReviewScreen from '../review/ReviewScreen.vue';
@@ -12,7 +14,10 @@ import TopBar from './TopBar.vue';
 
 const SCREENS: Record<ScreenName, Component> = {
   Pilot: PilotScreen,
-  Review: ReviewScreen, Bench: BenchScreen,
+  Review: ReviewScreen,
+  Findings: FindingsScreen,
+  Report: ReportScreen,
+  Bench: BenchScreen,
   'Set-up': SetupScreen,
 };
 

@@ -2,10 +2,11 @@
 import { computed } from 'vue';
 import { isConnected, state } from '../station/station';
 import { screen } from './screens';
-import { diveBadge, NO_STATION, replayBadge } from './source-badge';
+import { diveBadge, inspectionBadge, NO_STATION, replayBadge } from './source-badge';
 
 const badge = computed(() => {
   if (!isConnected.value) return NO_STATION;
+  if (screen.value === 'Findings' || screen.value === 'Report') return inspectionBadge(state);
   return screen.value === 'Review' ? replayBadge(state) : diveBadge(state);
 });
 </script>

@@ -20,6 +20,12 @@ export function diveBadge({ dive, profiles }: StationState): Badge {
   }
 }
 
+export function inspectionBadge({ inspection: { name, isSimulated } }: StationState): Badge {
+  return isSimulated
+    ? { word: 'Simulated', detail: name, tone: 'info' }
+    : { word: 'Inspection', detail: name, tone: 'quiet' };
+}
+
 export function replayBadge({ replay }: StationState): Badge {
   if (replay.kind === 'none') return { ...IDLE, word: 'No replay' };
   const note = replay.kind === 'log' ? replay.format : replay.isSimulated ? 'simulated' : 'real';

@@ -88,7 +88,8 @@ export async function openConsole(args = [], home = scratchFolder()) {
       ]);
       return path;
     },
-    openFiles: (...paths) => page.locator('input[type=file]').first().setInputFiles(paths),
+    openFiles: (...paths) =>
+      page.locator('input[data-for="Open log…"]').first().setInputFiles(paths),
     async dropFile(path) {
       const dataTransfer = await page.evaluateHandle(
         ([text, name]) => {

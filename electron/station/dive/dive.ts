@@ -113,6 +113,10 @@ export class Dive {
     this.sayWhatIsSet();
   }
 
+  get startedMs(): number {
+    return this.#options.startedMs;
+  }
+
   get nowS(): number {
     return this.#options.clock.nowS();
   }

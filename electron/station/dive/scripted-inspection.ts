@@ -4,7 +4,8 @@ import type { FindingEdit } from '../../contract/finding';
 import { NEUTRAL } from '../../contract/piloting';
 import { describeFileError } from '../../files/file-error';
 import { InspectionFolder } from '../../inspection/folder';
-import { ARCH_RADIUS_M, simulatedInspection } from '../../simulator/site';
+import { buildMosaic } from '../../mosaic/build';
+import { ARCH_RADIUS_M, POOL_LEVEL_M, simulatedInspection } from '../../simulator/site';
 import { FaceTexture } from '../../simulator/face/face-texture';
 import { Spotter } from '../../simulator/spotter';
 import { World } from '../../simulator/world';
@@ -25,6 +26,8 @@ export interface ScriptOptions {
   readonly seed: number;
   readonly isStraight: boolean;
   readonly hasVideo: boolean;
+  /** A quarter of the usual area, for when someone is waiting. */
+  readonly isSmall?: boolean;
   readonly workerScript: string;
   readonly videoScript: string;
 }
@@ -32,6 +35,14 @@ export interface ScriptOptions {
 const STEP_S = 0.08;
 /** A frame every twelve centimetres at survey speed. */
 const CAMERA = { rateHz: 2, width: 960 } as const;
+const SMALL_AREA = {
+  fromStationM: -2,
+  toStationM: 4.5,
+  lowM: POOL_LEVEL_M - 5.5,
+  highM: POOL_LEVEL_M - 2.6,
+};
+/** The rest of the time goes on the mosaic. */
+const FLYING_SHARE = 0.55;
 const MAX_QUEUED_BYTES = 8 << 20;
 /** A survey that has not ended by now never will. */
 const MAX_SURVEY_S = 1800;
@@ -48,7 +59,11 @@ export async function flyInspection(
     const dam = { radiusM: isStraight ? Infinity : ARCH_RADIUS_M };
     const world = new World({ seed, dam, camera: hasVideo ? { pool, ...CAMERA } : undefined });
     const inspection = new InspectionFolder(folder);
-    await inspection.change(simulatedInspection(world.dam));
+    const usual = simulatedInspection(world.dam);
+    await inspection.change(
+      options.isSmall ? { ...usual, survey: { ...usual.survey, area: SMALL_AREA } } : usual,
+    );
+    const flyingShare = hasVideo ? FLYING_SHARE : 1;
     const [startedMs, stage] = [Date.now(), new Stage('live')];
     const dive = simulatedDive(world, {
       startedMs,
@@ -58,7 +73,7 @@ export async function flyInspection(
       onSample: stage.show.bind(stage),
     });
     const spotter = new Spotter(new FaceTexture(seed).defects, world.truth.curvaturePerM);
-    const { notebook } = await Notebook.open(folder);
+    const notebook = new Notebook(folder);
 
     async function mark(edit: FindingEdit): Promise<void> {
       const moment = momentOn(stage);
@@ -93,11 +108,18 @@ export async function flyInspection(
       const spotted = hasNewView && world.shotFrom && spotter.look(world.shotFrom);
       if (spotted) await mark(spotted);
       if (disk.queuedBytes > MAX_QUEUED_BYTES) await disk.drained();
-      onProgress(seconds === undefined ? (progress ?? 1) : dive.nowS / seconds);
+      onProgress(flyingShare * (seconds === undefined ? (progress ?? 1) : dive.nowS / seconds));
     }
     await dive.end();
     if (disk.fault !== undefined)
       throw new Error(`cannot write ${dive.recorder.path}: ${disk.fault}`);
+    if (inspection.coverage.rows.length > 0) {
+      await buildMosaic(pool, folder, {
+        onProgress: (share) => {
+          onProgress(FLYING_SHARE + share * (1 - FLYING_SHARE));
+        },
+      });
+    }
     return dive.recorder.path;
   } finally {
     await pool.close();

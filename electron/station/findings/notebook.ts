@@ -11,23 +11,19 @@ export class Notebook {
   readonly #history: (Finding | number)[] = [];
   #lastNumber = 0;
 
-  private constructor(
+  constructor(
     readonly folder: string,
-    private readonly onChange: (notebook: Notebook) => void,
+    private readonly onChange: (notebook: Notebook) => void = () => undefined,
   ) {
     this.#files = new FindingFiles(folder);
   }
 
-  /** With a sentence for each file that could not be read. Those are left as they are. */
-  static async open(
-    folder: string,
-    onChange: (notebook: Notebook) => void = () => undefined,
-  ): Promise<{ notebook: Notebook; faults: string[] }> {
-    const notebook = new Notebook(folder, onChange);
-    const { findings, faults } = await notebook.#files.readAll();
-    for (const finding of findings) notebook.#findings.set(finding.number, finding);
-    notebook.#lastNumber = await notebook.#files.lastNumber();
-    return { notebook, faults };
+  /** Returns a sentence for each file that could not be read. Those are left as they are. */
+  async load(): Promise<string[]> {
+    const { findings, faults } = await this.#files.readAll();
+    for (const finding of findings) this.#findings.set(finding.number, finding);
+    this.#lastNumber = await this.#files.lastNumber();
+    return faults;
   }
 
   get findings(): Finding[] {

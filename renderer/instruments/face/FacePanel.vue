@@ -9,11 +9,13 @@ import { useInspection } from '../../station/inspection';
 import { useDive, useStageName } from '../../station/stages';
 import { state } from '../../station/station';
 import { pathThrough } from '../sonar/fan-marks';
+import { pins } from '../../findings/selection';
 import FaceDrawing from './FaceDrawing.vue';
+import FindingPins from './FindingPins.vue';
 
 const dive = useDive();
 const isLive = useStageName() === 'live';
-const { site, area, coverage } = useInspection();
+const { isOwn, site, area, coverage } = useInspection();
 const isWhole = ref(false);
 
 const here = computed(() => dive.value.spot);
@@ -45,6 +47,7 @@ const lineOf = (sheet: FaceSheet, spots: readonly Spot[]): string =>
     </template>
     <FaceDrawing v-if="site && shown" v-slot="{ sheet }" :site :shown :area :coverage>
       <path v-if="route" class="route" :d="lineOf(sheet, route)" />
+      <FindingPins v-if="isOwn" :sheet :pins />
       <g
         v-if="here"
         class="here"

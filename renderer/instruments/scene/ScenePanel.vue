@@ -2,6 +2,7 @@
 import { computed, useTemplateRef } from 'vue';
 import { Face } from '../../../electron/contract/face';
 import type { Site } from '../../../electron/contract/site';
+import { pins } from '../../findings/selection';
 import { colours } from '../../shell/colours';
 import { NO_WEBGL, useDrawing, useSize } from '../../shell/drawing';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
@@ -13,7 +14,7 @@ import { DiveScene } from './dive-scene';
 import { whereaboutsOf } from './whereabouts';
 
 const dive = useDive();
-const { site, coverage } = useInspection();
+const { isOwn, site, coverage } = useInspection();
 const canvas = useTemplateRef<HTMLCanvasElement>('canvas');
 const size = useSize(canvas);
 
@@ -31,7 +32,14 @@ const hasFailed = useDrawing(
     const wall = wallStatusOf(dive.value, isConnected.value);
     const rangeM = dive.value.latest.sonar?.rangeM ?? Infinity;
     scene.paint(
-      { ...whereabouts.value, wall, rangeM, coverage: coverage.value, colours: colours.value },
+      {
+        ...whereabouts.value,
+        wall,
+        rangeM,
+        coverage: coverage.value,
+        pins: isOwn.value ? pins.value : undefined,
+        colours: colours.value,
+      },
       size.value,
     );
   },

@@ -2,7 +2,7 @@ import * as THREE from 'three';
 import { CELL_M, type CoverageRows } from '../../../electron/contract/coverage';
 import type { Face } from '../../../electron/contract/face';
 import type { Point } from '../../../electron/contract/geometry';
-import { keepOutOf, type Area, type Hazard } from '../../../electron/contract/site';
+import { keepOutOf, type Area, type Hazard, type Spot } from '../../../electron/contract/site';
 import type { Colours } from '../../shell/colours';
 import { curtain, inSpace, prism, translucent } from './space';
 
@@ -81,6 +81,16 @@ export function coverageModel(face: Face, rows: CoverageRows, colours: Colours):
   return new THREE.Mesh(
     new THREE.BufferGeometry().setFromPoints(corners),
     translucent(colours.good, 0.45),
+  );
+}
+
+export function pinsModel(face: Face, pins: readonly Spot[], colours: Colours): THREE.Points {
+  const places = pins.map(({ stationM, elevationM }) =>
+    inSpace(face.poseAt(stationM, 0.15), face.site.poolLevelM - elevationM),
+  );
+  return new THREE.Points(
+    new THREE.BufferGeometry().setFromPoints(places),
+    new THREE.PointsMaterial({ color: colours.warning, size: 8, sizeAttenuation: false }),
   );
 }
 

@@ -3,12 +3,13 @@ import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import type { CoverageRows } from '../../../electron/contract/coverage';
 import type { Face } from '../../../electron/contract/face';
 import { fromFrame } from '../../../electron/contract/geometry';
+import type { Spot } from '../../../electron/contract/site';
 import type { Colours } from '../../shell/colours';
 import type { Size } from '../../shell/drawing';
 import { fitCanvas } from '../fit-canvas';
 import { outlineOf } from '../wall-outline';
 import type { WallStatus } from '../wall-status';
-import { coverageModel, damModel, surfaceGrid } from './dam-model';
+import { coverageModel, damModel, pinsModel, surfaceGrid } from './dam-model';
 import { Layer } from './layer';
 import { curtain, inSpace, release, translucent } from './space';
 import { vehicleModel } from './vehicle-model';
@@ -18,6 +19,7 @@ export interface SceneContent extends Whereabouts {
   readonly wall: WallStatus;
   readonly rangeM: number;
   readonly coverage: CoverageRows;
+  readonly pins?: readonly Spot[];
   readonly colours: Colours;
 }
 
@@ -36,6 +38,7 @@ export class DiveScene {
   readonly #controls: OrbitControls;
   readonly #setting = new Layer(this.#scene);
   readonly #coverage = new Layer(this.#scene);
+  readonly #pins = new Layer(this.#scene);
   readonly #vehicle = vehicleModel();
   readonly #trail = newLine();
   readonly #doubt = newLine();
@@ -59,7 +62,7 @@ export class DiveScene {
   }
 
   paint(content: SceneContent, size: Size): void {
-    const { face, pose, depthM, trail, doubt, coverage, colours } = content;
+    const { face, pose, depthM, trail, doubt, coverage, pins, colours } = content;
     this.#scene.background = new THREE.Color(colours.panel);
     this.#setting.show([face, colours], () =>
       face ? damModel(face, colours) : surfaceGrid(colours),
@@ -68,6 +71,8 @@ export class DiveScene {
       [face, coverage, colours],
       () => face && coverageModel(face, coverage, colours),
     );
+
+    this.#pins.show([face, pins, colours], () => face && pins && pinsModel(face, pins, colours));
 
     const { position, rotation } = this.#vehicle;
     position.copy(inSpace(pose, depthM));

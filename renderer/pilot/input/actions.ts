@@ -22,7 +22,7 @@ export const ACTIONS: Record<PadAction, () => void> = {
     else order('pilot.hold', { standOffM: standOffM.value });
   },
   mark() {
-    order('pilot.byHand', {}); // MARK
+    order('findings.mark', { stage: 'live' });
   },
   brighter() {
     order('pilot.lights', { by: 1 });

@@ -34,6 +34,7 @@ export const KEY_LEGEND = [
   ['K L', 'lights'],
   ['T G', 'tilt'],
   ['H', 'wall hold'],
+  ['M', 'mark'],
   ['Esc', 'disarm'],
 ] as const;
 

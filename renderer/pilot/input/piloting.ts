@@ -1,7 +1,7 @@
 import { shallowRef, watch } from 'vue';
 import { NEUTRAL, type PadAction } from '../../../electron/contract/piloting';
 import { screen } from '../../shell/screens';
-import { ask, state } from '../../station/station';
+import { ask, order, state } from '../../station/station';
 import { ACTIONS, isArmed } from './actions';
 import { hasControl, takeControl, wantsControl } from './control';
 import { combined, firstPad, padActions, padSticks } from './gamepad';
@@ -40,6 +40,9 @@ export function startPiloting(): void {
 
 function onKeyDown(event: KeyboardEvent): void {
   if (event.code === 'Escape' && isArmed.value) ACTIONS.disarm();
+  const isMark = ACTION_KEYS[event.code] === 'mark' && !event.repeat && !isTyping(event);
+  if (isMark && screen.value === 'Review' && state.replay.kind === 'recording')
+    order('findings.mark', { stage: 'replay' });
   if (!isAtTheHelm() || isTyping(event)) {
     keys.clear();
     return;

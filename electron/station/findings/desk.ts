@@ -1,0 +1,81 @@
+import { basename } from 'node:path';
+import { labelOf } from '../../contract/finding';
+import type { StageName } from '../../contract/messages';
+import type { DiveDesk } from '../dive/desk';
+import type { Handlers } from '../requests';
+import type { Services } from '../services';
+import { bareFinding, develop } from './develop';
+import { momentOn } from './moment';
+
+const CAUSE = 'finding';
+
+/** Marks and edits findings. A mark is taken at once, and its pictures are made afterwards. */
+export class FindingsDesk {
+  readonly #developing = new Set<Promise<void>>();
+
+  constructor(
+    private readonly services: Services,
+    private readonly dives: DiveDesk,
+  ) {}
+
+  readonly handlers: Handlers<'findings'> = {
+    'findings.mark': ({ stage }) => this.#mark(stage),
+    'findings.edit': ({ number, ...edit }) => {
+      const { inspections } = this.services;
+      return inspections.saving(
+        inspections.notebook.put({ ...inspections.notebook.get(number), ...edit }),
+      );
+    },
+    'findings.delete': ({ number }) =>
+      this.services.inspections.saving(this.services.inspections.notebook.delete(number)),
+    'findings.undo': () =>
+      this.services.inspections.saving(this.services.inspections.notebook.undo()),
+  };
+
+  /** Resolves once every finding has its pictures. */
+  async settled(): Promise<void> {
+    await Promise.all(this.#developing);
+  }
+
+  async #mark(stage: StageName): Promise<number> {
+    const { board, alarms, inspections, pool, videoScript } = this.services;
+    const { notebook } = inspections;
+    const { recording, startedMs } = this.#recordingOn(stage);
+    const moment = momentOn(board[stage]);
+    const finding = bareFinding(notebook.takeNumber(), recording, startedMs, moment);
+    if (stage === 'live') {
+      const { dive } = this.dives;
+      dive.emit({
+        kind: 'command',
+        timeS: dive.nowS,
+        command: 'mark',
+        args: { finding: labelOf(finding) },
+      });
+    }
+
+    const saved = inspections.saving(notebook.put(finding));
+    const developed = develop(finding, moment, { folder: notebook.folder, pool, videoScript })
+      .then(({ pictures, faults }) => {
+        alarms.set(CAUSE, 'warning', faults.length > 0 ? `${faults.join('. ')}.` : undefined);
+        return inspections.saving(notebook.complete(finding.number, pictures));
+      })
+      .finally(() => this.#developing.delete(developed));
+    this.#developing.add(developed);
+    await saved;
+    return finding.number;
+  }
+
+  #recordingOn(stage: StageName): { recording: string; startedMs: number } {
+    if (stage === 'live') {
+      const { recorder, startedMs } = this.dives.dive;
+      return { recording: basename(recorder.path), startedMs };
+    }
+    const { replay, inspection } = this.services.board.state;
+    if (replay.kind !== 'recording' || replay.inspection !== inspection.name) {
+      throw new Error(
+        `Findings can be marked only in a recording of ${inspection.name}, the inspection that is open.`,
+      );
+    }
+    return { recording: replay.name, startedMs: replay.startedMs };
+  }
+}

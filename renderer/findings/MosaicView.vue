@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import { computed, ref, useTemplateRef } from 'vue';
+import { Face } from '../../electron/contract/face';
+import type { FaceSheet } from '../../electron/contract/face-sheet';
+import { grown, type Area, type Site, type Spot } from '../../electron/contract/site';
+import FaceDrawing from '../instruments/face/FaceDrawing.vue';
+import FindingPins from '../instruments/face/FindingPins.vue';
+import { state } from '../station/station';
+import { frameAt, moved, tilesOn, zoomed } from './mosaic-view';
+import { goToMoment, pins } from './selection';
+
+const { site } = defineProps<{ site: Site }>();
+
+const DRAG_PX = 4;
+const drawing = useTemplateRef<{ sheet: FaceSheet }>('drawing');
+const chosen = ref<Area>();
+const shown = computed(
+  () =>
+    chosen.value ??
+    grown(state.mosaic?.area ?? state.inspection.survey?.area ?? new Face(site).extent, 0.5),
+);
+let draggedPx = 0;
+
+function spotUnder({ clientX, clientY, currentTarget }: MouseEvent): Spot | undefined {
+  const { left, top } = (currentTarget as HTMLElement).getBoundingClientRect();
+  return drawing.value?.sheet.spotAt(clientX - left, clientY - top);
+}
+
+function pan(rightPx: number, downPx: number): void {
+  const sheet = drawing.value?.sheet;
+  if (!sheet) return;
+  const [from, to] = [sheet.spotAt(0, 0), sheet.spotAt(rightPx, downPx)];
+  chosen.value = moved(shown.value, from.stationM - to.stationM, from.elevationM - to.elevationM);
+}
+
+function onMove({ buttons, movementX, movementY }: PointerEvent): void {
+  if (buttons === 0) return;
+  draggedPx += Math.hypot(movementX, movementY);
+  pan(movementX, movementY);
+}
+
+function zoom(by: number, about = middle()): void {
+  chosen.value = zoomed(shown.value, by, about);
+}
+
+function middle(): Spot {
+  const { fromStationM, toStationM, lowM, highM } = shown.value;
+  return { stationM: (fromStationM + toStationM) / 2, elevationM: (lowM + highM) / 2 };
+}
+
+function replay(spot: Spot | undefined): void {
+  const frame = spot && state.mosaic && frameAt(state.mosaic, spot);
+  if (frame) goToMoment(frame);
+}
+</script>
+
+<template>
+  <div
+    class="view fill"
+    tabindex="0"
+    role="application"
+    aria-label="The mosaic. Arrow keys pan, plus and minus zoom, Enter replays the middle."
+    @pointerdown="draggedPx = 0"
+    @pointermove="onMove"
+    @click="draggedPx < DRAG_PX && replay(spotUnder($event))"
+    @wheel.prevent="zoom(1.25 ** Math.sign($event.deltaY), spotUnder($event))"
+    @keydown.left="pan(60, 0)"
+    @keydown.right="pan(-60, 0)"
+    @keydown.up="pan(0, 60)"
+    @keydown.down="pan(0, -60)"
+    @keydown.enter="replay(middle())"
+    @keydown="'+=-'.includes($event.key) && zoom($event.key === '-' ? 1.25 : 0.8)"
+  >
+    <FaceDrawing
+      ref="drawing"
+      :site
+      :shown
+      :area="state.inspection.survey?.area"
+      :coverage="state.mosaic ? [] : state.coverage"
+    >
+      <template v-if="state.mosaic" #under="{ sheet }">
+        <image
+          v-for="{ file, ...box } in tilesOn(sheet, state.mosaic)"
+          :key="file"
+          v-bind="box"
+          :href="`${state.filesUrl}mosaic/${file}?${state.mosaic.builtAt}`"
+        />
+      </template>
+      <template #default="{ sheet }"><FindingPins :sheet :pins is-labelled /></template>
+    </FaceDrawing>
+  </div>
+</template>
+
+<style scoped>
+.view {
+  cursor: grab;
+  outline-offset: -2px;
+  touch-action: none;
+  user-select: none;
+}
+</style>

@@ -1,0 +1,51 @@
+import { computed, ref } from 'vue';
+import { compareFindings, type Change } from '../../electron/contract/change';
+import { Coverage } from '../../electron/contract/coverage';
+import { labelOf, placeOf, type Finding } from '../../electron/contract/finding';
+import { spotOf } from '../../electron/contract/place';
+import type { Spot } from '../../electron/contract/site';
+import { screen } from '../shell/screens';
+import { ask, showRefusal, state } from '../station/station';
+
+export const chosenNumber = ref<number>();
+export const chosen = computed(() =>
+  state.findings.find(({ number }) => number === chosenNumber.value),
+);
+
+export interface Pin extends Spot {
+  readonly label: string;
+  readonly number: number;
+}
+
+export function pinsOf(findings: readonly Finding[]): Pin[] {
+  return findings.flatMap((finding) => {
+    const spot = spotOf(placeOf(finding));
+    return spot ? [{ ...spot, label: labelOf(finding), number: finding.number }] : [];
+  });
+}
+
+export const pins = computed(() => pinsOf(state.findings));
+
+export const changes = computed((): Change[] => {
+  const { earlier } = state.inspection;
+  return earlier
+    ? compareFindings(state.findings, earlier.findings, new Coverage(state.coverage))
+    : [];
+});
+
+export function openFinding(number: number): void {
+  chosenNumber.value = number;
+  screen.value = 'Findings';
+}
+
+/** Shows a moment of one of the inspection's recordings, paused. */
+export function goToMoment({ recording: file, timeS }: Pick<Finding, 'recording' | 'timeS'>): void {
+  const { replay, inspection } = state;
+  const isOpen =
+    replay.kind === 'recording' && replay.name === file && replay.inspection === inspection.name;
+  (isOpen ? Promise.resolve() : ask('review.openRecording', { inspection: inspection.name, file }))
+    .then(() => ask('review.play', { isPaused: true }))
+    .then(() => ask('review.seek', { timeS: timeS + 1e-3 }))
+    .then(() => (screen.value = 'Review'))
+    .catch(showRefusal);
+}

@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import { chosenNumber } from '../findings/selection';
+import JobProgress from '../shell/JobProgress.vue';
+import { screen } from '../shell/screens';
+import { order, state } from '../station/station';
+
+function open(): void {
+  order('sample.open', {});
+  chosenNumber.value = undefined;
+  if (screen.value === 'Pilot') screen.value = 'Findings';
+}
+</script>
+
+<template>
+  <template v-if="state.dive.kind !== 'live'">
+    <JobProgress
+      label="Flying the sample"
+      :job="state.sample"
+      @cancel="order('sample.cancel', {})"
+    />
+    <p v-if="state.sample.phase === 'running'" class="quiet">
+      The simulator is flying it. This is done only once.
+    </p>
+    <button v-else @click="open">See a finished inspection</button>
+  </template>
+</template>
