@@ -17,11 +17,20 @@ export const COLOURS = {
   alert: '#b3261e',
 } as const;
 
-/** Sized in points: lines in SVG, over a JPEG if there is one. */
+/** One line of a drawing's lettering, from the left end of its baseline. The typeface can show it. */
+export interface Label {
+  readonly text: string;
+  readonly x: number;
+  readonly y: number;
+  readonly fill: string;
+}
+
+/** Sized in points: labels, over SVG paths, over a JPEG if there is one. */
 export interface Figure {
   readonly width: number;
   readonly height: number;
-  readonly svg: string;
+  readonly paths: string;
+  readonly labels: readonly Label[];
   readonly picture?: { readonly jpeg: Buffer; readonly box: Box };
   readonly caption: string;
 }

@@ -2,6 +2,11 @@
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Noncharacter_Code_Point}]/u;
 const MAX_LISTED = 20;
 
+/** As the text of an element, or of an attribute in double quotes, in HTML or XML. */
+export function markupOf(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
 /** Makes text safe to set: a character that cannot be shown becomes its code, and is remembered. */
 export class Lettering {
   readonly #codes = new Set<string>();

@@ -57,6 +57,13 @@ export function utcText(time: number | string): string {
   return `${new Date(time).toISOString().slice(0, 19).replace('T', ' ')} UTC`;
 }
 
+export function durationText(durationS: number): string {
+  const [minutes, seconds] = [Math.floor(durationS / 60), Math.floor(durationS % 60)];
+  return minutes < 60
+    ? `${minutes} min ${seconds} s`
+    : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
 export function degreesText(angleRad: number): string {
   return `${Number(((angleRad * 180) / Math.PI).toFixed(1))}°`;
 }

@@ -51,12 +51,15 @@ export function divePlot(evidence: Evidence, dive: DiveDigest): Figure | undefin
     drawTrace(drawing, trace, top, xOf, notation.unit.perM);
   });
   for (const timeS of times) drawing.label(clockText(timeS), [xOf(timeS), foot + 8], 'middle');
-  const strip = { x: 0, y: foot + 16, width: TEXT_WIDTH_PT, height: 12 };
   const marked = findings.filter(({ recording }) => recording === dive.file);
-  for (const finding of marked)
-    drawing.tag(labelOf(finding), [xOf(finding.timeS) - 2, foot + 27], strip);
-  for (const { timeS } of marked)
-    drawing.disc([xOf(timeS), foot + 22], 1.8, { fill: COLOURS.alert });
+  let lastX = -Infinity;
+  for (const finding of marked.sort((a, b) => a.timeS - b.timeS)) {
+    const x = xOf(finding.timeS);
+    drawing.disc([x, foot + 18], 1.8, { fill: COLOURS.alert });
+    if (x - lastX < 4.5 * labelOf(finding).length + 2) continue;
+    drawing.label(labelOf(finding), [x, foot + 26], 'middle', COLOURS.ink);
+    lastX = x;
+  }
   return drawing.figure(
     'The vehicle against time. A break in a line is where the value was not known. Dots mark findings.',
   );

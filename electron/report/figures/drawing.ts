@@ -1,6 +1,6 @@
 import type { Box } from '../../contract/face-sheet';
-import { COLOURS, type Figure } from '../document';
-import type { Lettering } from '../lettering';
+import { COLOURS, type Figure, type Label } from '../document';
+import { markupOf, type Lettering } from '../lettering';
 import { outline, typeset, widthPt } from '../typeface';
 
 export type Dot = readonly [x: number, y: number];
@@ -13,13 +13,14 @@ export interface Pen {
   readonly opacity?: number;
 }
 
-export const LABEL_PT = 7.5;
+const LABEL_PT = 7.5;
 const ANCHORS = { start: 0, middle: 0.5, end: 1 };
 const n = (value: number): string => value.toFixed(2);
 
-/** Line work in points. Its lettering is in outline, so it looks the same wherever it is shown. */
+/** Line work and its lettering, in points. */
 export class Drawing {
   readonly #paths: string[] = [];
+  readonly #labels: Label[] = [];
   readonly #tags: Box[] = [];
 
   constructor(
@@ -61,7 +62,7 @@ export class Drawing {
   ): void {
     const shown = this.#set(text);
     const left = x - ANCHORS[anchor] * widthPt(shown, LABEL_PT);
-    this.path(outline(shown, left, y + 0.35 * LABEL_PT, LABEL_PT), { fill });
+    this.#labels.push({ text: shown, x: left, y: y + 0.35 * LABEL_PT, fill });
   }
 
   /** A label on white beside a point, clear of the others. Says whether there was room for it. */
@@ -79,13 +80,22 @@ export class Drawing {
 
   figure(caption: string, picture?: Figure['picture']): Figure {
     const { width, height } = this;
-    const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">${this.#paths.join('')}</svg>`;
-    return { width, height, svg, picture, caption };
+    return { width, height, paths: this.#paths.join(''), labels: this.#labels, picture, caption };
   }
 
   #set(text: string): string {
     return typeset(text, this.lettering).replaceAll('\n', ' ');
   }
+}
+
+/** All but its picture. Lettering in outline looks the same where the typeface is not to be had. */
+export function svgOf({ width, height, paths, labels }: Figure, as: 'text' | 'outline'): string {
+  const lettering = labels.map(({ text, x, y, fill }) =>
+    as === 'outline'
+      ? `<path d="${outline(text, x, y, LABEL_PT)}" fill="${fill}"/>`
+      : `<text x="${n(x)}" y="${n(y)}" font-size="${LABEL_PT}" fill="${fill}">${markupOf(text)}</text>`,
+  );
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">${paths}${lettering.join('')}</svg>`;
 }
 
 /** Its width or height is not positive if they share nothing. */

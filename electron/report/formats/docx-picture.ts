@@ -1,6 +1,7 @@
 import { ImageRun } from 'docx';
 import sharp from 'sharp';
 import type { Figure } from '../document';
+import { svgOf } from '../figures/drawing';
 
 const PIXELS_A_POINT = 2.5;
 /** Word sizes pictures in pixels of a 96th of an inch. */
@@ -8,7 +9,8 @@ const WORD_PIXELS_A_POINT = 96 / 72;
 
 /** A drawing stays a drawing, with pixels for older readers. One over a picture is merged with it. */
 export async function imageRun(figure: Figure, description: string): Promise<ImageRun> {
-  const { svg, picture } = figure;
+  const { paths, picture } = figure;
+  const svg = svgOf(figure, 'outline');
   const common = {
     transformation: {
       width: figure.width * WORD_PIXELS_A_POINT,
@@ -32,7 +34,7 @@ export async function imageRun(figure: Figure, description: string): Promise<Ima
   }
 
   const { box, jpeg } = picture;
-  const isBare = !svg.includes('<path') && box.width === figure.width;
+  const isBare = paths === '';
   if (isBare) return new ImageRun({ ...common, type: 'jpg', data: jpeg });
   const [left, top] = [px(box.x), px(box.y)];
   const [across, down] = [Math.max(1, px(box.width)), Math.max(1, px(box.height))];

@@ -12,7 +12,8 @@ import {
   type Figure,
   type Table,
 } from '../document';
-import type { Lettering } from '../lettering';
+import { svgOf } from '../figures/drawing';
+import { markupOf, type Lettering } from '../lettering';
 
 type Escape = (text: string) => string;
 
@@ -51,8 +52,7 @@ header { padding-top: 1.5rem }
 /** One file with no script, which refers to nothing outside itself. */
 export function renderHtml(document: Document, lettering: Lettering): Buffer {
   const { title, banner, cover, footer, blocks } = document;
-  const escape: Escape = (text) =>
-    lettering.show(text).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  const escape: Escape = (text) => markupOf(lettering.show(text));
   const chapters: Block[] = chaptersOf(document);
   const contents = chaptersOf(document).map(
     ({ text }, i) => `<a href="#chapter${i}">${escape(text)}</a>`,
@@ -122,15 +122,12 @@ function table({ columns, rows }: Table, escape: Escape): string {
   return `<table>${widths.join('')}<thead>${head}</thead><tbody>${rows.map((cells) => row('td', cells)).join('')}</tbody></table>`;
 }
 
-function artwork(
-  { svg, width, height, picture, caption }: Figure,
-  roomPt: number,
-  escape: Escape,
-): string {
+function artwork(figure: Figure, roomPt: number, escape: Escape): string {
+  const { width, height, picture, caption } = figure;
   const image = picture
     ? `<image x="${picture.box.x}" y="${picture.box.y}" width="${picture.box.width}" height="${picture.box.height}" preserveAspectRatio="none" href="data:image/jpeg;base64,${picture.jpeg.toString('base64')}"/>`
     : '';
-  return `<svg role="img" aria-label="${escape(caption)}" viewBox="0 0 ${width} ${height}" style="width:${percent(width, roomPt)}">${image}${svg}</svg>`;
+  return `<svg role="img" aria-label="${escape(caption)}" viewBox="0 0 ${width} ${height}" style="width:${percent(width, roomPt)}">${image}${svgOf(figure, 'outline')}</svg>`;
 }
 
 function percent(part: number, whole: number): string {

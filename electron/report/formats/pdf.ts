@@ -1,12 +1,5 @@
-import { buffer } from 'node:stream/consumers';
 import PdfPrinter from 'pdfmake';
-import type {
-  Content,
-  ContentText,
-  CustomTableLayout,
-  Style,
-  TDocumentDefinitions,
-} from 'pdfmake/interfaces';
+import type { Content, ContentText, TDocumentDefinitions } from 'pdfmake/interfaces';
 import {
   chaptersOf,
   COLOURS,
@@ -23,47 +16,30 @@ import {
   type Heading,
   type Table,
 } from '../document';
+import { svgOf } from '../figures/drawing';
 import type { Lettering } from '../lettering';
 import { FONT_FILES } from '../typeface';
+import { roomPt, strut } from './pdf-breaks';
+import { PADDING_PT, RULED, STYLES } from './pdf-styles';
 import { fitted, shortened } from './pdf-text';
 
-const PADDING_PT = 4;
 /** A row with less text than this is kept on one page. pdfmake would cut off a taller one. */
 const SHORT_ROW = { characters: 500, lines: 12 };
-const STYLES = {
-  title: { fontSize: 26, bold: true, color: COLOURS.accent, lineHeight: 1.05 },
-  subtitle: { fontSize: 16, color: COLOURS.muted },
-  h1: { fontSize: 14, bold: true, color: COLOURS.accent },
-  h2: { fontSize: 11, bold: true },
-  body: { fontSize: 9.5, lineHeight: 1.2 },
-  aside: { fontSize: 9, italics: true, color: COLOURS.muted },
-  label: { fontSize: 9, color: COLOURS.muted },
-  value: { fontSize: 9 },
-  head: { fontSize: 8, bold: true, fillColor: COLOURS.shade },
-  cell: { fontSize: 8 },
-  caption: { fontSize: 8, color: COLOURS.muted },
-  banner: { fontSize: 9, bold: true, color: COLOURS.alert, alignment: 'center' },
-} satisfies Record<string, Style>;
-const RULED: CustomTableLayout = {
-  hLineWidth: () => 0.4,
-  hLineColor: () => COLOURS.rule,
-  vLineWidth: () => 0,
-  paddingLeft: () => PADDING_PT,
-  paddingRight: () => PADDING_PT,
-  paddingTop: () => 3,
-  paddingBottom: () => 3,
-};
 
 /** Any document, from a certificate of one page to a report. Ask `lettering` for its warnings. */
-export function renderPdf(document: Document, lettering: Lettering): Promise<Buffer> {
+export async function renderPdf(document: Document, lettering: Lettering): Promise<Buffer> {
   const definition = new Compositor(document, lettering).definition();
   const pdf = new PdfPrinter({ Roboto: FONT_FILES }).createPdfKitDocument(definition);
   pdf.end();
-  return buffer(pdf);
+  const chunks: Buffer[] = [];
+  for await (const chunk of pdf as AsyncIterable<Buffer>) chunks.push(chunk);
+  return Buffer.concat(chunks);
 }
 
 class Compositor {
   readonly #chapters: Heading[];
+  /** By name: given bare bytes, pdfmake keeps copies of them as keys. */
+  readonly #pictures: [name: string, url: string][] = [];
 
   constructor(
     private readonly document: Document,
@@ -97,8 +73,9 @@ class Compositor {
       }),
       content: [
         cover ? this.#front(cover) : { ...this.#text(title, 'title'), marginBottom: 10 },
-        ...blocks.map((block, i) => this.#block(block, blocks.slice(i + 1, i + 4))),
+        ...blocks.map((block, i) => this.#block(block, roomPt(blocks, i))),
       ],
+      images: Object.fromEntries(this.#pictures),
     };
   }
 
@@ -113,20 +90,20 @@ class Compositor {
       { ...this.#text(subtitle, 'subtitle'), margin: [0, 8, 0, 60] },
       this.#fields(fields),
       { text: 'Contents', style: 'h1', pageBreak: 'before', marginBottom: 6 },
-      { table: { widths: ['*', 30], body: contents }, layout: RULED, marginBottom: 8 },
+      { table: { widths: ['*', 30], body: contents }, layout: 'noBorders', marginBottom: 8 },
     ];
   }
 
-  #block(block: Block, following: readonly Block[]): Content {
+  #block(block: Block, room: number): Content {
     switch (block.kind) {
       case 'heading':
-        return this.#heading(block, following);
+        return this.#heading(block, room);
       case 'paragraph':
         return { ...this.#text(block.text, block.isAside ? 'aside' : 'body'), marginBottom: 7 };
       case 'fields':
-        return this.#fields(block.fields);
+        return [strut(room), this.#fields(block.fields)];
       case 'table':
-        return this.#table(block);
+        return [strut(room), this.#table(block)];
       case 'figures':
         return {
           unbreakable: true,
@@ -141,15 +118,11 @@ class Compositor {
     }
   }
 
-  #heading(heading: Heading, following: readonly Block[]): Content {
+  #heading(heading: Heading, room: number): Content {
     const { level, text, startsPage } = heading;
     const id = level === 1 ? { id: `chapter${this.#chapters.indexOf(heading)}` } : {};
     const set = { ...this.#text(text, `h${level}`), ...id, marginBottom: 6 };
-    if (startsPage) return { ...set, pageBreak: 'before' };
-    // A blank strut turns the page if what follows would not start on it, and is then taken back.
-    const h = 45 + leadPt(following);
-    const strut = { type: 'rect', x: 0, y: 0, w: 0, h, color: 'white', fillOpacity: 0 } as const;
-    return [{ canvas: [strut], marginBottom: (level === 1 ? 12 : 4) - h }, set];
+    return startsPage ? { ...set, pageBreak: 'before' } : [strut(room, level === 1 ? 12 : 4), set];
   }
 
   #fields(fields: readonly Field[]): Content {
@@ -182,12 +155,13 @@ class Compositor {
     };
   }
 
-  #artwork({ svg, width, height, picture }: Figure): Content {
-    const lines = { svg, width, height };
+  #artwork(figure: Figure): Content {
+    const { width, height, picture } = figure;
+    const lines = { svg: svgOf(figure, 'text'), width, height };
     if (!picture) return lines;
     const { x, y, ...size } = picture.box;
-    // pdfmake takes a picture's bytes, though its types know only of names.
-    const image = picture.jpeg as unknown as string;
+    const image = `picture${this.#pictures.length}`;
+    this.#pictures.push([image, `data:image/jpeg;base64,${picture.jpeg.toString('base64')}`]);
     return [{ image, ...size, relativePosition: { x, y } }, lines];
   }
 
@@ -214,14 +188,4 @@ function isShort(rows: readonly (readonly { text: string }[])[]): boolean {
     .every(
       ({ text }) => text.length < SHORT_ROW.characters && text.split('\n').length < SHORT_ROW.lines,
     );
-}
-
-/** About how much of what follows a heading should be on its page. */
-function leadPt([next, ...rest]: readonly (Block | undefined)[]): number {
-  if (next?.kind === 'figures') return Math.max(...next.figures.map(({ height }) => height)) + 25;
-  if (next?.kind === 'fields') return 17 * next.fields.length + 20;
-  if (next?.kind === 'heading') return 25 + leadPt(rest);
-  if (next?.kind === 'paragraph')
-    return 30 + (rest[0]?.kind === 'heading' ? 0 : leadPt(rest.slice(0, 1)));
-  return next ? 70 : 0;
 }

@@ -1,11 +1,11 @@
-import { MODELS } from '../../contract/models';
+import { MODELS, USUAL_VIEW_RAD } from '../../contract/models';
 import type { Profile } from '../../contract/profile';
 import { clockText } from '../../contract/units';
 import type { DiveDigest } from '../dive-digest';
 import { aside, fields, figures, heading, paragraph, table, type Block } from '../document';
 import type { Evidence } from '../evidence';
 import { divePlot } from '../figures/dive-plot';
-import { degreesText, utcText, type Notation } from '../notation';
+import { degreesText, durationText, utcText, type Notation } from '../notation';
 
 /** About four pages. */
 const MAX_EVENTS_LISTED = 150;
@@ -23,7 +23,7 @@ export function diveLogs(evidence: Evidence, dives: readonly DiveDigest[]): Bloc
     return [
       heading(`${dive.title}${isSimulated ? ' (simulated)' : ''}`, 2),
       paragraph(
-        `It began at ${utcText(startedMs)} and lasted ${clockText(dive.durationS)}.${deepest}`,
+        `It began at ${utcText(startedMs)} and lasted ${durationText(dive.durationS)}.${deepest}`,
       ),
       plot ? figures(plot) : aside('No depth or place was recorded.'),
       ...eventLog(dive),
@@ -81,21 +81,26 @@ export function calibrations({ notation }: Evidence, dives: readonly DiveDigest[
 }
 
 function mounts({ devices }: Profile, notation: Notation): Block {
-  const numeric = ['Forward', 'Starboard', 'Down', 'Yaw', 'Field of view'];
+  const numeric = ['Forward', 'Starboard', 'Down', 'Yaw'];
   return table(
     [
       { title: 'Device', width: 1.5 },
       { title: 'Model', width: 2.4 },
-      ...numeric.map((title) => ({ title, width: 1.1, isNumeric: true })),
+      ...numeric.map((title) => ({ title, width: 1.05, isNumeric: true })),
+      { title: 'Field of view', width: 1.4, isNumeric: true },
     ],
     devices.map(({ name, model, mount, viewRad }) => [
       mount.isInverted ? `${name} (inverted)` : name,
       MODELS[model].title,
       ...[mount.forwardM, mount.starboardM, mount.downM].map((metres) => notation.length(metres)),
       degreesText(mount.yawRad),
-      viewRad === undefined ? '' : degreesText(viewRad),
+      MODELS[model].role === 'camera' ? viewText(viewRad) : '',
     ]),
   );
+}
+
+function viewText(viewRad: number | undefined): string {
+  return viewRad === undefined ? `${degreesText(USUAL_VIEW_RAD)}, assumed` : degreesText(viewRad);
 }
 
 export function recordingList({ recordings }: Evidence, dives: readonly DiveDigest[]): Block[] {

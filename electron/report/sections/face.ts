@@ -2,8 +2,16 @@ import { shareText } from '../../contract/coverage';
 import { Face } from '../../contract/face';
 import { placeOf } from '../../contract/finding';
 import { spotOf } from '../../contract/place';
-import { grown } from '../../contract/site';
-import { aside, figures, paragraph, table, TEXT_WIDTH_PT, type Block } from '../document';
+import { grown, type Site } from '../../contract/site';
+import {
+  aside,
+  figures,
+  paragraph,
+  table,
+  TEXT_WIDTH_PT,
+  type Block,
+  type Figure,
+} from '../document';
 import type { Evidence } from '../evidence';
 import { FaceDrawing, inspectedArea } from '../figures/face-drawing';
 import { readMosaic } from '../figures/mosaic-picture';
@@ -13,23 +21,20 @@ import { counted } from '../notation';
 const [SEEN, UNSEEN] = ['#bcd9c6', '#d9730d'];
 const MAX_GAPS_LISTED = 15;
 
-export async function face(evidence: Evidence): Promise<Block[]> {
-  const { site, survey, findings } = evidence;
-  const blocks: Block[] = [];
-  const dashed = survey ? ' The dashed line bounds the survey area.' : '';
-  if (site) {
-    const key = new FaceDrawing(evidence, grown(new Face(site).extent, 1), [TEXT_WIDTH_PT, 190]);
-    key.concrete();
-    key.structure();
-    blocks.push(
-      figures(key.figure(`The whole upstream face from the water, laid out flat.${dashed}`)),
-    );
-  }
+export function wholeFace(evidence: Evidence, site: Site): Figure {
+  const drawing = new FaceDrawing(evidence, grown(new Face(site).extent, 1), [TEXT_WIDTH_PT, 190]);
+  drawing.concrete();
+  drawing.structure();
+  const dashed = evidence.survey ? ' The dashed line bounds the survey area.' : '';
+  return drawing.figure(`The whole upstream face from the water, laid out flat.${dashed}`);
+}
 
+export async function face(evidence: Evidence): Promise<Block[]> {
+  const { findings } = evidence;
   const mosaic = await readMosaic(evidence);
   const shown = inspectedArea(evidence, mosaic?.area);
-  if (!shown) return [...blocks, aside('Nothing was placed on the face.')];
-  const drawing = new FaceDrawing(evidence, shown, [TEXT_WIDTH_PT, 400]);
+  if (!shown) return [aside('Nothing was placed on the face.')];
+  const drawing = new FaceDrawing(evidence, shown, [TEXT_WIDTH_PT, 340]);
   if (!mosaic) drawing.concrete();
   drawing.structure();
   const unlabelled = drawing.findings(findings);
@@ -42,7 +47,7 @@ export async function face(evidence: Evidence): Promise<Block[]> {
     unplaced > 0 && `Not drawn, for want of a place: ${counted(unplaced, 'finding')}.`,
   ];
   const picture = mosaic && { jpeg: mosaic.jpeg, box: drawing.sheet.box(mosaic.area) };
-  return [...blocks, figures(drawing.figure(caption.filter(Boolean).join(' '), picture))];
+  return [figures(drawing.figure(caption.filter(Boolean).join(' '), picture))];
 }
 
 export function coverageAndGaps(evidence: Evidence): Block[] {
@@ -50,7 +55,7 @@ export function coverageAndGaps(evidence: Evidence): Block[] {
   const shown = inspectedArea(evidence);
   const noSurvey = aside('No survey area was set, so no share or gaps can be given.');
   if (!shown) return [noSurvey];
-  const drawing = new FaceDrawing(evidence, shown, [TEXT_WIDTH_PT, 300]);
+  const drawing = new FaceDrawing(evidence, shown, [TEXT_WIDTH_PT, 240]);
   drawing.concrete();
   if (survey) drawing.area(survey.area, { fill: UNSEEN });
   drawing.path(drawing.sheet.coveragePath(coverage.rows), { fill: SEEN, stroke: SEEN, width: 0.2 });

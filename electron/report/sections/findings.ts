@@ -22,7 +22,7 @@ import { FaceDrawing, inspectedArea } from '../figures/face-drawing';
 import { sonarFigure, stillFigure } from '../figures/pictures';
 import { utcText, type Notation } from '../notation';
 
-const HALF_PT = [(TEXT_WIDTH_PT - FIGURE_GAP_PT) / 2, 125] as const;
+const HALF_PT = [(TEXT_WIDTH_PT - FIGURE_GAP_PT) / 2, 165] as const;
 const NOT_KNOWN = 'Not known';
 
 export function findingsTable({ findings, notation, isSimulated }: Evidence): Block[] {
@@ -45,8 +45,8 @@ export function findingsTable({ findings, notation, isSimulated }: Evidence): Bl
     { title: 'Grade', width: 52 },
     { title: 'Station', width: 86, isNumeric: true },
     { title: 'Elevation', width: 80, isNumeric: true },
-    { title: 'Depth', width: 46, isNumeric: true },
-    { title: 'Size', width: 120 },
+    { title: 'Depth', width: 48, isNumeric: true },
+    { title: 'Size', width: 120, isNumeric: true },
   ];
   return [table(columns, rows), aside('A dash is a value that was not stated, measured or known.')];
 }

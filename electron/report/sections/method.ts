@@ -1,9 +1,19 @@
 import { shareText } from '../../contract/coverage';
 import { clockText } from '../../contract/units';
 import { QUANTITIES, quantityOf, type DiveDigest, type Quantity } from '../dive-digest';
-import { aside, fields, heading, paragraph, table, type Block, type Field } from '../document';
+import {
+  aside,
+  fields,
+  figures,
+  heading,
+  paragraph,
+  table,
+  type Block,
+  type Field,
+} from '../document';
 import type { Evidence } from '../evidence';
 import { degreesText, type Notation } from '../notation';
+import { wholeFace } from './face';
 
 const NAMES = { station: 'Station', elevation: 'Elevation', standOff: 'Distance from the face' };
 
@@ -19,6 +29,7 @@ export function method(evidence: Evidence, dives: readonly DiveDigest[]): Block[
       'A finding is placed where it lies on the face, from the place of the vehicle and the distance and angle of the face by sonar. Its sizes are measured on its still, from that distance and angle and the field of view of the camera, taking the face to be smooth. Every ± in this report is two standard deviations, as estimated by the software; it is not a check against an independent survey.',
     ),
   ];
+  if (site) blocks.push(figures(wholeFace(evidence, site)));
   if (survey) {
     const speed = (mps: number): string => `${notation.length(mps)}/s`;
     blocks.push(
@@ -53,13 +64,16 @@ export function method(evidence: Evidence, dives: readonly DiveDigest[]): Block[
   ];
 }
 
-function fixing({ fixes, counts, known }: DiveDigest, notation: Notation): string {
+function fixing({ fixes, counts, known, recording }: DiveDigest, notation: Notation): string {
   const listed = fixes.map(
     ({ timeS, stationM }) =>
       `${notation.station(stationM)} ${notation.unit.symbol} at ${clockText(timeS)}`,
   );
   return [
     known.station.count === 0 && 'The station was never known.',
+    known.station.count > 0 &&
+      recording.label.isSimulated &&
+      'The simulator gave the station at launch.',
     fixes.length > 0
       ? `The pilot fixed the station as ${listed.join(', ')}.`
       : 'No fix of the station by the pilot is recorded.',

@@ -1,5 +1,4 @@
 import { shareText } from '../../contract/coverage';
-import { clockText } from '../../contract/units';
 import type { DiveDigest } from '../dive-digest';
 import {
   aside,
@@ -12,7 +11,7 @@ import {
 } from '../document';
 import type { Evidence } from '../evidence';
 import { readPlate } from '../figures/pictures';
-import { counted, tally, utcText } from '../notation';
+import { counted, durationText, tally, utcText } from '../notation';
 
 const LOGO_PT = [180, 80] as const;
 /** A logo has hard edges, which need more pixels than a photograph. */
@@ -59,7 +58,7 @@ export function summary(evidence: Evidence, dives: readonly DiveDigest[]): Block
       'Seen by the camera',
       survey ? `${shareText(coverage.shareOf(survey.area))} of the survey area` : '',
     ],
-    ['Recorded', `${counted(dives.length, 'dive')}, lasting ${clockText(durationS)} in all`],
+    ['Recorded', `${counted(dives.length, 'dive')}, lasting ${durationText(durationS)} in all`],
     ['Findings', String(findings.length)],
   ];
   if (findings.length > 0) {
@@ -74,7 +73,10 @@ export function summary(evidence: Evidence, dives: readonly DiveDigest[]): Block
       tally(changes.map(({ status }) => status)) || 'No findings, then or now',
     ]);
 
-  const blocks = [paragraph(text.summary), fields(...facts)];
+  const blocks = [
+    text.summary.trim() === '' ? aside('No summary was written.') : paragraph(text.summary),
+    fields(...facts),
+  ];
   if (evidence.isSimulated)
     blocks.push(
       aside('This report holds simulated data. It is no evidence of the state of any structure.'),
