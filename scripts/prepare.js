@@ -33,7 +33,8 @@ export function install() {
     .update(readFileSync(join(ROOT, 'package-lock.json')))
     .digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
-  npm('ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error');
+  // Every native module ships built, so no package's own install script need run.
+  npm('ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error');
   writeFileSync(stamp, lock);
 }
 

@@ -8,15 +8,17 @@ import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { CONTENT_SECURITY_POLICY, CHUNK_BYTES } from '../contract/messages';
+import type { Role } from '../station/client';
 import type { Station } from '../station/station';
 
 export interface ConsoleServer {
   /** The address to open, with this run's token. */
   readonly url: string;
+  /** Another, with which nothing can be changed. */
+  readonly guestUrl: string;
   close(): Promise<void>;
 }
 
-const LOOPBACK = '127.0.0.1';
 const HEADERS = {
   'Content-Security-Policy': CONTENT_SECURITY_POLICY,
   'X-Content-Type-Options': 'nosniff',
@@ -25,34 +27,38 @@ const HEADERS = {
 /** A window this far behind is cut off. It reconnects, and starts again from the present. */
 const MAX_UNSENT_BYTES = 16 << 20;
 
-/** Serves the console to browsers on this machine. */
+/** Serves the console to browsers. */
 export async function serveConsole(
   station: Station,
   rendererFolder: string,
-  port: number,
+  { host, port }: { host: string; port: number },
 ): Promise<ConsoleServer> {
-  const token = randomBytes(16).toString('hex');
+  const tokens = { crew: randomBytes(16).toString('hex'), guest: randomBytes(16).toString('hex') };
+  const roleOf = (request: IncomingMessage): Role | undefined =>
+    (['crew', 'guest'] as const).find((role) => bearsToken(request, tokens[role]));
   const files = sirv(rendererFolder, { etag: true });
   const server = createServer((request, response) => {
     for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
-    if (!isAddressedHere(request))
+    if (!isAddressedTo(host, request))
       response.writeHead(403).end('Open the address that forebay serve printed.');
     else if (request.url?.startsWith('/files/')) void sendFile(station, request.url, response);
     else files(request, response);
   });
-  await once(server.listen(port, LOOPBACK), 'listening');
+  await once(server.listen(port, host), 'listening');
 
   const sockets = new WebSocketServer({
     server,
     maxPayload: 2 * CHUNK_BYTES,
     verifyClient: ({ req }: { req: IncomingMessage }) =>
-      isAddressedHere(req) && isFromOwnPage(req) && bearsToken(req, token),
-  }).on('connection', (socket) => {
-    attach(station, socket);
+      isAddressedTo(host, req) && isFromOwnPage(req) && roleOf(req) !== undefined,
+  }).on('connection', (socket, request) => {
+    attach(station, socket, roleOf(request) ?? 'guest');
   });
 
+  const page = `http://${host}:${(server.address() as AddressInfo).port}/`;
   return {
-    url: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/#${token}`,
+    url: `${page}#${tokens.crew}`,
+    guestUrl: `${page}#${tokens.guest}`,
     async close() {
       for (const socket of sockets.clients) socket.terminate();
       server.close().closeAllConnections();
@@ -72,11 +78,11 @@ async function sendFile(station: Station, url: string, response: ServerResponse)
     );
 }
 
-function attach(station: Station, socket: WebSocket): void {
+function attach(station: Station, socket: WebSocket, role: Role): void {
   const connection = station.connect((message) => {
     if (socket.bufferedAmount > MAX_UNSENT_BYTES) socket.terminate();
     else socket.send(encode(message, { ignoreUndefined: true }));
-  });
+  }, role);
   socket
     .on('message', (bytes: Buffer) => {
       try {
@@ -89,9 +95,9 @@ function attach(station: Station, socket: WebSocket): void {
     .on('close', () => void connection.close());
 }
 
-/** Another site can point its own name at loopback, but cannot change the name that it used. */
-function isAddressedHere({ headers }: IncomingMessage): boolean {
-  return /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? '');
+/** Another site can point its own name at this address, but cannot change the name that it used. */
+function isAddressedTo(host: string, { headers }: IncomingMessage): boolean {
+  return [host, 'localhost'].includes(headers.host?.replace(/:\d+$/, '') ?? '');
 }
 
 function isFromOwnPage({ headers: { origin, host = '' } }: IncomingMessage): boolean {

@@ -1,23 +1,39 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
+import { isIPv4 } from 'node:net';
 import { BUILT } from '../files/built';
 import { homeFolder } from '../files/home';
 import { wholeNumberBetween } from './arguments';
 
 interface Flags {
   readonly port?: number;
+  readonly host: string;
   readonly demo?: boolean;
+}
+
+const LOOPBACK = '127.0.0.1';
+
+/** One address, because requests are checked against it. */
+function parseHost(text: string): string {
+  if (isIPv4(text) && text !== '0.0.0.0') return text;
+  throw new InvalidArgumentError('Give one IPv4 address of this computer.');
 }
 
 export function addServe(program: Command): void {
   program
     .command('serve')
-    .description('the console in a browser on this machine; prints its address')
+    .description('the console in a browser; prints its address')
     .option('--port <n>', 'the port (default: any free one)', wholeNumberBetween(0, 65535))
+    .option(
+      '--host <address>',
+      "another of this computer's addresses, for a trusted network",
+      parseHost,
+      LOOPBACK,
+    )
     .option('--demo', 'start on a simulated dive')
     .action(serve);
 }
 
-async function serve({ port = 0, demo }: Flags): Promise<void> {
+async function serve({ port = 0, host, demo }: Flags): Promise<void> {
   // Loaded late, so that the other commands do not wait for the station's libraries.
   const { Station } = await import('../station/station');
   const { serveConsole } = await import('./console-server');
@@ -28,12 +44,17 @@ async function serve({ port = 0, demo }: Flags): Promise<void> {
     videoScript: BUILT.video,
   });
   try {
-    const server = await serveConsole(station, BUILT.renderer, port).catch((error: unknown) => {
-      if ((error as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw error;
-      throw new Error(`port ${port} is in use; choose another, or leave --port out`);
-    });
+    const server = await serveConsole(station, BUILT.renderer, { host, port }).catch(
+      (error: unknown) => {
+        const { code } = error as NodeJS.ErrnoException;
+        if (code === 'EADDRNOTAVAIL') throw new Error(`${host} is not an address of this computer`);
+        if (code !== 'EADDRINUSE') throw error;
+        throw new Error(`port ${port} is in use; choose another, or leave --port out`);
+      },
+    );
     if (demo) await station.simulate();
     process.stdout.write(`${server.url}\n`);
+    process.stderr.write(`To watch only: ${server.guestUrl}\n`);
     await new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
     await server.close();
   } finally {

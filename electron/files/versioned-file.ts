@@ -1,7 +1,10 @@
-import { readFile, rm } from 'node:fs/promises';
+import { readFile, rm, stat } from 'node:fs/promises';
 import { z } from 'zod';
 import { writeAtomically } from './atomic';
 import { describeFileError } from './file-error';
+
+/** Many times the largest real one. */
+const MAX_BYTES = 256e6;
 
 /** One kind of JSON file that users keep. Each says what it is and which version. */
 export interface FileFormat<Content extends object> {
@@ -24,6 +27,8 @@ export class VersionedFile<Content extends object> {
   /** Undefined if there is no such file. */
   async read(): Promise<Content | undefined> {
     try {
+      if ((await stat(this.path)).size > MAX_BYTES)
+        throw new Error(`it is over ${MAX_BYTES / 1e6} MB`);
       return this.#parse(await readFile(this.path, 'utf8'));
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;

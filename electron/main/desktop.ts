@@ -1,4 +1,4 @@
-import { app, dialog } from 'electron';
+import { app, BrowserWindow, dialog, powerSaveBlocker } from 'electron';
 import { BUILT } from '../files/built';
 import { homeFolder } from '../files/home';
 import { Station } from '../station/station';
@@ -15,6 +15,8 @@ async function run(): Promise<void> {
   serveConsoleFiles(BUILT.renderer, station);
   if (process.argv.includes('--demo')) await station.simulate();
 
+  // A pilot with both hands on a gamepad looks idle to the system.
+  powerSaveBlocker.start('prevent-display-sleep');
   app.once('will-quit', (event) => {
     event.preventDefault();
     void station.close().finally(() => {
@@ -25,6 +27,9 @@ async function run(): Promise<void> {
 }
 
 registerConsoleScheme();
+// Two stations would fight over one vehicle and one home folder.
+if (!app.requestSingleInstanceLock()) app.exit();
+app.on('second-instance', () => BrowserWindow.getAllWindows().at(0)?.focus());
 run().catch((error: unknown) => {
   dialog.showErrorBox('Forebay could not start', String(error));
   app.exit(1);

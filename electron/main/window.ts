@@ -1,4 +1,4 @@
-import { BrowserWindow, type WebContents } from 'electron';
+import { BrowserWindow, type IpcMainEvent, type WebContents } from 'electron';
 import { Channel } from '../contract/messages';
 import { BUILT } from '../files/built';
 import type { Connection, Station } from '../station/station';
@@ -32,6 +32,10 @@ function confine(page: WebContents): void {
   page.on('will-navigate', (event) => {
     if (event.url !== CONSOLE_URL) event.preventDefault();
   });
+  page.on('will-attach-webview', (event) => {
+    event.preventDefault();
+  });
+  page.session.setPermissionCheckHandler(() => false);
   page.session.setPermissionRequestHandler((_page, _permission, grant) => {
     grant(false);
   });
@@ -44,13 +48,18 @@ function attach(station: Station, page: WebContents): void {
     void connection?.close();
     connection = undefined;
   };
-  page.ipc.on(Channel.open, () => {
+  // Only the console itself may speak to the station, and not a frame inside it.
+  const isConsole = ({ senderFrame }: IpcMainEvent): boolean => senderFrame === page.mainFrame;
+  page.ipc.on(Channel.open, (event) => {
+    if (!isConsole(event)) return;
     detach();
     connection = station.connect((message) => {
       if (!page.isDestroyed()) page.send(Channel.message, message);
     });
   });
-  page.ipc.on(Channel.message, (_event, message: unknown) => void connection?.receive(message));
+  page.ipc.on(Channel.message, (event, message: unknown) => {
+    if (isConsole(event)) void connection?.receive(message);
+  });
   page.on('destroyed', detach);
   page.on('render-process-gone', (_event, { reason }) => {
     detach();

@@ -1,11 +1,23 @@
 import { stat } from 'node:fs/promises';
 import { CHUNK_BYTES } from '../contract/messages';
+import { withoutSecrets } from '../contract/profile';
 import type { Download } from '../contract/review';
 import { readRange } from '../files/read-range';
 import type { Alarms } from './alarms';
-import type { Watch } from './board';
+import type { Send, Watch } from './board';
 import type { Handlers } from './requests';
 import { Uploads } from './uploads';
+
+/** A guest may only watch. */
+export type Role = 'crew' | 'guest';
+
+/** Sends all that the crew is sent, but for the cameras' passwords. */
+export function forGuests(send: Send): Send {
+  return (message) => {
+    const profiles = message.type === 'state' && message.state.profiles?.map(withoutSecrets);
+    send(profiles ? { ...message, state: { ...message.state, profiles } } : message);
+  };
+}
 
 /** What the station keeps for one window. */
 export class Client {
@@ -15,6 +27,7 @@ export class Client {
   constructor(
     readonly id: number,
     readonly watch: Watch,
+    readonly role: Role,
   ) {}
 
   /** Lets the window fetch this file, and no other. */

@@ -3,7 +3,7 @@ import { WorkerPool } from '../workers/pool';
 import { Alarms } from './alarms';
 import { BenchDesk } from './bench/desk';
 import { Board, type Send } from './board';
-import { Client, windowHandlers } from './client';
+import { Client, forGuests, windowHandlers, type Role } from './client';
 import { DiveDesk } from './dive/desk';
 import { PilotDesk } from './dive/pilot-desk';
 import { FindingsDesk } from './findings/desk';
@@ -109,8 +109,9 @@ export class Station {
     );
   }
 
-  connect(send: Send): Connection {
-    const client = new Client(++this.#clientCount, this.#services.board.watch(send));
+  connect(send: Send, role: Role = 'crew'): Connection {
+    const watch = this.#services.board.watch(role === 'guest' ? forGuests(send) : send);
+    const client = new Client(++this.#clientCount, watch, role);
     this.#clients.add(client);
     return {
       receive: async (message) => {

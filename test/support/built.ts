@@ -22,16 +22,22 @@ export function rowsOf(csv) {
 }
 
 /** `forebay serve`, for as long as the test lasts. */
-export async function serve(args = [], home = scratchFolder()) {
-  const server = spawn(process.execPath, [FOREBAY, 'serve', ...args], {
+export async function serve(args = [], home = scratchFolder(), command = FOREBAY) {
+  const server = spawn(process.execPath, [command, 'serve', ...args], {
     env: { ...process.env, FOREBAY_HOME: home },
-    stdio: ['ignore', 'pipe', 'inherit'],
+    stdio: ['ignore', 'pipe', 'pipe'],
   });
   const exited = once(server, 'exit');
   onTestFinished(async () => {
     server.kill();
     await exited;
   });
-  const [line] = await once(server.stdout, 'data');
-  return { url: String(line).trim(), server, exited };
+  const [url, guestUrl] = await Promise.all(
+    [server.stdout, server.stderr].map(async (stream) => {
+      const line = String(await once(stream, 'data'));
+      return /http:\S+/.exec(line)?.[0] ?? Promise.reject(new Error(line));
+    }),
+  );
+  server.stderr.pipe(process.stderr, { end: false });
+  return { url, guestUrl, server, exited };
 }

@@ -13,6 +13,8 @@ export interface PadSnapshot {
 }
 
 export function firstPad(): Gamepad | undefined {
+  // Browsers keep gamepads from a page that is neither on loopback nor encrypted.
+  if (!isSecureContext) return undefined;
   return navigator.getGamepads().find((pad) => pad?.connected) ?? undefined;
 }
 

@@ -3,6 +3,8 @@ import { get } from 'node:http';
 import { expect, test } from 'vitest';
 import { WebSocket } from 'ws';
 import { forebay, serve } from '../../support/built';
+import { newDevice, newProfile } from '../../../electron/contract/models';
+import { socketWindow } from '../../support/socket-window';
 
 async function knock({ host, hash }, { token = hash.slice(1), ...headers } = {}) {
   const socket = new WebSocket(`ws://${host}/station?token=${token}`, { headers });
@@ -21,6 +23,24 @@ test('the station answers only its own page, bearing the token of this run', asy
   expect(await knock(url, { token: '0'.repeat(32) })).toMatch('401');
   expect(await knock(url, { origin: 'http://elsewhere.test' })).toMatch('401');
   expect(await knock(url, { host: 'elsewhere.test' })).toMatch('401');
+});
+
+test('a guest sees the dive, can change nothing, and is not told a password', async () => {
+  const { url, guestUrl } = await serve(['--host', '127.0.0.2']);
+  expect(url).toMatch('//127.0.0.2:');
+  const [crew, guest] = [await socketWindow(url), await socketWindow(guestUrl)];
+  const camera = newDevice('Camera', 'camera', {
+    kind: 'rtsp',
+    url: 'rtsp://admin:hunter2@127.0.0.1/1',
+  });
+  await crew.ask('setup.profiles', { profiles: [newProfile('Ours', [camera])] });
+  await crew.ask('dive.simulate', { dam: 'straight' });
+
+  await expect.poll(() => guest.nowS).toBeGreaterThan(0);
+  expect(guest.state.profiles[0].devices[0].link.url).toBe('rtsp://127.0.0.1/1');
+  for (const command of ['pilot.take', 'pilot.disarm', 'dive.end', 'review.list']) {
+    await expect(guest.ask(command)).rejects.toThrow('only for watching');
+  }
 });
 
 test('the page comes with its security policy, and nothing outside it is served', async () => {

@@ -1,16 +1,13 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { newDevice, newProfile } from '../../../electron/contract/models';
-import { Recording } from '../../../electron/recording/recording';
 import { systemClock } from '../../../native-bridge/clock';
 import { SerialLink } from '../../../native-bridge/links/serial';
 import { SeaNetEmulator } from '../../../native-bridge/sonar/seanet/emulator';
-import { serve } from '../../support/built';
 import { running } from '../../support/driver-bench';
 import { serialCable } from '../../support/pseudo-terminal';
 import { readSamples } from '../../support/recordings';
 import { openStation, windowOn } from '../../support/station';
-import { socketWindow } from '../../support/socket-window';
 import { filmFile } from '../../support/video';
 
 async function sonarOnCable() {
@@ -89,16 +86,4 @@ describe('a device that says nothing useful gets advice', () => {
     );
     await expect.poll(() => adviceOf(window)).toMatch('make no sense. Check the baud rate');
   });
-});
-
-test('after kill -9, the recording opens as it is, short of a second at most', async () => {
-  const { url, server, exited } = await serve(['--demo']);
-  const window = await socketWindow(url);
-  await expect.poll(() => window.nowS).toBeGreaterThan(3.3);
-  server.kill('SIGKILL');
-  await exited;
-
-  const { path } = window.state.recorder;
-  expect(window.nowS - (await (await Recording.open(path)).durationS())).toBeLessThan(1);
-  expect((await readSamples(path)).some(({ kind }) => kind === 'sonar')).toBe(true);
 });
