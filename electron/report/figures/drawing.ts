@@ -19,7 +19,7 @@ const n = (value: number): string => value.toFixed(2);
 
 /** Line work and its lettering, in points. */
 export class Drawing {
-  readonly #paths: string[] = [];
+  readonly #paths: { d: string; style: string }[] = [];
   readonly #labels: Label[] = [];
   readonly #tags: Box[] = [];
 
@@ -33,9 +33,11 @@ export class Drawing {
     if (d === '') return;
     const dashed = dash === undefined ? '' : ` stroke-dasharray="${dash}"`;
     const faded = opacity === undefined ? '' : ` fill-opacity="${opacity}"`;
-    this.#paths.push(
-      `<path d="${d}" fill="${fill}" stroke="${stroke}" stroke-width="${width}" stroke-linejoin="round"${dashed}${faded}/>`,
-    );
+    const style = `fill="${fill}" stroke="${stroke}" stroke-width="${width}" stroke-linejoin="round"${dashed}${faded}`;
+    // Each element costs a PDF much memory, so lines of one pen share one.
+    const last = this.#paths.at(-1);
+    if (fill === 'none' && last?.style === style) last.d += d;
+    else this.#paths.push({ d, style });
   }
 
   line(dots: readonly Dot[], pen: Pen, isClosed = false): void {
@@ -80,7 +82,14 @@ export class Drawing {
 
   figure(caption: string, picture?: Figure['picture']): Figure {
     const { width, height } = this;
-    return { width, height, paths: this.#paths.join(''), labels: this.#labels, picture, caption };
+    return {
+      width,
+      height,
+      paths: this.#paths.map(({ d, style }) => `<path d="${d}" ${style}/>`).join(''),
+      labels: this.#labels,
+      picture,
+      caption,
+    };
   }
 
   #set(text: string): string {

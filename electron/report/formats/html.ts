@@ -19,7 +19,7 @@ type Escape = (text: string) => string;
 
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
 const STYLE = `
-html { background: #fff; color: ${COLOURS.ink}; font: 15px/1.45 Roboto, system-ui, Arial, sans-serif }
+html { background: #fff; color: ${COLOURS.ink}; font: 15px/1.45 Roboto, Arial, sans-serif }
 body { max-width: 52rem; margin: 0 auto; padding: 0 1.5rem 2rem; overflow-wrap: anywhere }
 h1, h2 { color: ${COLOURS.accent} }
 h1 { font-size: 2.4rem; line-height: 1.15; margin: 3rem 0 0.4rem }

@@ -38,8 +38,9 @@ export async function renderPdf(document: Document, lettering: Lettering): Promi
 
 class Compositor {
   readonly #chapters: Heading[];
-  /** By name: given bare bytes, pdfmake keeps copies of them as keys. */
-  readonly #pictures: [name: string, url: string][] = [];
+  /** By name: given bare bytes, pdfmake would embed each picture twice. */
+  readonly #pictures: Record<string, string> = {};
+  #pictureCount = 0;
 
   constructor(
     private readonly document: Document,
@@ -75,7 +76,7 @@ class Compositor {
         cover ? this.#front(cover) : { ...this.#text(title, 'title'), marginBottom: 10 },
         ...blocks.map((block, i) => this.#block(block, roomPt(blocks, i))),
       ],
-      images: Object.fromEntries(this.#pictures),
+      images: this.#pictures,
     };
   }
 
@@ -160,8 +161,11 @@ class Compositor {
     const lines = { svg: svgOf(figure, 'text'), width, height };
     if (!picture) return lines;
     const { x, y, ...size } = picture.box;
-    const image = `picture${this.#pictures.length}`;
-    this.#pictures.push([image, `data:image/jpeg;base64,${picture.jpeg.toString('base64')}`]);
+    const image = `picture${this.#pictureCount++}`;
+    // Made only when it is asked for, so that the pictures are never all in memory as text.
+    Object.defineProperty(this.#pictures, image, {
+      get: () => `data:image/jpeg;base64,${picture.jpeg.toString('base64')}`,
+    });
     return [{ image, ...size, relativePosition: { x, y } }, lines];
   }
 

@@ -22,7 +22,7 @@ const [SEEN, UNSEEN] = ['#bcd9c6', '#d9730d'];
 const MAX_GAPS_LISTED = 15;
 
 export function wholeFace(evidence: Evidence, site: Site): Figure {
-  const drawing = new FaceDrawing(evidence, grown(new Face(site).extent, 1), [TEXT_WIDTH_PT, 190]);
+  const drawing = new FaceDrawing(evidence, grown(new Face(site).extent, 1), [TEXT_WIDTH_PT, 160]);
   drawing.concrete();
   drawing.structure();
   const dashed = evidence.survey ? ' The dashed line bounds the survey area.' : '';
