@@ -98,14 +98,14 @@ export interface DriveSample {
 /** What a run may still lack, and what to do about it. */
 export const DRIVE_ADVICE = {
   bearings: 'The light was hardly seen. Keep it in view of the mirror while you drive.',
-  travel: 'The robot has hardly travelled. Drive a few metres past the light, weaving as you go.',
-  turns: 'Driving straight cannot show where the sensor stands. Weave left and right.',
+  travel: 'The robot has hardly travelled. Drive figures of eight a metre or two from the light.',
+  turns: 'Driving straight cannot show where the sensor stands. Turn left and right, in figures of eight.',
   variety: 'One steady curve cannot show the mount. Turn left and right by turns.',
   handedness:
     'The bearings turn the wrong way for these wheels. Check the handedness, and that left and right are not swapped.',
   agreement:
     'The bearings do not fit the wheels. Check the wheel size and wheelbase, and that the light stands still.',
-  more: 'The mount is not yet known well enough. Keep weaving, with sharp turns, closer to the light.',
+  more: 'The mount is not yet known well enough. Drive on, nearer the light, so that it is seen from every side.',
 } as const;
 
 export type DriveLack = keyof typeof DRIVE_ADVICE;

@@ -28,7 +28,7 @@ const metres = (x: number): string => `${x} m`;
     <template #tools>
       <span class="quiet">with 2 sigma{{ bench.robot ? '; the truth is dashed' : '' }}</span>
     </template>
-    <div class="curves fill">
+    <div :key="endM" class="curves fill">
       <template v-for="{ name, unit, digits, minSpan, points, others, last, truth } in curves" :key="name">
         <p class="row" :data-readout="name">
           <span class="caption">{{ name }}</span>
@@ -38,7 +38,7 @@ const metres = (x: number): string => `${x} m`;
             <span v-if="truth !== undefined" class="quiet">true {{ signed(truth, digits) }}</span>
           </template>
         </p>
-        <BandPlot :key="endM" :title="`${name}, ${unit}`" :points :others :options="{ xRange: [0, endM], minSpan, xLabel: metres }" />
+        <BandPlot :title="`${name}, ${unit}`" :points :others :options="{ xRange: [0, endM], minSpan, xLabel: metres }" />
       </template>
     </div>
     <template v-if="!bench.run?.history.length" #empty>

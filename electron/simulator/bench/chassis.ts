@@ -1,7 +1,6 @@
-import { radians, wrap } from '../../../native-bridge/angles';
 import type { SimulatedRobotState } from '../../contract/bench';
 import { yawOf } from '../../contract/conic';
-import { fromFrame, polar, type Pose } from '../../contract/geometry';
+import { fromFrame, polar, toFrame, type Point, type Pose } from '../../contract/geometry';
 import type { Random } from '../random';
 
 type Mount = SimulatedRobotState['truth'];
@@ -10,18 +9,21 @@ type Mount = SimulatedRobotState['truth'];
 export const PAPER_MOUNT: Mount = { phiRad: -3.11, rhoM: 0.074, thetaRad: -1.58 };
 
 const SPEED_MPS = 0.25;
-/** Driving well is weaving round the light, which stands at the origin. */
-const WEAVE = { orbitM: 1.4, swingRad: radians(65), periodS: 8, gainPerS: 2, maxRadps: 1.2 } as const;
+/** Driving well is a figure of eight beside the light, which stands at the origin. */
+const EIGHT = { fromLightM: 1.25, halfWidthM: 0.32, halfLengthM: 0.85 } as const;
+const PURSUIT = { aheadM: 0.2, stepRad: 0.001, gainPerS: 2.5, maxRadps: 1.5 } as const;
 /** Driving badly is going to and fro on one line. */
 const SHUTTLE_S = 6;
 
 /** A two-wheeled robot with a sensor on it. Angles are anticlockwise. */
 export class Chassis {
   style: SimulatedRobotState['style'] = 'stop';
-  pose: Pose = { xM: WEAVE.orbitM, yM: 0, headingRad: Math.PI / 2 };
+  pose: Pose = { xM: EIGHT.fromLightM, yM: 0, headingRad: 1 };
   /** How far the wheels have turned, which is not quite how far they have gone. */
   readonly wheels = { leftM: 0, rightM: 0 };
   #drivenS = 0;
+  /** How far round the eight the point that it steers for has got. */
+  #aimRad = 0;
 
   /** `slipM` is the sigma of a wheel's slip after a metre. */
   constructor(
@@ -47,7 +49,7 @@ export class Chassis {
   step(stepS: number): void {
     if (this.style === 'stop') return;
     this.#drivenS += stepS;
-    if (this.style === 'well') this.roll(SPEED_MPS * stepS, this.#weaveRadps() * stepS);
+    if (this.style === 'well') this.roll(SPEED_MPS * stepS, this.#pursuitRadps() * stepS);
     else this.roll((Math.floor(this.#drivenS / SHUTTLE_S) % 2 ? -1 : 1) * SPEED_MPS * stepS, 0);
   }
 
@@ -61,12 +63,14 @@ export class Chassis {
     wheels.rightM += counted(forwardM + (turnRad * this.wheelbaseM) / 2);
   }
 
-  #weaveRadps(): number {
-    const { xM, yM, headingRad } = this.pose;
-    const roundRad = Math.atan2(yM, xM) + Math.PI / 2;
-    const inwardRad = Math.atan(Math.hypot(xM, yM) - WEAVE.orbitM);
-    const swingRad = WEAVE.swingRad * Math.sin((2 * Math.PI * this.#drivenS) / WEAVE.periodS);
-    const radps = WEAVE.gainPerS * wrap(roundRad + inwardRad + swingRad - headingRad);
-    return Math.min(WEAVE.maxRadps, Math.max(-WEAVE.maxRadps, radps));
+  #pursuitRadps(): number {
+    const aim = (): Point =>
+      toFrame(this.pose, {
+        xM: EIGHT.fromLightM + EIGHT.halfWidthM * Math.sin(2 * this.#aimRad),
+        yM: EIGHT.halfLengthM * Math.sin(this.#aimRad),
+      });
+    while (Math.hypot(aim().xM, aim().yM) < PURSUIT.aheadM) this.#aimRad += PURSUIT.stepRad;
+    const radps = PURSUIT.gainPerS * Math.atan2(aim().yM, aim().xM);
+    return Math.min(PURSUIT.maxRadps, Math.max(-PURSUIT.maxRadps, radps));
   }
 }

@@ -25,11 +25,11 @@ interface Lamp extends Point {
 export const TRUE_MIRROR: Mirror = { xPx: 323.4, yPx: 236.7, radiusPx: 226, width: 640, height: 480 };
 
 export const LAMPS = {
-  red: { xM: 0, yM: 0, heightM: 0.27, colour: [1, 0.1, 0.08], power: 1 },
-  green: { xM: 3.6, yM: -2.4, heightM: 0.55, colour: [0.1, 1, 0.2], power: 0.6 },
+  red: { xM: 0, yM: 0, heightM: 0.2, colour: [1, 0.1, 0.08], power: 1 },
+  green: { xM: 3.6, yM: -2.4, heightM: 0.75, colour: [0.1, 1, 0.2], power: 0.6 },
   blue: { xM: -2.2, yM: -3.8, heightM: 0.4, colour: [0.1, 0.2, 1], power: 0.75 },
-  ceiling: { xM: -6, yM: 5, heightM: 1.9, colour: [1, 0.97, 0.9], power: 4 },
-  window: { xM: 8, yM: 4, heightM: 2.1, colour: [0.92, 0.96, 1], power: 4 },
+  ceiling: { xM: -6, yM: 5, heightM: 2.4, colour: [1, 0.97, 0.9], power: 4 },
+  window: { xM: 8, yM: 4, heightM: 2.15, colour: [0.92, 0.96, 1], power: 4 },
 } satisfies Record<string, Lamp>;
 
 const BAND = visibleBand(NEW_SENSOR.coneRad, NEW_SENSOR.viewRad);

@@ -25,7 +25,7 @@ export class RobotScene {
   readonly #scene = new THREE.Scene();
   readonly #camera = new THREE.PerspectiveCamera(40, 1, 0.05, 100);
   readonly #controls: OrbitControls;
-  readonly #robot = new THREE.Group();
+  readonly #robot = new THREE.Scene();
   readonly #floor = new Layer(this.#scene);
   readonly #lamp = new Layer(this.#scene);
   readonly #body = new Layer(this.#robot);

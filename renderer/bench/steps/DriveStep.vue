@@ -43,7 +43,7 @@ const cue = computed((): Cue => {
 </script>
 
 <template>
-  <p>Start recording, and weave left and right for several metres, a metre or two from the light.</p>
+  <p>Start recording, and drive two figures of eight, a metre or two from the light.</p>
   <fieldset class="spread" :disabled="isRecording">
     <NumberField v-model="diameterM" label="Wheel diameter" unit="mm" :scale="1000" />
     <NumberField v-model="wheelbaseM" label="Wheelbase" unit="mm" :scale="1000" />

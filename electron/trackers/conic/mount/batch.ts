@@ -31,7 +31,7 @@ export function fitDrive(legs: readonly Leg[], wheelbaseM: number): Fit | undefi
   function doubt(best: Guess): Fit['doubt'] {
     const flipped = legs.map((leg) => ({ ...leg, bearingRad: leg.bearingRad && -leg.bearingRad }));
     const mirrored = search(flipped, wheelbaseM).at(0);
-    if (mirrored && mirrored.cost < best.cost - DECISIVE) return 'handedness';
+    if (mirrored && mirrored.cost < (best.cost - DECISIVE) / 2) return 'handedness';
     const isPlausible =
       bearingSigmaRad < PLAUSIBLE.bearingRad &&
       Math.abs(state[TURN_GAIN]) < PLAUSIBLE.turnGain &&

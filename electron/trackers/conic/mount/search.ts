@@ -8,7 +8,7 @@ import { ANGLE, LOG_RANGE, spread, Step, type Noise } from './model';
 export interface Guess {
   /** Twice its negative log likelihood. */
   readonly cost: number;
-  /** The state at the end. */
+  /** For all but the light, which is in the path. */
   readonly state: Float64Array;
   /** The light's angle and log range after each leg. */
   readonly path: Float64Array;
@@ -34,57 +34,55 @@ export function search(legs: readonly Leg[], wheelbaseM: number): Guess[] {
   if (seen.length === 0) return [];
   const guesses = LATE_STARTS.flatMap((share) => {
     const first = seen[Math.floor(share * seen.length)];
-    return Array.from({ length: YAWS * RANGES_M.length }, (_, i) => {
-      const yawRad = (TURN_RAD * i) / (YAWS * RANGES_M.length);
+    return Array.from({ length: YAWS }, (_, i) => {
+      const yawRad = (TURN_RAD * i) / YAWS;
       const angleRad = (trusted[first].bearingRad ?? 0) + yawRad;
       const start = [angleRad, Math.log(RANGES_M[i % RANGES_M.length]), 0, 0, yawRad, 0, 0, 0, 0];
       return follow(trusted, first, start, wheelbaseM);
     });
   });
-  return guesses.filter(({ cost }) => Number.isFinite(cost)).sort((a, b) => a.cost - b.cost);
+  const dropped = legs.filter((leg, i) => leg !== trusted[i]).length;
+  return guesses
+    .map((guess) => ({ ...guess, cost: guess.cost + GATE * dropped }))
+    .filter(({ cost }) => Number.isFinite(cost))
+    .sort((a, b) => a.cost - b.cost);
 }
 
+/** Out to the end to learn the mount, and then back over the whole drive to be judged on it. */
 function follow(legs: readonly Leg[], first: number, start: number[], wheelbaseM: number): Guess {
   const belief = new Gaussian(start, START_SIGMAS);
   const { mean: x, covariance: P } = belief;
-  const path = new Float64Array(2 * legs.length);
   const step = new Step();
   const variance = ROUGH_NOISE.bearingRad ** 2;
-  const move = (state: Float64Array | number[], leg: Leg): void => {
-    step.move(state, leg, wheelbaseM);
-    state[ANGLE] = step.angleRad;
-    state[LOG_RANGE] = clamp(step.logRange, ...LOG_RANGE_BOUNDS);
-  };
 
-  let cost = 0;
-  for (let i = first; i < legs.length; i++) {
-    const leg = legs[i];
-    if (i > first) {
-      move(x, leg);
-      spread(P, step, ROUGH_NOISE);
-    }
-    if (leg.bearingRad !== undefined) {
-      step.look(x, leg);
-      const residual = wrap(leg.bearingRad - step.bearingRad);
-      const total = belief.spread(step.gradient) + variance;
-      const surprise = residual ** 2 / total;
-      if (surprise < GATE) belief.correct({ residual, gradient: step.gradient, variance });
-      cost += Math.min(GATE, surprise) + Math.log(total / variance);
-    }
-    path[2 * i] = x[ANGLE];
-    path[2 * i + 1] = x[LOG_RANGE];
+  function move(leg: Leg): void {
+    step.move(x, leg, wheelbaseM);
+    x[ANGLE] = step.angleRad;
+    x[LOG_RANGE] = clamp(step.logRange, ...LOG_RANGE_BOUNDS);
+    spread(P, step, ROUGH_NOISE);
+  }
+  function costOf(leg: Leg): number {
+    if (leg.bearingRad === undefined) return 0;
+    step.look(x, leg);
+    const residual = wrap(leg.bearingRad - step.bearingRad);
+    const total = belief.spread(step.gradient) + variance;
+    const surprise = residual ** 2 / total;
+    if (surprise < GATE) belief.correct({ residual, gradient: step.gradient, variance });
+    return Math.min(GATE, surprise) + Math.log(total / variance);
   }
 
-  // What came before the start is reckoned backwards, and judged too, so that costs compare.
-  const earlier = Float64Array.of(path[2 * first], path[2 * first + 1], ...x.subarray(2));
-  for (let i = first - 1; i >= 0; i--) {
-    const { forwardM, turnRad } = legs[i + 1];
-    move(earlier, { ...legs[i + 1], forwardM: -forwardM, turnRad: -turnRad });
-    path.set(earlier.subarray(0, 2), 2 * i);
-    const { bearingRad } = legs[i];
-    if (bearingRad === undefined) continue;
-    step.look(earlier, legs[i]);
-    cost += Math.min(GATE, 1 + wrap(bearingRad - step.bearingRad) ** 2 / variance);
+  for (let i = first; i < legs.length - 1; i++) {
+    costOf(legs[i]);
+    move(legs[i + 1]);
+  }
+  const path = new Float64Array(2 * legs.length);
+  let cost = 0;
+  for (let i = legs.length - 1; i >= 0; i--) {
+    const leg = legs[i];
+    cost += costOf(leg);
+    path[2 * i] = x[ANGLE];
+    path[2 * i + 1] = x[LOG_RANGE];
+    move({ ...leg, forwardM: -leg.forwardM, turnRad: -leg.turnRad });
   }
   return { cost, state: x, path };
 }

@@ -9,7 +9,7 @@ const MIN_TURNING_RAD = radians(60);
 /** Motion is judged in pieces of this much rolling, over which wheel noise is no turn at all. */
 const PIECE_M = 0.3;
 /** One sigma. A centimetre costs 0.2 degrees at 3 m (the paper's section 5). */
-const GOOD_ENOUGH = { positionM: 0.01, yawRad: radians(0.3) } as const;
+const GOOD_ENOUGH = { positionM: 0.01, yawRad: radians(0.5) } as const;
 
 /** What the drive still lacks. Its shape is judged first, as noise can pass for information. */
 export function lackOf(legs: readonly Leg[], fit: Fit | undefined): DriveLack | null {
