@@ -53,7 +53,10 @@ export type Sensor = z.infer<typeof sensorSchema>;
 export type Calibration = z.infer<typeof calibrationSchema>;
 
 const nothing = z.object({});
-const angleRad = z.number().min(-10 * TURN_RAD).max(10 * TURN_RAD);
+const angleRad = z
+  .number()
+  .min(-10 * TURN_RAD)
+  .max(10 * TURN_RAD);
 
 export const BENCH_COMMANDS = {
   'bench.start': z.object({ source: z.enum(['live', 'simulated']) }),
@@ -61,7 +64,9 @@ export const BENCH_COMMANDS = {
   'bench.set': sensorSchema.partial(),
   /** The robot is about to be turned to its left. */
   'bench.checkHandedness': nothing,
-  'bench.teach': mirrorSchema.pick({ xPx: true, yPx: true }).extend({ name: lightSchema.shape.name }),
+  'bench.teach': mirrorSchema
+    .pick({ xPx: true, yPx: true })
+    .extend({ name: lightSchema.shape.name }),
   /** The sensor now stands at this angle, anticlockwise. */
   'bench.mark': z.object({ angleRad }),
   'bench.clearMarks': nothing,
@@ -145,5 +150,7 @@ export const NEW_SENSOR: Sensor = {
 
 export function rmsErrorRad(marks: readonly Mark[]): number {
   // One degree of freedom went on the zero.
-  return Math.sqrt(marks.reduce((sum, { errorRad }) => sum + errorRad ** 2, 0) / (marks.length - 1));
+  return Math.sqrt(
+    marks.reduce((sum, { errorRad }) => sum + errorRad ** 2, 0) / (marks.length - 1),
+  );
 }

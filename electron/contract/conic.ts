@@ -99,7 +99,8 @@ export interface DriveSample {
 export const DRIVE_ADVICE = {
   bearings: 'The light was hardly seen. Keep it in view of the mirror while you drive.',
   travel: 'The robot has hardly travelled. Drive figures of eight a metre or two from the light.',
-  turns: 'Driving straight cannot show where the sensor stands. Turn left and right, in figures of eight.',
+  turns:
+    'Driving straight cannot show where the sensor stands. Turn left and right, in figures of eight.',
   variety: 'One steady curve cannot show the mount. Turn left and right by turns.',
   handedness:
     'The bearings turn the wrong way for these wheels. Check the handedness, and that left and right are not swapped.',

@@ -8,7 +8,11 @@ export interface MountCurve {
   readonly digits: number;
   /** An axis that spans less than this makes noise look like news. */
   readonly minSpan: number;
-  readonly points: readonly { readonly x: number; readonly value: number; readonly sigma: number }[];
+  readonly points: readonly {
+    readonly x: number;
+    readonly value: number;
+    readonly sigma: number;
+  }[];
   readonly truth?: number;
 }
 
@@ -32,7 +36,14 @@ export function mountCurves(
       value: near(mount[`${name}Rad`]),
       sigma: mount[`${name}SigmaRad`],
     }));
-    return { name, unit: 'rad', digits: 3, minSpan: 0.1, points, truth: truth && near(truth[`${name}Rad`]) };
+    return {
+      name,
+      unit: 'rad',
+      digits: 3,
+      minSpan: 0.1,
+      points,
+      truth: truth && near(truth[`${name}Rad`]),
+    };
   };
   const points = shown.map(({ distanceM: x, mount }) => ({
     x,

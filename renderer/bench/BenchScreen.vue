@@ -59,7 +59,12 @@ const next = computed(() => STEPS.at(STEPS.indexOf(step.value) + 1));
         <component :is="layout[0]" :bench />
       </div>
       <template #footer>
-        <button v-if="next" class="next" :class="{ primary: isDone(step, bench) }" @click="step = next">
+        <button
+          v-if="next"
+          class="next"
+          :class="{ primary: isDone(step, bench) }"
+          @click="step = next"
+        >
           Next: {{ next }}
         </button>
       </template>

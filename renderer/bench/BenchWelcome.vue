@@ -21,7 +21,10 @@ function start(source: 'live' | 'simulated'): void {
         <button class="primary" @click="start('live')">Connect the sensor</button>
         <button @click="start('simulated')">Use a simulated robot</button>
       </div>
-      <p>Connecting opens the camera and encoders of “{{ state.profiles[0].name }}”, and nothing else.</p>
+      <p>
+        Connecting opens the camera and encoders of “{{ state.profiles[0].name }}”, and nothing
+        else.
+      </p>
       <p v-if="state.bench.saved">
         In use: the calibration of
         {{ new Date(state.bench.saved.calibration.savedAt).toLocaleString() }}.

@@ -19,12 +19,19 @@ const spots = computed(() =>
 <template>
   <InstrumentPanel title="Lights">
     <template #tools>
-      <span class="quiet">anticlockwise from {{ bench.mount ? 'the robot’s heading' : 'the sensor’s axis' }}</span>
+      <span class="quiet"
+        >anticlockwise from {{ bench.mount ? 'the robot’s heading' : 'the sensor’s axis' }}</span
+      >
     </template>
     <div class="stack fill">
       <table>
         <thead>
-          <tr><th>Light</th><th>Bearing</th><th>Size</th><th>Burnt out</th></tr>
+          <tr>
+            <th>Light</th>
+            <th>Bearing</th>
+            <th>Size</th>
+            <th>Burnt out</th>
+          </tr>
         </thead>
         <tbody>
           <tr v-for="(spot, i) in spots" :key="i">

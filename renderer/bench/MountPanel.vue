@@ -17,7 +17,8 @@ const curves = computed(() =>
   mountCurves(bench.run?.history ?? [], bench.robot?.truth).map((curve) => ({
     ...curve,
     last: curve.points.at(-1),
-    others: curve.truth === undefined ? [] : [0, endM.value].map((x) => ({ x, value: curve.truth })),
+    others:
+      curve.truth === undefined ? [] : [0, endM.value].map((x) => ({ x, value: curve.truth })),
   })),
 );
 const metres = (x: number): string => `${x} m`;
@@ -29,7 +30,10 @@ const metres = (x: number): string => `${x} m`;
       <span class="quiet">with 2 sigma{{ bench.robot ? '; the truth is dashed' : '' }}</span>
     </template>
     <div :key="endM" class="curves fill">
-      <template v-for="{ name, unit, digits, minSpan, points, others, last, truth } in curves" :key="name">
+      <template
+        v-for="{ name, unit, digits, minSpan, points, others, last, truth } in curves"
+        :key="name"
+      >
         <p class="row" :data-readout="name">
           <span class="caption">{{ name }}</span>
           <template v-if="last">
@@ -38,7 +42,12 @@ const metres = (x: number): string => `${x} m`;
             <span v-if="truth !== undefined" class="quiet">true {{ signed(truth, digits) }}</span>
           </template>
         </p>
-        <BandPlot :title="`${name}, ${unit}`" :points :others :options="{ xRange: [0, endM], minSpan, xLabel: metres }" />
+        <BandPlot
+          :title="`${name}, ${unit}`"
+          :points
+          :others
+          :options="{ xRange: [0, endM], minSpan, xLabel: metres }"
+        />
       </template>
     </div>
     <template v-if="!bench.run?.history.length" #empty>

@@ -27,14 +27,21 @@ const y = (errorRad: number): number =>
     <template #tools><span class="quiet">the band is the paper’s ± 0.25°</span></template>
     <div ref="area" class="fill">
       <svg class="fill" role="img" aria-label="Bearing errors against the known angles">
-        <rect :x="x(0)" :y="y(PAPER_PRECISION_RAD)" :width="x(360) - x(0)" :height="y(-PAPER_PRECISION_RAD) - y(PAPER_PRECISION_RAD)" />
+        <rect
+          :x="x(0)"
+          :y="y(PAPER_PRECISION_RAD)"
+          :width="x(360) - x(0)"
+          :height="y(-PAPER_PRECISION_RAD) - y(PAPER_PRECISION_RAD)"
+        />
         <g v-for="deg in [0, 90, 180, 270, 360]" :key="deg">
           <path :d="`M${x(deg)} ${y(limitRad)}V${y(-limitRad)}`" />
           <text :x="x(deg)" :y="y(-limitRad) + 16" text-anchor="middle">{{ deg }}°</text>
         </g>
         <g v-for="(rad, i) in [-limitRad, 0, limitRad]" :key="i">
           <path :d="`M${x(0)} ${y(rad)}H${x(360)}`" />
-          <text :x="x(0) - 8" :y="y(rad) + 4" text-anchor="end">{{ signed(degrees(rad), 2) }}°</text>
+          <text :x="x(0) - 8" :y="y(rad) + 4" text-anchor="end">
+            {{ signed(degrees(rad), 2) }}°
+          </text>
         </g>
         <circle
           v-for="{ angleRad, errorRad } in bench.marks"

@@ -4,7 +4,20 @@ import { ask, showRefusal } from '../station/station';
 import { lightName } from './progress';
 
 /** Every thirty degrees of hue. */
-const HUES = ['red', 'orange', 'yellow', 'lime', 'green', 'green', 'cyan', 'blue', 'blue', 'violet', 'magenta', 'pink'];
+const HUES = [
+  'red',
+  'orange',
+  'yellow',
+  'lime',
+  'green',
+  'green',
+  'cyan',
+  'blue',
+  'blue',
+  'violet',
+  'magenta',
+  'pink',
+];
 
 /** From 0 up to 360. */
 export function fullCircleDeg(angleRad: number): number {
@@ -20,8 +33,14 @@ export function swatchOf({ hueRad }: Pick<Light, 'hueRad'>): string {
 }
 
 /** Teaches the colour at a place, under the name that was typed or else one of its own. */
-export function teach(at: Pick<Spot, 'xPx' | 'yPx'>, spots: readonly Spot[], lights: readonly Light[]): void {
-  const spot = spots.find(({ xPx, yPx, diameterPx }) => Math.hypot(xPx - at.xPx, yPx - at.yPx) < diameterPx);
+export function teach(
+  at: Pick<Spot, 'xPx' | 'yPx'>,
+  spots: readonly Spot[],
+  lights: readonly Light[],
+): void {
+  const spot = spots.find(
+    ({ xPx, yPx, diameterPx }) => Math.hypot(xPx - at.xPx, yPx - at.yPx) < diameterPx,
+  );
   const colour = spot ? hueName(spot.hueRad) : 'light';
   let unused = colour;
   for (let n = 2; lights.some(({ name }) => name === unused); n++) unused = `${colour} ${n}`;

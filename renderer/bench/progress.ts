@@ -27,7 +27,8 @@ export function chosenSpot({ sighting, sensor }: OpenBench): Spot | undefined {
 
 export function focusCue(spot: Spot | undefined): Cue {
   const warning = (text: string): Cue => ({ text, tone: 'warning' });
-  if (!spot) return warning('No coloured light is seen. Bring one into view, or defocus a white one.');
+  if (!spot)
+    return warning('No coloured light is seen. Bring one into view, or defocus a white one.');
   if (spot.saturation > FOCUS.maxSaturation) return warning('Burnt out to white. Defocus more.');
   if (spot.contrast < FOCUS.minContrast) return warning('Too faint. Defocus less.');
   if (spot.diameterPx < FOCUS.minDiameterPx) return warning('Too small. Defocus more.');

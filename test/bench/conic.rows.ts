@@ -17,13 +17,24 @@ export function rows() {
   const pose = { xM: 1.4, yM: 0.3, headingRad: 0.5 };
   const frame = createMirrorStudio({ seed: 1 }).step({ timeS: 0, pose, defocus: 0.5 });
   // With no grey to skip, every pixel goes through the table.
-  const tinted = { ...frame, rgb: frame.rgb.map((level, i) => (i % 3 === 0 ? Math.min(255, level + 90) : level)) };
-  const lights = Array.from({ length: 32 }, (_, i) => ({ name: `${i}`, hueRad: (TURN_RAD * i) / 32 }));
+  const tinted = {
+    ...frame,
+    rgb: frame.rgb.map((level, i) => (i % 3 === 0 ? Math.min(255, level + 90) : level)),
+  };
+  const lights = Array.from({ length: 32 }, (_, i) => ({
+    name: `${i}`,
+    hueRad: (TURN_RAD * i) / 32,
+  }));
   const segmenter = new Segmenter(colourTable(lights));
   const against = (name, image, wanted) => {
     const peer = withOpenCv(ONE_COLOUR, image.rgb);
     const ours = bestMs(() => segmenter.regions(image), { calls: 30 });
-    return { name, unit: 'ms', ours, ...(peer && { peer: peer.result, peerName: `${peer.name}, one colour`, wanted }) };
+    return {
+      name,
+      unit: 'ms',
+      ours,
+      ...(peer && { peer: peer.result, peerName: `${peer.name}, one colour`, wanted }),
+    };
   };
   const tracker = createBearingTracker({ mirror: TRUE_MIRROR });
   const samples = drive();

@@ -20,14 +20,22 @@ export function drive({
   const random = new Random(seed);
   const chassis = Object.assign(new Chassis(mount, WHEELBASE_M, random.fork(), slipM), { style });
   const samples = [];
-  for (let timeS = 0; timeS < seconds; ) {
+  for (let timeS = 0; timeS < seconds;) {
     const { xM, yM, headingRad } = chassis.pose;
     const d = Math.hypot(xM, yM);
     const turned = headingRad - Math.atan2(yM, xM) + mount.phiRad;
     const betaRad =
-      Math.atan2(-mount.rhoM * Math.sin(turned), -d - mount.rhoM * Math.cos(turned)) - turned - mount.thetaRad;
-    const seenRad = random.chance(wrong) ? random.uniform(-4, 4) : betaRad + random.normal(noiseRad);
-    samples.push({ timeS, ...chassis.wheels, bearingRad: random.chance(missed) ? undefined : wrap(seenRad) });
+      Math.atan2(-mount.rhoM * Math.sin(turned), -d - mount.rhoM * Math.cos(turned)) -
+      turned -
+      mount.thetaRad;
+    const seenRad = random.chance(wrong)
+      ? random.uniform(-4, 4)
+      : betaRad + random.normal(noiseRad);
+    samples.push({
+      timeS,
+      ...chassis.wheels,
+      bearingRad: random.chance(missed) ? undefined : wrap(seenRad),
+    });
     const stepS = 0.1 * (1 + jitter * random.uniform(-1, 1));
     move(chassis, stepS);
     timeS += stepS;

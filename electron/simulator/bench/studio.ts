@@ -22,7 +22,13 @@ interface Lamp extends Point {
 }
 
 /** A little off the picture's centre, as a real one is. */
-export const TRUE_MIRROR: Mirror = { xPx: 323.4, yPx: 236.7, radiusPx: 226, width: 640, height: 480 };
+export const TRUE_MIRROR: Mirror = {
+  xPx: 323.4,
+  yPx: 236.7,
+  radiusPx: 226,
+  width: 640,
+  height: 480,
+};
 
 export const LAMPS = {
   red: { xM: 0, yM: 0, heightM: 0.2, colour: [1, 0.1, 0.08], power: 1 },

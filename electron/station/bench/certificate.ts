@@ -30,13 +30,29 @@ export function certificateOf(
   }));
   const blocks = [
     doc.table(columns, [
-      ['phi: where it stands, anticlockwise from the heading', inRadians(mount.phiRad), inRadians(2 * mount.phiSigmaRad)],
+      [
+        'phi: where it stands, anticlockwise from the heading',
+        inRadians(mount.phiRad),
+        inRadians(2 * mount.phiSigmaRad),
+      ],
       ['rho: how far from the middle of the axle', length(mount.rhoM), length(2 * mount.rhoSigmaM)],
-      ['theta: its axis, from that direction', inRadians(mount.thetaRad), inRadians(2 * mount.thetaSigmaRad)],
-      ['phi + theta: its axis, from the heading', angle(yawOf(mount)), angle(2 * mount.yawSigmaRad)],
+      [
+        'theta: its axis, from that direction',
+        inRadians(mount.thetaRad),
+        inRadians(2 * mount.thetaSigmaRad),
+      ],
+      [
+        'phi + theta: its axis, from the heading',
+        angle(yawOf(mount)),
+        angle(2 * mount.yawSigmaRad),
+      ],
     ]),
     doc.figures(...mountCurves(run?.history ?? []).map((curve) => plotOf(curve, lettering))),
-    doc.fields(...sensorFields(calibration), ['Precision', precisionText(marks)], ...driveFields(run?.estimate)),
+    doc.fields(
+      ...sensorFields(calibration),
+      ['Precision', precisionText(marks)],
+      ...driveFields(run?.estimate),
+    ),
     doc.aside(
       'Lengths are only as true as the wheel diameter given, which a drive cannot check. ' +
         'Calibrate again after moving the mirror, the camera or the mount.',
@@ -61,10 +77,19 @@ function sensorFields(calibration: Calibration): doc.Field[] {
   const names = lights.slice(0, LIGHTS_NAMED).map(({ name }) => name.replace(/\s+/g, ' '));
   const more = lights.length > names.length ? `, and ${lights.length - names.length} more` : '';
   return [
-    ['Optics', `Cone ${angle(coneRad, 0)}, camera ${angle(viewRad, 0)}: elevations from ${angle(lowRad, 0)} to ${angle(highRad, 0)}`],
-    ['Mirror', `Centre ${x}, ${y} and radius ${radius} px in ${mirror.width} × ${mirror.height}; ${isMirrored ? 'mirrored' : 'not mirrored'}`],
+    [
+      'Optics',
+      `Cone ${angle(coneRad, 0)}, camera ${angle(viewRad, 0)}: elevations from ${angle(lowRad, 0)} to ${angle(highRad, 0)}`,
+    ],
+    [
+      'Mirror',
+      `Centre ${x}, ${y} and radius ${radius} px in ${mirror.width} × ${mirror.height}; ${isMirrored ? 'mirrored' : 'not mirrored'}`,
+    ],
     ['Lights', names.join(', ') + more],
-    ['Wheels', `${length(wheels.diameterM)} across, ${length(wheels.wheelbaseM)} apart, ${wheels.countsPerTurn} counts a turn`],
+    [
+      'Wheels',
+      `${length(wheels.diameterM)} across, ${length(wheels.wheelbaseM)} apart, ${wheels.countsPerTurn} counts a turn`,
+    ],
   ];
 }
 
@@ -78,8 +103,14 @@ function driveFields(estimate: MountEstimate | null | undefined): doc.Field[] {
   if (!estimate?.quality) return [];
   const { distanceM, bearings, quality } = estimate;
   return [
-    ['Drive', `${distanceM.toFixed(1)} m, with ${bearings} bearings, of which ${quality.rejected} were rejected`],
-    ['Found on the way', `Bearing noise ${angle(quality.bearingSigmaRad)}, wheelbase ${length(quality.wheelbaseM)}, camera lag ${Math.round(1000 * quality.lagS)} ms`],
+    [
+      'Drive',
+      `${distanceM.toFixed(1)} m, with ${bearings} bearings, of which ${quality.rejected} were rejected`,
+    ],
+    [
+      'Found on the way',
+      `Bearing noise ${angle(quality.bearingSigmaRad)}, wheelbase ${length(quality.wheelbaseM)}, camera lag ${Math.round(1000 * quality.lagS)} ms`,
+    ],
   ];
 }
 
@@ -94,7 +125,11 @@ function plotOf({ name, unit, digits, points }: MountCurve, lettering: Lettering
       left + ((width - left - 1) * x) / endM,
       4 + (height * (most - value - sigmas * sigma)) / (most - least),
     ]);
-  drawing.line([...line(2), ...line(-2).reverse()], { fill: doc.COLOURS.accent, opacity: 0.2 }, true);
+  drawing.line(
+    [...line(2), ...line(-2).reverse()],
+    { fill: doc.COLOURS.accent, opacity: 0.2 },
+    true,
+  );
   drawing.line(line(0), { stroke: doc.COLOURS.accent, width: 0.9 });
   drawing.box({ x: left, y: 4, width: width - left - 1, height }, { stroke: doc.COLOURS.muted });
   drawing.label(most.toFixed(digits - 1), [left - 3, 6], 'end');

@@ -32,13 +32,32 @@ export class BenchDesk {
   readonly handlers: Handlers<'bench'> = {
     'bench.start': ({ source }) => this.#do(() => this.#start(source)),
     'bench.stop': () => this.close(),
-    'bench.set': (changes) => this.#with((session) => { session.change(changes); }),
-    'bench.checkHandedness': () => this.#with((session) => { session.checkHandedness(); }),
-    'bench.teach': ({ name, xPx, yPx }) => this.#with((session) => { session.teach(name, xPx, yPx); }),
-    'bench.mark': ({ angleRad }) => this.#with((session) => { session.mark(angleRad); }),
-    'bench.clearMarks': () => this.#with((session) => { session.clearMarks(); }),
+    'bench.set': (changes) =>
+      this.#with((session) => {
+        session.change(changes);
+      }),
+    'bench.checkHandedness': () =>
+      this.#with((session) => {
+        session.checkHandedness();
+      }),
+    'bench.teach': ({ name, xPx, yPx }) =>
+      this.#with((session) => {
+        session.teach(name, xPx, yPx);
+      }),
+    'bench.mark': ({ angleRad }) =>
+      this.#with((session) => {
+        session.mark(angleRad);
+      }),
+    'bench.clearMarks': () =>
+      this.#with((session) => {
+        session.clearMarks();
+      }),
     'bench.record': ({ isRecording }) =>
-      isRecording ? this.#with((session) => { session.record(); }) : this.#do(() => this.#endRun()),
+      isRecording
+        ? this.#with((session) => {
+            session.record();
+          })
+        : this.#do(() => this.#endRun()),
     'bench.save': () => this.#do(() => this.#save()),
     'bench.export': async ({ file }, client) => {
       const store = this.#stores[this.#source.kind];
@@ -53,8 +72,14 @@ export class BenchDesk {
         session.checkNotRecording();
         this.#robot.turn(angleRad);
       }),
-    'bench.driveRobot': ({ style }) => this.#with(() => { this.#robot.chassis.style = style; }),
-    'bench.defocusRobot': ({ defocus }) => this.#with(() => { this.#robot.defocus = defocus; }),
+    'bench.driveRobot': ({ style }) =>
+      this.#with(() => {
+        this.#robot.chassis.style = style;
+      }),
+    'bench.defocusRobot': ({ defocus }) =>
+      this.#with(() => {
+        this.#robot.defocus = defocus;
+      }),
   };
 
   /** Trouble with a saved calibration is only an alarm. */

@@ -61,7 +61,9 @@ export class Eye {
     this.#decoding = this.#decoding
       .then(() => this.#decode(packet))
       .catch((error: unknown) => {
-        this.#options.onHealth(`The mirror's picture cannot be decoded: ${(error as Error).message}`);
+        this.#options.onHealth(
+          `The mirror's picture cannot be decoded: ${(error as Error).message}`,
+        );
       })
       .finally(() => (this.#backlog -= 1));
   }

@@ -54,7 +54,9 @@ export class Run {
 
   #add(sample: DriveSample): void {
     const last = this.samples.at(-1);
-    const [leftM, rightM] = last ? [sample.leftM - last.leftM, sample.rightM - last.rightM] : [0, 0];
+    const [leftM, rightM] = last
+      ? [sample.leftM - last.leftM, sample.rightM - last.rightM]
+      : [0, 0];
     // Standing still shows nothing new, and would pass one picture's error off as many.
     if (this.state.phase !== 'recording' || (last && leftM === 0 && rightM === 0)) return;
     this.samples.push(sample);

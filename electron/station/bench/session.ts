@@ -53,7 +53,8 @@ export class Session {
       onSighting: this.#see.bind(this),
       onFrame: ({ width, height }) => {
         const { mirror } = this.#sensor;
-        if (mirror && (mirror.width !== width || mirror.height !== height)) this.#set({ mirror: null });
+        if (mirror && (mirror.width !== width || mirror.height !== height))
+          this.#set({ mirror: null });
       },
     });
     this.eye.configure(sensor);
@@ -92,7 +93,8 @@ export class Session {
 
   change(changes: Partial<Sensor>): void {
     this.checkNotRecording();
-    this.#set(changes);
+    const given = Object.entries<unknown>(changes).filter(([, value]) => value !== undefined);
+    this.#set(Object.fromEntries(given));
   }
 
   checkHandedness(): void {
@@ -103,14 +105,17 @@ export class Session {
   /** A name that is in use is taught again. */
   teach(name: string, xPx: number, yPx: number): void {
     const hueRad = this.eye.frame && hueNear(this.eye.frame, xPx, yPx);
-    if (hueRad === undefined) throw new Error('There is no colour there. Click on a coloured light.');
+    if (hueRad === undefined)
+      throw new Error('There is no colour there. Click on a coloured light.');
     const { lights } = this.#sensor;
     const others = lights.filter((light) => light.name !== name);
     const twin = others.find((light) => separation(light.hueRad, hueRad) < MIN_HUE_GAP_RAD);
     if (twin) throw new Error(`That colour is already taught, as "${twin.name}".`);
     if (others.length === MAX_LIGHTS) throw new Error(`${MAX_LIGHTS} lights is the most.`);
     const retaught = lights.map((light) => (light.name === name ? { name, hueRad } : light));
-    this.change({ lights: others.length < lights.length ? retaught : [...lights, { name, hueRad }] });
+    this.change({
+      lights: others.length < lights.length ? retaught : [...lights, { name, hueRad }],
+    });
   }
 
   mark(angleRad: number): void {

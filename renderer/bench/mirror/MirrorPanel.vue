@@ -63,7 +63,11 @@ function onClick(event: MouseEvent): void {
         <circle :cx="xPx" :cy="yPx" :r="diameterPx / 2 + 7" :class="{ untaught: light === null }" />
         <text :x="xPx" :y="yPx - diameterPx / 2 - 13">{{ light }}</text>
       </g>
-      <RimHandles v-if="bench.sensor.mirror" :mirror="bench.sensor.mirror" :is-movable="step === 'Geometry'" />
+      <RimHandles
+        v-if="bench.sensor.mirror"
+        :mirror="bench.sensor.mirror"
+        :is-movable="step === 'Geometry'"
+      />
     </svg>
     <template v-if="!picture" #empty>Waiting for the camera’s first picture.</template>
   </InstrumentPanel>

@@ -25,13 +25,20 @@ useDrawing(
 
 <template>
   <InstrumentPanel title="Panorama">
-    <template #tools><span class="quiet">elevation against bearing from the sensor’s axis</span></template>
+    <template #tools
+      ><span class="quiet">elevation against bearing from the sensor’s axis</span></template
+    >
     <div class="plot fill quiet">
       <div class="axis upright">
         <span>{{ signed(degrees(band.highRad), 0) }}°</span>
         <span>{{ signed(degrees(band.lowRad), 0) }}°</span>
       </div>
-      <canvas ref="canvas" role="img" aria-label="The mirror, unwrapped" :class="{ stale: !bench.sighting }" />
+      <canvas
+        ref="canvas"
+        role="img"
+        aria-label="The mirror, unwrapped"
+        :class="{ stale: !bench.sighting }"
+      />
       <div class="axis level">
         <span v-for="deg in [0, 90, 180, 270, 360]" :key="deg">{{ deg }}°</span>
       </div>

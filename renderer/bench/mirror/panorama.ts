@@ -31,7 +31,8 @@ export class Panorama {
         const outPx = radiusPx * (1 - (row + 0.5) / HEIGHT);
         const x = Math.round(xPx + outPx * cos);
         const y = Math.round(yPx - outPx * sin);
-        to[row * WIDTH + column] = x >= 0 && x < width && y >= 0 && y < height ? from[y * width + x] : 0;
+        to[row * WIDTH + column] =
+          x >= 0 && x < width && y >= 0 && y < height ? from[y * width + x] : 0;
       }
     }
     this.#target?.putImageData(this.#image, 0, 0);

@@ -13,7 +13,11 @@ function solid(geometry: THREE.BufferGeometry, color: string): THREE.Mesh {
 
 export function bodyModel({ wheelbaseM, diameterM }: Wheels, colours: Colours): THREE.Object3D {
   const radiusM = 0.45 * wheelbaseM;
-  const deck = new THREE.CylinderGeometry(radiusM, radiusM, 0.08, 24).translate(0, DECK_M - 0.04, 0);
+  const deck = new THREE.CylinderGeometry(radiusM, radiusM, 0.08, 24).translate(
+    0,
+    DECK_M - 0.04,
+    0,
+  );
   const nose = new THREE.ConeGeometry(0.04, 0.1, 12).rotateZ(-Math.PI / 2);
   const wheels = [-1, 1].map((side) =>
     new THREE.CylinderGeometry(diameterM / 2, diameterM / 2, 0.03, 16)

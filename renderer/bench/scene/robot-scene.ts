@@ -51,7 +51,10 @@ export class RobotScene {
     const { pose = ORIGIN, trail = [], light = null } = run ?? {};
     const { wheelbaseM, diameterM } = sensor.wheels;
     this.#scene.background = new THREE.Color(colours.panel);
-    this.#floor.show([colours], () => new THREE.GridHelper(FLOOR_M, 2 * FLOOR_M, colours.grid, colours.grid));
+    this.#floor.show(
+      [colours],
+      () => new THREE.GridHelper(FLOOR_M, 2 * FLOOR_M, colours.grid, colours.grid),
+    );
     this.#body.show([colours, wheelbaseM, diameterM], () => bodyModel(sensor.wheels, colours));
     this.#robot.position.copy(onFloor(pose));
     this.#robot.rotation.y = pose.headingRad;

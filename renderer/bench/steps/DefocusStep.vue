@@ -12,9 +12,30 @@ const meters = computed(() => {
   const { saturation = 0, diameterPx = 0, contrast = 0 } = spot.value ?? {};
   const most = 100 * FOCUS.maxSaturation;
   return [
-    { name: 'Burnt out', value: 100 * saturation, max: 50, unit: '%', want: `at most ${most}`, isGood: 100 * saturation <= most },
-    { name: 'Size', value: diameterPx, max: 40, unit: 'px', want: `at least ${FOCUS.minDiameterPx}`, isGood: diameterPx >= FOCUS.minDiameterPx },
-    { name: 'Brightness', value: contrast, max: 255, unit: '', want: `at least ${FOCUS.minContrast}`, isGood: contrast >= FOCUS.minContrast },
+    {
+      name: 'Burnt out',
+      value: 100 * saturation,
+      max: 50,
+      unit: '%',
+      want: `at most ${most}`,
+      isGood: 100 * saturation <= most,
+    },
+    {
+      name: 'Size',
+      value: diameterPx,
+      max: 40,
+      unit: 'px',
+      want: `at least ${FOCUS.minDiameterPx}`,
+      isGood: diameterPx >= FOCUS.minDiameterPx,
+    },
+    {
+      name: 'Brightness',
+      value: contrast,
+      max: 255,
+      unit: '',
+      want: `at least ${FOCUS.minContrast}`,
+      isGood: contrast >= FOCUS.minContrast,
+    },
   ];
 });
 
@@ -35,11 +56,16 @@ watch(defocus, (value) => {
   </label>
   <div v-for="{ name, value, max, unit, want, isGood } in meters" :key="name" class="card">
     <p class="row">
-      <span class="spacer">{{ name }} <span class="quiet">({{ want }})</span></span>
+      <span class="spacer"
+        >{{ name }} <span class="quiet">({{ want }})</span></span
+      >
       <strong>{{ spot ? `${value.toFixed(0)} ${unit}` : '–' }}</strong>
     </p>
     <div class="meter" role="meter" :aria-label="name" :aria-valuenow="value" :aria-valuemax="max">
-      <div :class="isGood ? 'good' : 'warning'" :style="{ width: `${Math.min(100, (100 * value) / max)}%` }" />
+      <div
+        :class="isGood ? 'good' : 'warning'"
+        :style="{ width: `${Math.min(100, (100 * value) / max)}%` }"
+      />
     </div>
   </div>
   <p role="status" aria-label="Lens" :class="cue.tone">{{ cue.text }}</p>

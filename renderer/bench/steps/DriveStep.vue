@@ -10,10 +10,21 @@ import type { Cue } from '../progress';
 import { useSetting } from './setting';
 
 const { bench } = defineProps<{ bench: OpenBench }>();
-const SIDES = [['neither', 'Neither'], ['left', 'Left'], ['right', 'Right'], ['both', 'Both']] as const;
-const STYLES = [['well', 'Drive well'], ['badly', 'Drive badly'], ['stop', 'Stand']] as const;
+const SIDES = [
+  ['neither', 'Neither'],
+  ['left', 'Left'],
+  ['right', 'Right'],
+  ['both', 'Both'],
+] as const;
+const STYLES = [
+  ['well', 'Drive well'],
+  ['badly', 'Drive badly'],
+  ['stop', 'Stand'],
+] as const;
 
-const [diameterM, countsPerTurn, wheelbaseM] = (['diameterM', 'countsPerTurn', 'wheelbaseM'] as const).map((key) =>
+const [diameterM, countsPerTurn, wheelbaseM] = (
+  ['diameterM', 'countsPerTurn', 'wheelbaseM'] as const
+).map((key) =>
   useSetting(
     () => bench.sensor.wheels[key],
     (value) => ({ wheels: { ...bench.sensor.wheels, [key]: value } }),
@@ -33,7 +44,9 @@ const cue = computed((): Cue => {
   if (!run) return { text: 'Nothing is recorded yet.', tone: 'quiet' };
   if (run.phase === 'solving') return { text: 'Fitting the whole drive…', tone: 'quiet' };
   if (run.phase === 'ended') {
-    return obstacle ? { text: obstacle, tone: 'warning' } : { text: 'Converged. Go on to save it.', tone: 'good' };
+    return obstacle
+      ? { text: obstacle, tone: 'warning' }
+      : { text: 'Converged. Go on to save it.', tone: 'good' };
   }
   const lack = run.estimate ? run.estimate.lack : 'travel';
   return lack
@@ -48,24 +61,45 @@ const cue = computed((): Cue => {
     <NumberField v-model="diameterM" label="Wheel diameter" unit="mm" :scale="1000" />
     <NumberField v-model="wheelbaseM" label="Wheelbase" unit="mm" :scale="1000" />
     <NumberField v-model="countsPerTurn" label="Counts a turn" unit=" " />
-    <ChoiceField v-model="reversed" label="Encoders that count backwards" :choices="SIDES" />
+    <ChoiceField v-model="reversed" label="Counting backwards" :choices="SIDES" />
   </fieldset>
-  <button :class="{ primary: bench.obstacle !== null }" @click="order('bench.record', { isRecording: !isRecording })">
+  <button
+    :class="{ primary: bench.obstacle !== null }"
+    @click="order('bench.record', { isRecording: !isRecording })"
+  >
     {{ isRecording ? 'End the drive' : 'Start recording' }}
   </button>
   <div v-if="bench.robot" class="segments" role="group" aria-label="Simulated driver">
-    <button v-for="[style, text] in STYLES" :key="style" class="spacer" :aria-pressed="bench.robot.style === style" @click="order('bench.driveRobot', { style })">
+    <button
+      v-for="[style, text] in STYLES"
+      :key="style"
+      class="spacer"
+      :aria-pressed="bench.robot.style === style"
+      @click="order('bench.driveRobot', { style })"
+    >
       {{ text }}
     </button>
   </div>
   <p role="status" aria-label="Cue" :class="cue.tone">{{ cue.text }}</p>
   <table v-if="estimate">
     <tbody>
-      <tr><th>Driven</th><td data-readout="Driven">{{ estimate.distanceM.toFixed(1) }} m</td></tr>
-      <tr><th>Bearings</th><td>{{ estimate.bearings }}, {{ estimate.quality?.rejected ?? 0 }} rejected</td></tr>
+      <tr>
+        <th>Driven</th>
+        <td data-readout="Driven">{{ estimate.distanceM.toFixed(1) }} m</td>
+      </tr>
+      <tr>
+        <th>Bearings</th>
+        <td>{{ estimate.bearings }}, {{ estimate.quality?.rejected ?? 0 }} rejected</td>
+      </tr>
       <template v-if="estimate.mount">
-        <tr><th>Place</th><td>± {{ (2000 * estimate.mount.positionSigmaM).toFixed(1) }} mm</td></tr>
-        <tr><th>Direction</th><td>± {{ degrees(2 * estimate.mount.yawSigmaRad).toFixed(2) }}°</td></tr>
+        <tr>
+          <th>Place</th>
+          <td>± {{ (2000 * estimate.mount.positionSigmaM).toFixed(1) }} mm</td>
+        </tr>
+        <tr>
+          <th>Direction</th>
+          <td>± {{ degrees(2 * estimate.mount.yawSigmaRad).toFixed(2) }}°</td>
+        </tr>
       </template>
     </tbody>
   </table>

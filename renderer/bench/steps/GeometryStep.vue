@@ -26,8 +26,11 @@ const band = computed(() => visibleBand(bench.sensor.coneRad, bench.sensor.viewR
 
 const handedness = computed(() => {
   if (bench.awaiting === 'turn') return 'Now turn the robot to its left, by 30° or so.';
-  if (bench.sensor.isMirrored === null) return 'Not checked yet. It needs a coloured light in view.';
-  return bench.sensor.isMirrored ? 'The picture is mirrored. That is allowed for.' : 'The picture is not mirrored.';
+  if (bench.sensor.isMirrored === null)
+    return 'Not checked yet. It needs a coloured light in view.';
+  return bench.sensor.isMirrored
+    ? 'The picture is mirrored. That is allowed for.'
+    : 'The picture is not mirrored.';
 });
 
 /** For a rim that does not show: an outline to drag. */
@@ -42,11 +45,15 @@ async function placeByHand(): Promise<void> {
 </script>
 
 <template>
-  <p>See that the blue outline lies on the mirror’s rim, and drag it if not. Then check the handedness.</p>
+  <p>
+    See that the blue outline lies on the mirror’s rim, and drag it if not. Then check the
+    handedness.
+  </p>
   <NumberField v-model="coneRad" label="Cone angle" unit="°" :scale="degrees(1)" />
   <NumberField v-model="viewRad" label="Camera’s field of view" unit="°" :scale="degrees(1)" />
   <p class="quiet">
-    It sees from {{ signed(degrees(band.lowRad), 0) }}° to {{ signed(degrees(band.highRad), 0) }}° above the horizon.
+    It sees from {{ signed(degrees(band.lowRad), 0) }}° to {{ signed(degrees(band.highRad), 0) }}°
+    above the horizon.
   </p>
 
   <h3 class="caption">Mirror</h3>
@@ -62,9 +69,17 @@ async function placeByHand(): Promise<void> {
   </template>
 
   <h3 class="caption">Handedness</h3>
-  <p role="status" aria-label="Handedness" :class="bench.awaiting || bench.sensor.isMirrored === null ? 'warning' : 'good'">
+  <p
+    role="status"
+    aria-label="Handedness"
+    :class="bench.awaiting || bench.sensor.isMirrored === null ? 'warning' : 'good'"
+  >
     {{ handedness }}
   </p>
-  <button :disabled="!bench.sighting?.spots.length" @click="order('bench.checkHandedness', {})">Check the handedness</button>
-  <button v-if="bench.robot" @click="order('bench.turnRobot', { angleRad: radians(30) })">Turn the robot 30° left</button>
+  <button :disabled="!bench.sighting?.spots.length" @click="order('bench.checkHandedness', {})">
+    Check the handedness
+  </button>
+  <button v-if="bench.robot" @click="order('bench.turnRobot', { angleRad: radians(30) })">
+    Turn the robot 30° left
+  </button>
 </template>

@@ -15,12 +15,18 @@ const cue = computed((): Cue => {
   const { marks, awaiting } = bench;
   if (awaiting === 'mark') return { text: 'Hold still, with the light in view.', tone: 'warning' };
   if (marks.length < MIN_MARKS) {
-    return { text: `${marks.length} marked. Mark at least ${MIN_MARKS}, all round.`, tone: 'quiet' };
+    return {
+      text: `${marks.length} marked. Mark at least ${MIN_MARKS}, all round.`,
+      tone: 'quiet',
+    };
   }
   const found = `${degrees(rmsErrorRad(marks)).toFixed(2)}° RMS over ${marks.length} angles`;
   return isDone('Precision', bench)
     ? { text: `${found}: within the paper’s 0.25°.`, tone: 'good' }
-    : { text: `${found}. Check the mirror’s centre, and that the sensor turns about its own axis.`, tone: 'warning' };
+    : {
+        text: `${found}. Check the mirror’s centre, and that the sensor turns about its own axis.`,
+        tone: 'warning',
+      };
 });
 
 async function mark(atRad: number): Promise<void> {
@@ -45,10 +51,15 @@ function clear(): void {
     left through known angles, and mark each.
   </p>
   <NumberField v-model="angleRad" label="Known angle" unit="°" :scale="degrees(1)" />
-  <button :aria-disabled="bench.awaiting === 'mark'" @click="angleRad !== undefined && bench.awaiting !== 'mark' && mark(angleRad)">
+  <button
+    :aria-disabled="bench.awaiting === 'mark'"
+    @click="angleRad !== undefined && bench.awaiting !== 'mark' && mark(angleRad)"
+  >
     {{ bench.robot ? 'Turn the robot there and mark' : 'Mark' }}
   </button>
-  <button :disabled="bench.marks.length === 0 && !bench.awaiting" @click="clear">Clear the marks</button>
+  <button :disabled="bench.marks.length === 0 && !bench.awaiting" @click="clear">
+    Clear the marks
+  </button>
   <p role="status" aria-label="Precision found" :class="cue.tone">{{ cue.text }}</p>
 </template>
 

@@ -13,11 +13,17 @@ function fetchFile(file: 'calibration' | 'certificate' | 'run'): void {
 
 <template>
   <p>Once it is saved, the console uses this calibration, and bearings are in the robot’s frame.</p>
-  <button :class="{ primary: !isSaved(bench) }" :disabled="bench.obstacle !== null" @click="order('bench.save', {})">
+  <button
+    :class="{ primary: !isSaved(bench) }"
+    :disabled="bench.obstacle !== null"
+    @click="order('bench.save', {})"
+  >
     Save the calibration
   </button>
   <p v-if="isSaved(bench)" role="status" aria-label="Saving" class="good">Saved, and in use.</p>
-  <p v-else role="status" aria-label="Saving" class="warning">{{ bench.obstacle ?? 'Not saved yet.' }}</p>
+  <p v-else role="status" aria-label="Saving" class="warning">
+    {{ bench.obstacle ?? 'Not saved yet.' }}
+  </p>
   <p v-if="bench.saved" class="quiet path">
     {{ bench.saved.path }}, of {{ new Date(bench.saved.calibration.savedAt).toLocaleString() }}.
     {{ bench.robot ? 'It is kept apart from the real sensor’s.' : '' }}
@@ -28,7 +34,9 @@ function fetchFile(file: 'calibration' | 'certificate' | 'run'): void {
   <button :disabled="!isSaved(bench)" @click="fetchFile('certificate')">Certificate</button>
   <button :disabled="bench.run?.phase !== 'ended'" @click="fetchFile('run')">Recorded run</button>
   <p class="quiet">To fit the run again:</p>
-  <code>forebay calibrate conic conic-run.csv --wheelbase {{ bench.sensor.wheels.wheelbaseM }}</code>
+  <code
+    >forebay calibrate conic conic-run.csv --wheelbase {{ bench.sensor.wheels.wheelbaseM }}</code
+  >
 </template>
 
 <style scoped>

@@ -59,7 +59,9 @@ export function measureGlow(image: RgbImage, region: Region, mirror: Mirror): Gl
   const xy = average(({ x, y }) => (x - xPx) * (y - yPx));
   const [spread, skew] = [(xx + yy) / 2 + 1 / 12, Math.hypot((xx - yy) / 2, xy)];
 
-  const roughness = excess.slice(2).map((next, i) => Math.abs(excess[i + 1] - (excess[i] + next) / 2));
+  const roughness = excess
+    .slice(2)
+    .map((next, i) => Math.abs(excess[i + 1] - (excess[i] + next) / 2));
   const noise = NOISE_GAIN * median(roughness);
   const lit = weights.filter((weight) => weight > 0).length;
   const isWhite = ({ at }: Pixel): boolean => Math.min(rgb[at], rgb[at + 1], rgb[at + 2]) > WHITE;
@@ -112,8 +114,9 @@ function roomBehind(
   const { xPx, yPx } = mirror;
   const middlePx = Math.hypot((left + right) / 2 - xPx, (top + bottom) / 2 - yPx);
   const reachPx = REACH * Math.sqrt(area / Math.PI);
-  const radii = BEYOND_PX.flatMap((beyond) => [-1, 1].map((way) => middlePx + way * (reachPx + beyond)))
-    .filter((radiusPx) => radiusPx > 0 && radiusPx < mirror.radiusPx - MARGIN_PX);
+  const radii = BEYOND_PX.flatMap((beyond) =>
+    [-1, 1].map((way) => middlePx + way * (reachPx + beyond)),
+  ).filter((radiusPx) => radiusPx > 0 && radiusPx < mirror.radiusPx - MARGIN_PX);
   return ({ x, y }) => {
     const perPx = 1 / Math.max(1, Math.hypot(x - xPx, y - yPx));
     let sum = 0;

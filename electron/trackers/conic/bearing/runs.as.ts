@@ -31,9 +31,9 @@ function hasColour(at: usize, chroma: v128): bool {
 }
 
 function classOf(at: usize, table: usize): i32 {
-  const r = <usize>load<u8>(at) >> 3;
-  const g = <usize>load<u8>(at, 1) >> 3;
-  const b = <usize>load<u8>(at, 2) >> 3;
+  const r = (<usize>load<u8>(at)) >> 3;
+  const g = (<usize>load<u8>(at, 1)) >> 3;
+  const b = (<usize>load<u8>(at, 2)) >> 3;
   return load<u8>(table + ((r << 10) | (g << 5) | b));
 }
 

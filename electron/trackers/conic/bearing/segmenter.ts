@@ -48,7 +48,14 @@ export class Segmenter {
     const { run } = this.#kernels;
     rgb.set(picture);
     const chroma = MIN_CHROMA - ROUNDING;
-    const count = run.encode(rgb.byteOffset, width, height, table.byteOffset, chroma, runs.byteOffset);
+    const count = run.encode(
+      rgb.byteOffset,
+      width,
+      height,
+      table.byteOffset,
+      chroma,
+      runs.byteOffset,
+    );
     run.merge(runs.byteOffset, count);
     this.#runs = runs.subarray(0, RUN_FIELDS * count);
 

@@ -30,6 +30,8 @@ const MIN_CONTRAST = 20;
 /** A glint along the rim is longer than this, for its width. */
 const MAX_ELONGATION = 4;
 const RIM_MARGIN_PX = 2;
+/** How far a glow's skirt reaches, in diameters, and the share of an overlap that it may move by. */
+const CROWDING = { reach: 0.75, pull: 0.1 } as const;
 /** Where a light was a moment ago, it outranks a rival up to this many times as strong. */
 const LOYALTY = { gain: 4, withinRad: radians(15), forS: 1 } as const;
 /** Looking for the mirror takes several frames' time, so a failed search is not repeated at once. */
@@ -66,7 +68,9 @@ class BearingTracker implements Tracker<Frame, Sighting> {
       mirror: mirror ?? null,
       lights: this.#lights.map(({ name }) => this.#follow(name, spots, timeS)),
       spots,
-      mask: this.#options.isTeaching ? this.#segmenter.mask(this.#lights.length, MAX_MASK_RUNS) : [],
+      mask: this.#options.isTeaching
+        ? this.#segmenter.mask(this.#lights.length, MAX_MASK_RUNS)
+        : [],
     };
   }
 
@@ -93,7 +97,9 @@ class BearingTracker implements Tracker<Frame, Sighting> {
     const regions = this.#segmenter
       .regions(frame)
       .filter(({ area }) => area >= MIN_AREA_PX)
-      .filter((at) => radiusOf((at.left + at.right) / 2, (at.top + at.bottom) / 2) < mirror.radiusPx)
+      .filter(
+        (at) => radiusOf((at.left + at.right) / 2, (at.top + at.bottom) / 2) < mirror.radiusPx,
+      )
       .sort((a, b) => b.area - a.area)
       .filter(({ kind }) => measured[kind]++ < REGIONS_A_COLOUR);
 
@@ -110,7 +116,14 @@ class BearingTracker implements Tracker<Frame, Sighting> {
       const light = this.#lights.at(region.kind - 1)?.name ?? null;
       return [{ ...look, light, bearingRad, sigmaRad: sigmaPx / radiusPx }];
     });
-    return spots.sort((a, b) => strengthOf(b) - strengthOf(a));
+    // A burnt-out core cuts its own halo into pieces.
+    const isPieceOf = (spot: Spot, other: Spot): boolean =>
+      spot.light === other.light &&
+      Math.hypot(spot.xPx - other.xPx, spot.yPx - other.yPx) < other.diameterPx / 2;
+    return spots
+      .sort((a, b) => strengthOf(b) - strengthOf(a))
+      .filter((spot, i) => !spots.slice(0, i).some((other) => isPieceOf(spot, other)))
+      .map((spot, _, all) => crowded(spot, all, radiusOf(spot.xPx, spot.yPx)));
   }
 
   #follow(name: string, spots: readonly Spot[], timeS: number): Sighting['lights'][number] {
@@ -129,6 +142,18 @@ class BearingTracker implements Tracker<Frame, Sighting> {
     this.#lastSeen.set(name, { timeS, bearingRad });
     return { name, timeS, status: 'tracking', bearingRad, sigmaRad };
   }
+}
+
+/** Glows that run together pull at each other, and the sigma must say so. */
+function crowded(spot: Spot, all: readonly Spot[], radiusPx: number): Spot {
+  const overlapsPx = all
+    .filter((other) => other !== spot)
+    .map(({ xPx, yPx, diameterPx }) => {
+      const reachPx = CROWDING.reach * (spot.diameterPx + diameterPx);
+      return reachPx - Math.hypot(xPx - spot.xPx, yPx - spot.yPx);
+    });
+  const pullPx = CROWDING.pull * Math.max(0, ...overlapsPx);
+  return { ...spot, sigmaRad: Math.hypot(spot.sigmaRad, pullPx / radiusPx) };
 }
 
 /** Brightness counts for more than size, so that a lamp outranks a painted wall. */

@@ -40,9 +40,13 @@ export function fitDrive(legs: readonly Leg[], wheelbaseM: number): Fit | undefi
 
     const isElsewhere = (other: Float64Array): boolean =>
       separation(other[YAW], state[YAW]) > RIVAL_YAW_RAD;
-    const guess = guesses.find((other) => isElsewhere(other.state) && other.cost < best.cost + DECISIVE);
+    const guess = guesses.find(
+      (other) => isElsewhere(other.state) && other.cost < best.cost + DECISIVE,
+    );
     const rival = guess && refine(legs, wheelbaseM, guess);
-    return rival && isElsewhere(rival.belief.mean) && rival.cost < cost + DECISIVE ? 'more' : undefined;
+    return rival && isElsewhere(rival.belief.mean) && rival.cost < cost + DECISIVE
+      ? 'more'
+      : undefined;
   }
 
   return {

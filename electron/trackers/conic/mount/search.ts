@@ -15,7 +15,12 @@ export interface Guess {
 }
 
 /** Worse than any usable sensor, so that a filter which starts wrong does not become sure of it. */
-export const ROUGH_NOISE: Noise = { bearingRad: radians(2), wanderRad: 0, wheelM: 0.01, slideM: 0.01 };
+export const ROUGH_NOISE: Noise = {
+  bearingRad: radians(2),
+  wanderRad: 0,
+  wheelM: 0.01,
+  slideM: 0.01,
+};
 export const LOG_RANGE_BOUNDS = [Math.log(0.05), Math.log(200)] as const;
 
 const YAWS = 8;
@@ -93,7 +98,9 @@ function withoutLoners(legs: readonly Leg[]): Leg[] {
   const seen = legs.flatMap((leg, index) => {
     headingRad += leg.turnRad;
     rolledM += leg.rolledM;
-    return leg.bearingRad === undefined ? [] : [{ index, rolledM, rad: leg.bearingRad + headingRad }];
+    return leg.bearingRad === undefined
+      ? []
+      : [{ index, rolledM, rad: leg.bearingRad + headingRad }];
   });
   const kept = [...legs];
   seen.forEach((one, i) => {

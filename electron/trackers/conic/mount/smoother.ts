@@ -9,7 +9,12 @@ import { LOG_RANGE_BOUNDS, ROUGH_NOISE, type Guess } from './search';
 /** A bearing further than this many sigmas from the smoothed path is of something else. */
 const GATE = 4.5;
 /** No sensor is believed to be better than this, whatever one short run suggests. */
-const LEAST_NOISE: Noise = { bearingRad: radians(0.005), wanderRad: radians(0.005), wheelM: 1e-4, slideM: 1e-4 };
+const LEAST_NOISE: Noise = {
+  bearingRad: radians(0.02),
+  wanderRad: radians(0.005),
+  wheelM: 1e-4,
+  slideM: 1e-4,
+};
 /** No wheels are worse than this. What seems so is the bearings' fault, and would bend the mount. */
 const MOST_NOISE: Noise = { bearingRad: 1, wanderRad: 1, wheelM: 0.03, slideM: 0.02 };
 /** In radians and log range. The linearisation holds no further. */
@@ -98,7 +103,7 @@ export class Smoother {
       [best, this.noise] = [cost, noise];
       return true;
     };
-    for (let before; before !== this.noise; ) {
+    for (let before; before !== this.noise;) {
       before = this.noise;
       for (const source of ['slideM', 'wheelM', 'wanderRad', 'bearingRad'] as const) {
         if (!isBetter(source, 1 / factor)) isBetter(source, factor);
@@ -119,7 +124,9 @@ export class Smoother {
     });
     const sizes = Array.from(residuals, Math.abs).filter((size) => !Number.isNaN(size));
     const gateRad = GATE * Math.max(this.bearingSigmaRad, 1.48 * median(sizes));
-    residuals.forEach((residual, i) => (residuals[i] = Math.abs(residual) < gateRad ? residual : NaN));
+    residuals.forEach(
+      (residual, i) => (residuals[i] = Math.abs(residual) < gateRad ? residual : NaN),
+    );
   }
 
   /** The angles and the range are believed to be wherever they are; the rest, to be zero. */
@@ -142,12 +149,11 @@ export class Smoother {
 
       const { gradient } = step;
       const residual = this.#residuals[i] - dot(gradient, 0, x);
-      belief.correct({ residual, gradient, variance });
-      // After the update, K = P H' / R, and 1 - H K = R / S.
+      const total = belief.spread(gradient) + variance;
       for (let j = 0; j < STATES; j++) {
-        this.#gains[STATES * i + j] = dot(P, STATES * j, gradient) / variance;
+        this.#gains[STATES * i + j] = dot(P, STATES * j, gradient) / total;
       }
-      const total = variance / (1 - dot(this.#gains, STATES * i, gradient));
+      belief.correct({ residual, gradient, variance });
       this.#pulls[i] = residual / total;
       cost += residual ** 2 / total + Math.log(total);
     }
