@@ -14,7 +14,7 @@ const ALIGNED = 0.17;
 const MIN_COVER = 0.3;
 const SECTORS = 90;
 /** How far a cone's tip is expected from the centre of its rim, in radii. */
-const TIP_SIGMA = 0.005;
+const TIP_SIGMA = 0.002;
 /** Of an edge's direction. Generous, since neighbouring edges err together. */
 const DIRECTION_SIGMA_RAD = 0.2;
 

@@ -30,6 +30,8 @@ const MIN_CONTRAST = 20;
 /** A glint along the rim is longer than this, for its width. */
 const MAX_ELONGATION = 4;
 const RIM_MARGIN_PX = 2;
+/** Of a centre that was found in a picture. One that is given is taken as exact. */
+const CENTRE_SIGMA_PX = 0.15;
 /** How far a glow's skirt reaches, in diameters, and the share of an overlap that it may move by. */
 const CROWDING = { reach: 0.75, pull: 0.1 } as const;
 /** Where a light was a moment ago, it outranks a rival up to this many times as strong. */
@@ -91,7 +93,8 @@ class BearingTracker implements Tracker<Frame, Sighting> {
   }
 
   #spotsIn(frame: Frame, mirror: Mirror): Spot[] {
-    const { isMirrored, yawRad = 0 } = this.#options;
+    const { isMirrored, centre, yawRad = 0 } = this.#options;
+    const centrePx = centre ? 0 : CENTRE_SIGMA_PX;
     const radiusOf = (x: number, y: number): number => Math.hypot(x - mirror.xPx, y - mirror.yPx);
     const measured = new Uint32Array(this.#lights.length + 2);
     const regions = this.#segmenter
@@ -114,7 +117,7 @@ class BearingTracker implements Tracker<Frame, Sighting> {
       const shownRad = Math.atan2(mirror.yPx - glow.yPx, glow.xPx - mirror.xPx);
       const bearingRad = wrap((isMirrored ? -shownRad : shownRad) + yawRad);
       const light = this.#lights.at(region.kind - 1)?.name ?? null;
-      return [{ ...look, light, bearingRad, sigmaRad: sigmaPx / radiusPx }];
+      return [{ ...look, light, bearingRad, sigmaRad: Math.hypot(sigmaPx, centrePx) / radiusPx }];
     });
     // A burnt-out core cuts its own halo into pieces.
     const isPieceOf = (spot: Spot, other: Spot): boolean =>
