@@ -23,7 +23,7 @@ const program = new Command('forebay')
 
 const track = program.command('track').description('run a tracker over a log, video or recording');
 addTrackWall(track, BUILT.worker);
-addTrackPipeline(track, program);
+addTrackPipeline(track);
 addTrackVessel(track, program);
 addTrackNetwork(track, program);
 addConic(track, program);
