@@ -62,7 +62,6 @@ export class Picture {
 
     const kernels = new Kernels<Exports>(wasm);
     const plane = [Float32Array, width * height] as const;
-    const row = [Float32Array, width + 1] as const;
     const table = [Float32Array, 3 * MOST_ANGLES] as const;
     this.run = kernels.run;
     this.buffers = kernels.layOut({
@@ -73,7 +72,8 @@ export class Picture {
       voters: [Float32Array, 4 * width * height],
       votes: [Float32Array, MOST_ANGLES * (2 * this.radius + 3)],
       ...{ grey: plane, mask: plane, gx: plane, gy: plane, magnitude: plane },
-      ...{ west: row, north: row },
+      west: [Float32Array, width + 1],
+      north: [Float32Array, width],
       ...{ window: table, cos: table, sin: table, start: table, sign: table },
     });
     this.unmask(1, 1, width - 1, height - 1);

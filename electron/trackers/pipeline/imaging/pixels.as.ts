@@ -1,7 +1,49 @@
 // Planes are f32, row by row, and a multiple of four wide.
 
+/** Inner steps. They are methods because TypeScript's tools allow `@inline` only on those. */
+class Step {
+  /**
+   * d g(d), with the g = 1 - exp(-a) and a = 3.15 K² / d² of (2). The cubic 1 + a + 0.3 a² + 0.42 a³
+   * stands in for exp(a), and puts g out by under 0.01.
+   */
+  @inline static flux(d: v128, c0: v128, c1: v128, c2: v128): v128 {
+    const q = f32x4.mul(d, d);
+    const q2 = f32x4.mul(q, q);
+    const passed = f32x4.add(f32x4.mul(q2, c2), f32x4.add(f32x4.mul(q, c1), c0));
+    return f32x4.div(f32x4.mul(d, passed), f32x4.add(passed, f32x4.mul(q2, q)));
+  }
+
+  @inline static smoothed(at: usize, stride: i32): v128 {
+    const middle = v128.load(at);
+    return f32x4.add(
+      f32x4.add(middle, middle),
+      f32x4.add(v128.load(at - stride), v128.load(at + stride)),
+    );
+  }
+
+  /** How far pixels stand above, or below, both of those two to their left and right. */
+  @inline static standing(at: usize): v128 {
+    const left = f32x4.sub(v128.load(at), v128.load(at - 8));
+    const right = f32x4.sub(v128.load(at), v128.load(at + 8));
+    return f32x4.pmax(f32x4.pmin(left, right), f32x4.neg(f32x4.pmax(left, right)));
+  }
+
+  @inline static share(at: usize, near: f32, far: f32): void {
+    store<f32>(at, load<f32>(at) + near);
+    store<f32>(at, load<f32>(at, 4) + far, 4);
+  }
+}
+
 /** Averages squares of RGB pixels into three planes that follow one another. */
-export function shrink(rgb: usize, rowBytes: i32, factor: i32, sums: usize, planes: usize, width: i32, height: i32): void {
+export function shrink(
+  rgb: usize,
+  rowBytes: i32,
+  factor: i32,
+  sums: usize,
+  planes: usize,
+  width: i32,
+  height: i32,
+): void {
   const planeBytes = 4 * width * height;
   const share = <f32>1 / <f32>(factor * factor);
   for (let y = 0; y < height; y++) {
@@ -34,23 +76,21 @@ export function mix(planes: usize, count: i32, red: f32, green: f32, blue: f32, 
   }
 }
 
-/**
- * d g(d), with g = 1 - exp(-1 / q) and q = d² / 3.15 K², from (2). A quartic stands in for the
- * exponential, and puts g out by under 0.005. The small term keeps q⁴ from going subnormal.
- */
-// @ts-ignore: decorator
-@inline
-function flux(d: v128, scale: v128): v128 {
-  const q = f32x4.add(f32x4.mul(f32x4.mul(d, d), scale), f32x4.splat(1e-6));
-  const q2 = f32x4.mul(q, q);
-  const high = f32x4.mul(q2, f32x4.add(q, f32x4.splat(0.5)));
-  const cubic = f32x4.add(high, f32x4.add(f32x4.mul(q, f32x4.splat(0.12)), f32x4.splat(0.09)));
-  return f32x4.div(f32x4.mul(d, cubic), f32x4.add(cubic, f32x4.mul(q2, q2)));
-}
-
 /** Perona-Malik (3), in place. Each flux is worked out once, for the two pixels that share it. */
-export function diffuse(plane: usize, width: i32, height: i32, k: f32, step: f32, iterations: i32, west: usize, north: usize): void {
-  const scale = f32x4.splat(1 / (3.15 * k * k));
+export function diffuse(
+  plane: usize,
+  width: i32,
+  height: i32,
+  k: f32,
+  step: f32,
+  iterations: i32,
+  west: usize,
+  north: usize,
+): void {
+  const s: f32 = 3.15 * k * k;
+  const c0 = f32x4.splat(0.42 * s * s * s);
+  const c1 = f32x4.splat(0.3 * s * s);
+  const c2 = f32x4.splat(s);
   const lambda = f32x4.splat(step);
   const rowBytes = 4 * width;
   for (let n = 0; n < iterations; n++) {
@@ -58,15 +98,17 @@ export function diffuse(plane: usize, width: i32, height: i32, k: f32, step: f32
     for (let y = 0; y < height; y++) {
       const row = plane + y * rowBytes;
       const below = y + 1 < height ? row + rowBytes : row;
+      // Two short loops run faster than one long one.
       for (let x = 0; x < rowBytes; x += 16) {
-        v128.store(west + x, flux(f32x4.sub(v128.load(row + x, 4), v128.load(row + x)), scale), 4);
+        const rise = f32x4.sub(v128.load(row + x, 4), v128.load(row + x));
+        v128.store(west + x, Step.flux(rise, c0, c1, c2), 4);
       }
       store<f32>(west + rowBytes, 0);
       for (let x = 0; x < rowBytes; x += 16) {
         const here = v128.load(row + x);
-        const south = flux(f32x4.sub(v128.load(below + x), here), scale);
+        const south = Step.flux(f32x4.sub(v128.load(below + x), here), c0, c1, c2);
         const across = f32x4.sub(v128.load(west + x, 4), v128.load(west + x));
-        const change = f32x4.add(across, f32x4.sub(south, v128.load(north + x)));
+        const change = f32x4.add(f32x4.sub(across, v128.load(north + x)), south);
         v128.store(north + x, south);
         v128.store(row + x, f32x4.add(here, f32x4.mul(lambda, change)));
       }
@@ -74,41 +116,45 @@ export function diffuse(plane: usize, width: i32, height: i32, k: f32, step: f32
   }
 }
 
-// @ts-ignore: decorator
-@inline
-function smoothed(at: usize, stride: i32): v128 {
-  const middle = v128.load(at);
-  return f32x4.add(f32x4.add(middle, middle), f32x4.add(v128.load(at - stride), v128.load(at + stride)));
-}
-
 /** Sobel in levels a pixel, times a mask that must be 0 round the border. */
-export function sobel(plane: usize, mask: usize, width: i32, height: i32, gx: usize, gy: usize, magnitude: usize): void {
+export function sobel(
+  plane: usize,
+  mask: usize,
+  width: i32,
+  height: i32,
+  gx: usize,
+  gy: usize,
+  magnitude: usize,
+): void {
   const rowBytes = 4 * width;
   for (let at = rowBytes; at < rowBytes * (height - 1); at += 16) {
     const p = plane + at;
     const gain = f32x4.mul(v128.load(mask + at), f32x4.splat(0.125));
-    const x = f32x4.mul(gain, f32x4.sub(smoothed(p + 4, rowBytes), smoothed(p - 4, rowBytes)));
-    const y = f32x4.mul(gain, f32x4.sub(smoothed(p + rowBytes, 4), smoothed(p - rowBytes, 4)));
+    const x = f32x4.mul(
+      gain,
+      f32x4.sub(Step.smoothed(p + 4, rowBytes), Step.smoothed(p - 4, rowBytes)),
+    );
+    const y = f32x4.mul(
+      gain,
+      f32x4.sub(Step.smoothed(p + rowBytes, 4), Step.smoothed(p - rowBytes, 4)),
+    );
     v128.store(gx + at, x);
     v128.store(gy + at, y);
     v128.store(magnitude + at, f32x4.sqrt(f32x4.add(f32x4.mul(x, x), f32x4.mul(y, y))));
   }
 }
 
-/** How far pixels stand above, or below, both of those two to their left and right. */
-// @ts-ignore: decorator
-@inline
-function standing(at: usize): v128 {
-  const left = f32x4.sub(v128.load(at), v128.load(at - 8));
-  const right = f32x4.sub(v128.load(at), v128.load(at + 8));
-  return f32x4.pmax(f32x4.pmin(left, right), f32x4.neg(f32x4.pmax(left, right)));
-}
-
 /**
  * In each cell of 4 by 4, counts the pixels that stand out by `contrast` in red or green. A quarter
  * of it will do where red leads green by as much: water leaves little red, but captions keep theirs.
  */
-export function countStrokes(planes: usize, width: i32, height: i32, contrast: f32, cells: usize): void {
+export function countStrokes(
+  planes: usize,
+  width: i32,
+  height: i32,
+  contrast: f32,
+  cells: usize,
+): void {
   const bold = f32x4.splat(contrast);
   const faint = f32x4.splat(contrast / 4);
   for (let y = 0; y < height; y++) {
@@ -116,7 +162,10 @@ export function countStrokes(planes: usize, width: i32, height: i32, contrast: f
       const red = planes + 4 * (y * width + x);
       const green = red + 4 * width * height;
       const isRed = f32x4.gt(f32x4.sub(v128.load(red), v128.load(green)), bold);
-      const isStroke = f32x4.gt(f32x4.pmax(standing(red), standing(green)), v128.bitselect(faint, bold, isRed));
+      const isStroke = f32x4.gt(
+        f32x4.pmax(Step.standing(red), Step.standing(green)),
+        v128.bitselect(faint, bold, isRed),
+      );
       const cell = cells + (y >> 2) * (width >> 2) + (x >> 2);
       store<u8>(cell, load<u8>(cell) + <u8>popcnt(i32x4.bitmask(isStroke)));
     }
@@ -127,7 +176,16 @@ export function countStrokes(planes: usize, width: i32, height: i32, contrast: f
  * Lists every second pixel of every second row as a voter: x, y, the first angle to vote for, and
  * a weight that is a half at the `strong` gradient. Angles count `angles` to half a turn.
  */
-export function listSlopes(gx: usize, gy: usize, width: i32, height: i32, strong: f32, angles: i32, spread: i32, voters: usize): i32 {
+export function listSlopes(
+  gx: usize,
+  gy: usize,
+  width: i32,
+  height: i32,
+  strong: f32,
+  angles: i32,
+  spread: i32,
+  voters: usize,
+): i32 {
   let count = 0;
   for (let y = 1; y < height; y += 2) {
     for (let x = 1; x < width; x += 2) {
@@ -144,19 +202,22 @@ export function listSlopes(gx: usize, gy: usize, width: i32, height: i32, strong
   return count;
 }
 
-// @ts-ignore: decorator
-@inline
-function share(at: usize, near: f32, far: f32): void {
-  store<f32>(at, load<f32>(at) + near);
-  store<f32>(at, load<f32>(at, 4) + far, 4);
-}
-
 /**
  * Hough (4). Each voter votes for `span` angles from its first, weighted by `window`, and each vote
  * is shared between two bins. For each angle, the tables give the address of a line's bin as
  * x cos + y sin + start, and the sign of its votes.
  */
-export function vote(voters: usize, count: i32, window: usize, span: i32, cos: usize, sin: usize, start: usize, sign: usize, votes: usize): void {
+export function vote(
+  voters: usize,
+  count: i32,
+  window: usize,
+  span: i32,
+  cos: usize,
+  sin: usize,
+  start: usize,
+  sign: usize,
+  votes: usize,
+): void {
   for (let voter = voters; voter < voters + 16 * count; voter += 16) {
     const x = v128.load32_splat(voter);
     const y = v128.load32_splat(voter, 4);
@@ -171,10 +232,26 @@ export function vote(voters: usize, count: i32, window: usize, span: i32, cos: u
       const far = f32x4.mul(whole, f32x4.sub(place, bin));
       const near = f32x4.sub(whole, far);
       const at = i32x4.shl(i32x4.trunc_sat_f32x4_s(bin), 2);
-      share(votes + i32x4.extract_lane(at, 0), f32x4.extract_lane(near, 0), f32x4.extract_lane(far, 0));
-      share(votes + i32x4.extract_lane(at, 1), f32x4.extract_lane(near, 1), f32x4.extract_lane(far, 1));
-      share(votes + i32x4.extract_lane(at, 2), f32x4.extract_lane(near, 2), f32x4.extract_lane(far, 2));
-      share(votes + i32x4.extract_lane(at, 3), f32x4.extract_lane(near, 3), f32x4.extract_lane(far, 3));
+      Step.share(
+        votes + i32x4.extract_lane(at, 0),
+        f32x4.extract_lane(near, 0),
+        f32x4.extract_lane(far, 0),
+      );
+      Step.share(
+        votes + i32x4.extract_lane(at, 1),
+        f32x4.extract_lane(near, 1),
+        f32x4.extract_lane(far, 1),
+      );
+      Step.share(
+        votes + i32x4.extract_lane(at, 2),
+        f32x4.extract_lane(near, 2),
+        f32x4.extract_lane(far, 2),
+      );
+      Step.share(
+        votes + i32x4.extract_lane(at, 3),
+        f32x4.extract_lane(near, 3),
+        f32x4.extract_lane(far, 3),
+      );
     }
   }
 }

@@ -48,8 +48,7 @@ export class Boundaries {
   #listEdges(): number {
     const { width, buffers } = this.#picture;
     const { gx, gy, magnitude, voters } = buffers;
-    let sum = 0;
-    for (let at = 0; at < magnitude.length; at++) sum += magnitude[at] ** 2;
+    const sum = magnitude.reduce((total, slope) => total + slope * slope, 0);
     const least = Math.sqrt((EDGE_OVER_MEAN_SQUARE * sum) / magnitude.length);
 
     let count = 0;

@@ -34,6 +34,7 @@ const FEATURE_VARIANCE = 6;
 // The paper leaves these open.
 const REACH_PX = { first: 60, later: 20 };
 const MOST_MISFIT_PX = 6;
+const LEAST_WIDTH_PX = 8;
 const MOST_COASTING_FRAMES = 12;
 
 const SPANS = [0, 1] as const;
@@ -94,9 +95,12 @@ export class PaperMethod implements Method {
     const valid = measurements.filter(
       ({ h, value }) => value !== undefined && Math.abs(value - dot(h, best)) < MOST_MISFIT_PX,
     );
-    const isSeen = SPANS.every(
-      (side) => valid.filter(({ span }) => span === side).length >= LEAST_FEATURES_A_SIDE,
-    );
+    // Both boundaries may have fallen on one line.
+    const isSeen =
+      widthOf(splineOf(this.#space, best)) > LEAST_WIDTH_PX &&
+      SPANS.every(
+        (side) => valid.filter(({ span }) => span === side).length >= LEAST_FEATURES_A_SIDE,
+      );
 
     this.#coasted = isSeen ? 0 : this.#coasted + 1;
     const isLocked = isSeen || (this.#state !== undefined && this.#coasted <= MOST_COASTING_FRAMES);
@@ -190,11 +194,15 @@ export class PaperMethod implements Method {
       angleRad,
       offsetSigmaPx: sigma(shift) * cos,
       angleSigmaRad: sigma(slope) * cos ** 2,
-      widthPx: Math.abs(pointOn(Q, 1, 0.5).x - pointOn(Q, 0, 0.5).x) * cos,
+      widthPx: Math.abs(widthOf(Q)) * cos,
       edges: [edge(0), edge(1)],
       normals,
     };
   }
+}
+
+function widthOf(Q: Spline): number {
+  return pointOn(Q, 1, 0.5).x - pointOn(Q, 0, 0.5).x;
 }
 
 /** (30) and (31). */

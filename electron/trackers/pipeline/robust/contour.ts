@@ -15,6 +15,8 @@ const SIZE = 8;
 export const UNIT_PX = 100;
 
 const FIRST_SIGMAS = [4, 0.05, 5, 1, 2, 2, 40, 0.3];
+const LOOSE_SIGMAS = [15, 0.3, 25, 3];
+const FLEX_A_SECOND = 0.5;
 /** How far each state wanders in a second. */
 const WANDER = [2, 0.015, 1.5, 0.4, 1, 0.5, 35, 0.2];
 /** The vehicle's sway and yaw die away in about this long. */
@@ -44,6 +46,15 @@ export function copyOf(contour: Gaussian): Gaussian {
   return copy;
 }
 
+/** A copy that would rather bend than believe what it knew of the pipe's course. */
+export function loosened(contour: Gaussian): Gaussian {
+  const loose = copyOf(contour);
+  LOOSE_SIGMAS.forEach((sigma, i) => {
+    loose.diffuse(i, sigma ** 2);
+  });
+  return loose;
+}
+
 export function predict(contour: Gaussian, elapsedS: number): void {
   const kept = Math.exp(-elapsedS / MOTION_MEMORY_S);
   const travelS = MOTION_MEMORY_S * (1 - kept);
@@ -60,6 +71,8 @@ export function predict(contour: Gaussian, elapsedS: number): void {
     contour.diffuse(rate, (WANDER[rate] ** 2 * elapsedS) / 2);
   }
   contour.propagate(F);
+  // What is bent is a cable, and may flex.
+  contour.diffuse(BEND, (FLEX_A_SECOND * contour.mean[BEND]) ** 2 * elapsedS);
   WANDER.forEach((sigma, i) => {
     contour.diffuse(i, sigma ** 2 * elapsedS * (i < DRIFT ? 1 : 0.5));
   });

@@ -1,11 +1,15 @@
 import type { Gaussian } from '../../estimation/gaussian';
 import type { Picture } from '../imaging/picture';
-import { ANGLE, copyOf, OFFSET, UNIT_PX } from './contour';
+import { ANGLE, copyOf, loosened, OFFSET, UNIT_PX } from './contour';
 import { castNormals, REACH_PX, responseAt, type Feature, type Look, type Normal } from './normals';
 
 /** How far from the last fit a feature may be, round by round. */
 const GATES_PX = [3, 2.5, 2, 1.5];
 const FEATURE_SIGMA_PX = 0.7;
+const REFITS = 3;
+/** A loose curve can thread stones and ripples, so it must do better than they allow. */
+const LEAST_BENT_SUPPORT = 12;
+const BENT_RATIO = 1.15;
 const COARSE_STEP_PX = 1.5;
 /** Below this, a profile's noise is taken to be the compression's. */
 const LEAST_NOISE = 0.25;
@@ -58,6 +62,19 @@ export function fit(picture: Picture, prior: Gaussian, look: Look, about?: Gauss
     shifts = shiftsOf(next);
   }
   return { contour: contour ?? prior, normals, chosen, support: supportOf(normals, shifts) };
+}
+
+/** Fits again and again, each time along the last fit, and so reaches further round a bend. */
+export function refit(picture: Picture, prior: Gaussian, look: Look, first: Fit): Fit {
+  let last = first;
+  for (let n = 0; n < REFITS; n++) last = fit(picture, prior, look, last.contour);
+  return last;
+}
+
+/** A sharply bent fit in place of a stiff one, if it is clearly the better. */
+export function bendIfBetter(picture: Picture, prior: Gaussian, look: Look, stiff: Fit): Fit {
+  const bent = refit(picture, loosened(prior), look, stiff);
+  return bent.support > Math.max(LEAST_BENT_SUPPORT, BENT_RATIO * stiff.support) ? bent : stiff;
 }
 
 function bestRigidShifts(normals: readonly Normal[], prior: Gaussian): number[] {

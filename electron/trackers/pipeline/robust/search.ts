@@ -1,5 +1,5 @@
 import { radians } from '../../../contract/geometry';
-import { Hough, turnedTowards, type Line, type Peak } from '../imaging/hough';
+import { areAlike, Hough, turnedTowards, type Line, type Peak } from '../imaging/hough';
 import type { Picture } from '../imaging/picture';
 
 const ANGLES = 120;
@@ -16,9 +16,10 @@ const LEAST_EDGES = { sigmas: 5.5, widthPx: 2 };
 /** A pipe lit from one side brightens the same way at both edges; but so does one blurred edge. */
 const LEAST_LIKE_EDGES = { sigmas: 8, widthPx: 16 };
 const MOST_EDGES = 24;
+const SAME_EDGE = { offsetPx: 5, angleRad: radians(4) };
 /** Perspective draws the edges together. */
 const MOST_TAPER_RAD = radians(20);
-const MOST_WIDTH_SHARE = 0.6;
+const MOST_WIDTH_SHARE = 0.5;
 /** The top of a picture is further off, so a band that widens upwards is less likely a pipe. */
 const MOST_INVERTED_TAPER = 0.03;
 const INVERTED_SHARE = 0.7;
@@ -73,7 +74,17 @@ export class BandSearch {
       ),
     );
     this.#standardise();
-    const edges = this.hough.peaks(LEAST_EDGES.sigmas).slice(0, MOST_EDGES);
+    const edges = this.hough
+      .peaks(LEAST_EDGES.sigmas)
+      .slice(0, MOST_EDGES)
+      .filter(
+        (peak, i, all) =>
+          !all
+            .slice(0, i)
+            .some(
+              (stronger) => stronger.value * peak.value > 0 && areAlike(stronger, peak, SAME_EDGE),
+            ),
+      );
     return edges
       .flatMap((a, i) => edges.slice(i + 1).flatMap((b) => this.#bandOf(a, b) ?? []))
       .sort((a, b) => b.sigmas - a.sigmas);

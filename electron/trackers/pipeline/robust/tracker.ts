@@ -4,9 +4,9 @@ import { areAlike } from '../imaging/hough';
 import type { Channel, Picture } from '../imaging/picture';
 import { stageImage } from '../imaging/stage-image';
 import type { Method, Sighting } from '../method';
+import { acquire } from './acquire';
 import {
   ANGLE,
-  contourOf,
   edgePoint,
   HALF_WIDTH,
   lineOf,
@@ -15,23 +15,17 @@ import {
   stations,
   type Side,
 } from './contour';
-import { fit, type Fit } from './fit';
+import { bendIfBetter, fit, type Fit } from './fit';
 import { maskFurniture } from './furniture';
 import { REACH_PX } from './normals';
 import { BandSearch, type Polarity } from './search';
-import { CHANNELS, GREEN, Slopes } from './slopes';
+import { GREEN, Slopes } from './slopes';
 
-/** To start a track, a band must stand out in the Hough space, and then along its normals. */
-const LEAST_BAND_SIGMAS = 7;
-const LEAST_FIRST_SUPPORT = 5.5;
-/** Ripples and reefs can pass each test narrowly, but not both well. */
-const LEAST_PRODUCT = 64;
 /** Support that a bare bed does not give, and support worth using where a pipe is expected. */
 const SURE_SUPPORT = 7;
 const LEAST_SUPPORT = 3.5;
-const BANDS_TRIED = 2;
-/** Each fit of a new band reaches further round a bend. */
-const FIRST_FITS = 4;
+/** Support that falls below this share of its usual may mean that a cable has flexed. */
+const FLEXED_SHARE = 0.9;
 const MOST_UNSURE_S = 2;
 /** While the track is in doubt, and otherwise, in case something else is the better pipe. */
 const SEARCH_INTERVAL_S = { unsure: 0.2, sure: 2 };
@@ -56,7 +50,7 @@ interface Seen {
   readonly fit: Fit;
 }
 
-/** Searches every channel for a band, and then follows its two edges in the channel that showed it best. */
+/** Searches every channel for a pipe, and follows its edges in the one that showed it best. */
 export class RobustMethod implements Method {
   readonly #picture: Picture;
   readonly #slopes: Slopes;
@@ -125,8 +119,11 @@ export class RobustMethod implements Method {
     if (!track || timeS < this.#lastS || timeS - track.sureS > MOST_UNSURE_S) return undefined;
     predict(track.contour, timeS - this.#lastS);
     const look = { polarity: track.polarity, strongSlope: this.#slopes.of(track.channel) };
-    const fitted = fit(this.#picture, track.contour, look);
+    let fitted = fit(this.#picture, track.contour, look);
     if (fitted.normals.length === 0) return undefined;
+    if (fitted.support >= SURE_SUPPORT && fitted.support < FLEXED_SHARE * track.merit) {
+      fitted = bendIfBetter(this.#picture, track.contour, look, fitted);
+    }
     const contour = fitted.support >= LEAST_SUPPORT ? fitted.contour : track.contour;
     const sureS = fitted.support >= SURE_SUPPORT ? timeS : track.sureS;
     const kept = Math.exp((this.#lastS - timeS) / MERIT_MEMORY_S);
@@ -135,34 +132,17 @@ export class RobustMethod implements Method {
   }
 
   #find(timeS: number): Seen | undefined {
-    let best: Seen | undefined;
-    let bestScore = 0;
-    for (const channel of CHANNELS) {
-      const strongSlope = this.#slopes.of(channel);
-      for (const band of this.#search.find(strongSlope).slice(0, BANDS_TRIED)) {
-        if (band.sigmas < LEAST_BAND_SIGMAS) break;
-        const { polarity } = band;
-        const [prior, look] = [contourOf(band), { polarity, strongSlope }];
-        let fitted = fit(this.#picture, prior, look);
-        for (let n = 1; n < FIRST_FITS; n++)
-          fitted = fit(this.#picture, prior, look, fitted.contour);
-        const score = band.sigmas * Math.sqrt(fitted.support);
-        const leastSupport = Math.max(LEAST_FIRST_SUPPORT, LEAST_PRODUCT / band.sigmas);
-        if (fitted.support < leastSupport || score <= bestScore) continue;
-        best = {
-          track: {
-            contour: fitted.contour,
-            channel,
-            polarity,
-            sureS: timeS,
-            merit: fitted.support,
-          },
-          fit: fitted,
-        };
-        bestScore = score;
-      }
-    }
-    return best;
+    const found = acquire(this.#picture, this.#slopes, this.#search);
+    if (!found) return undefined;
+    const { channel, polarity, fit: fitted } = found;
+    const track = {
+      contour: fitted.contour,
+      channel,
+      polarity,
+      sureS: timeS,
+      merit: fitted.support,
+    };
+    return { track, fit: fitted };
   }
 
   #describe(

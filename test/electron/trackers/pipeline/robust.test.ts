@@ -47,7 +47,7 @@ test('the simulated pipe is followed within 2 px for its whole length, and not b
     expect(Math.abs(estimate.widthPx - PIPE_DIAMETER_M * PX_PER_M)).toBeLessThan(3);
   }
   expect([...new Set(beyond)]).toEqual(['coasting', 'lost']);
-}, 60_000);
+});
 
 test.each([-89, -70, -45, -20, 0, 15, 40, 65, 88])(
   'one frame finds it at %i degrees',
