@@ -110,6 +110,8 @@ test('letterbox bars and lines of text are not pipes, and hide none', () => {
   };
   const faint = pipe(-40, 0.5, 30, [100, 130, 110]);
   expect(once(scene(furniture)).status).toBe('searching');
+  const upright = scene((x) => Math.abs(x) > 45 && [16, 16, 16]);
+  expect(once(upright).status).toBe('searching');
   expect(
     Math.abs(once(scene((x, y) => furniture(x, y) || faint(x, y))).offsetPx + 40),
   ).toBeLessThan(1);
