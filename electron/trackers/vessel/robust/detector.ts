@@ -1,8 +1,9 @@
 import type { Box } from '../../../contract/vessel';
-import { areaOf, intersection, rescaled, shareWithin, spanOf, wholeOf } from '../box';
+import { areaOf, rescaled, shareWithin } from '../box';
 import { classify, type Classes } from '../classes';
 import type { Picture } from '../imaging/picture';
 import { Planes } from '../imaging/planes';
+import { clutterAbout } from './clutter';
 import { Regions, type Region } from './regions';
 import { Water } from './water';
 
@@ -16,7 +17,7 @@ const ASPECT = { least: 0.28, most: 9 };
 const LEAST_FILL = 0.35;
 /** Sensor noise and compression, in grey levels: no surround is calmer than this. */
 const CALM = 3;
-const LEAST_CONTRAST = 4;
+const LEAST_CONTRAST = 3.6;
 const LEAST_WATER_SHARE = 0.6;
 /** Cameras burn their clocks and names into this share of the top and the bottom. */
 const CAPTION_SHARE = 0.1;
@@ -58,7 +59,7 @@ export class Detector {
         const box = rescaled(region.box, picture.overview, picture);
         if (sightings.some((outer) => shareWithin(box, outer.box) > 0.5)) continue;
         if (!isHullShaped(region) || !this.#isAfloat(box)) continue;
-        const contrast = region.strength / (CALM + this.#clutterAbout(region.box, prominence));
+        const contrast = region.strength / (CALM + clutterAbout(region.box, prominence, picture.overview));
         if (contrast >= LEAST_CONTRAST) sightings.push({ box, contrast });
       }
     }
@@ -72,26 +73,6 @@ export class Detector {
     const isCaption =
       box.y + box.height < CAPTION_SHARE * height || box.y > (1 - CAPTION_SHARE) * height;
     return !isCaption && this.#water.shareBelow(box) >= LEAST_WATER_SHARE;
-  }
-
-  /** The root mean square of the prominence in a frame about the box, clear of its fringe. */
-  #clutterAbout(box: Box, prominence: Uint8Array): number {
-    const fringe = 2 + Math.round(0.1 * spanOf(box));
-    const [inner, outer] = [this.#grown(box, fringe), this.#grown(box, 3 * fringe + 6)];
-    const squaresIn = ({ x, y, width, height }: Box): number => {
-      let sum = 0;
-      for (let row = y; row < y + height; row++) {
-        const start = row * this.picture.overview.width + x;
-        for (let at = start; at < start + width; at++) sum += prominence[at] * prominence[at];
-      }
-      return sum;
-    };
-    return Math.sqrt((squaresIn(outer) - squaresIn(inner)) / (areaOf(outer) - areaOf(inner) + 1));
-  }
-
-  #grown({ x, y, width, height }: Box, by: number): Box {
-    const box = { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
-    return intersection(box, wholeOf(this.picture.overview));
   }
 
   /** Where the user has taught classes, some part of a vessel must pass its class's threshold. */

@@ -13,7 +13,7 @@ const HIDDEN_SHARE = 0.3;
 /** A sighting that shares this much with a vessel, of either's area, is of that vessel. */
 const CLAIM_SHARE = 0.25;
 /** Boxes enlarged by this touch when their outlines may have merged. */
-const ELBOW_ROOM = 1.15;
+const ELBOW_ROOM = 1.1;
 /** Bounds the work of a frame. A drawn box is taken regardless. */
 const MOST_FOUND = 12;
 
@@ -51,7 +51,8 @@ export class RobustVesselTracker implements Method {
     this.#follow(outlines, elapsedS);
     this.#tracks = this.#tracks.filter((track) => !track.isOver);
 
-    const strangers = sightings.filter(({ box }) => !this.#tracks.some((one) => claims(one, box)));
+    // What touches a known vessel is its wake or its reflection, until the two part.
+    const strangers = sightings.filter(({ box }) => !this.#tracks.some((one) => touches(one, box)));
     for (const { box } of this.#probation.review(strangers, elapsedS)) {
       if (this.#tracks.length >= MOST_FOUND) break;
       this.#tracks.push(new Track(this.nextId(), 'found', this.#views, box));
@@ -77,10 +78,13 @@ function claims(track: Track, box: Box): boolean {
   return Math.max(shareWithin(box, track.box), shareWithin(track.box, box)) > CLAIM_SHARE;
 }
 
+function touches(track: Track, box: Box): boolean {
+  return overlap(stretched(track.box, ELBOW_ROOM), stretched(box, ELBOW_ROOM)) > 0;
+}
+
 /** On level water, the vessel with the lower waterline is the nearer. */
 function companyOf({ box }: Track, others: readonly Track[]): Company {
   const nearer = others.filter((other) => footOf(other.box).y > footOf(box).y);
   if (nearer.some((other) => shareWithin(box, other.box) > HIDDEN_SHARE)) return 'behind';
-  const room = stretched(box, ELBOW_ROOM);
-  return others.some((other) => overlap(room, other.box) > 0) ? 'beside' : 'alone';
+  return others.some((other) => touches(other, box)) ? 'beside' : 'alone';
 }
