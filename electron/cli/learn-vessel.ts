@@ -1,6 +1,12 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { VersionedFile } from '../files/versioned-file';
-import { CLASSES_FORMAT, LIGHTS, PAPER_CLASSES, type Light, type PictureClass } from '../trackers/vessel/classes';
+import {
+  CLASSES_FORMAT,
+  LIGHTS,
+  PAPER_CLASSES,
+  type Light,
+  type PictureClass,
+} from '../trackers/vessel/classes';
 import type { Cut } from '../trackers/vessel/learn';
 import { UsageError } from './arguments';
 import { showProgress, warn } from './output';

@@ -29,9 +29,22 @@ const PALETTES: Record<ShoreLight, Record<Part, Colour>> = {
 };
 
 /** Sizes are in widths of the picture. */
-const HILLS: Octave[] = [[0.3, 0.7], [0.09, 0.25], [0.02, 0.06], [0.006, 0.03]];
-const CLOUDS: Octave[] = [[0.22, 0.7, 0.22], [0.07, 0.35, 0.3], [0.02, 0.14, 0.4]];
-const TREES: Octave[] = [[0.06, 0.4, 0.4], [0.012, 0.4, 0.7], [0.005, 0.4]];
+const HILLS: Octave[] = [
+  [0.3, 0.7],
+  [0.09, 0.25],
+  [0.02, 0.06],
+  [0.006, 0.03],
+];
+const CLOUDS: Octave[] = [
+  [0.22, 0.7, 0.22],
+  [0.07, 0.35, 0.3],
+  [0.02, 0.14, 0.4],
+];
+const TREES: Octave[] = [
+  [0.06, 0.4, 0.4],
+  [0.012, 0.4, 0.7],
+  [0.005, 0.4],
+];
 
 /** All that never moves: sky, two lines of hills, the drawdown bank, and flat water. */
 export function paintBackdrop(view: View, light: ShoreLight, seed: number): Uint8ClampedArray {

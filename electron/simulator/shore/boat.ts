@@ -18,15 +18,35 @@ interface Storey {
 }
 
 const hull = (bow: number, beam: number): Plan => [
-  [-0.5, -beam], [0.18, -beam], [bow, 0], [0.18, beam], [-0.5, beam],
+  [-0.5, -beam],
+  [0.18, -beam],
+  [bow, 0],
+  [0.18, beam],
+  [-0.5, beam],
 ];
-const cabin = (front: number): Plan => [[-0.28, -0.11], [front, -0.11], [front, 0.11], [-0.28, 0.11]];
+const cabin = (front: number): Plan => [
+  [-0.28, -0.11],
+  [front, -0.11],
+  [front, 0.11],
+  [-0.28, 0.11],
+];
 const WHITE: Colour = [244, 244, 238];
 const STOREYS: readonly Storey[] = [
-  { plans: [hull(0.4, 0.14), hull(0.5, 0.17)], heights: [0, 0.11], top: [214, 198, 168], warmth: 190 },
+  {
+    plans: [hull(0.4, 0.14), hull(0.5, 0.17)],
+    heights: [0, 0.11],
+    top: [214, 198, 168],
+    warmth: 190,
+  },
   { plans: [cabin(0.17), cabin(0.15)], heights: [0.11, 0.16], paint: WHITE, warmth: 240 },
   { plans: [cabin(0.15), cabin(0.11)], heights: [0.16, 0.21], paint: [36, 48, 62], warmth: 165 },
-  { plans: [cabin(0.14), cabin(0.12)], heights: [0.21, 0.24], paint: WHITE, top: WHITE, warmth: 232 },
+  {
+    plans: [cabin(0.14), cabin(0.12)],
+    heights: [0.21, 0.24],
+    paint: WHITE,
+    top: WHITE,
+    warmth: 232,
+  },
 ];
 const WAKE = { lastsS: 7, stepS: 0.35, spreadMps: 0.4 };
 
@@ -45,7 +65,10 @@ export class BoatUnderWay {
   }
 
   get box(): Box {
-    const corners = STOREYS.flatMap((storey) => [...this.#ring(storey, 0), ...this.#ring(storey, 1)]);
+    const corners = STOREYS.flatMap((storey) => [
+      ...this.#ring(storey, 0),
+      ...this.#ring(storey, 1),
+    ]);
     const [xs, ys] = [corners.map(({ x }) => x), corners.map(({ y }) => y)];
     const [x, y] = [Math.min(...xs), Math.min(...ys)];
     return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
@@ -63,7 +86,12 @@ export class BoatUnderWay {
           return this.view.project(this.#frameAt(this.routeS - atS)(side ? 0.1 : -0.5, port, 0));
         };
         const [half, olderS] = [side ? 0.035 : 0.09, ageS + WAKE.stepS];
-        const strip = [edge(ageS, -half), edge(ageS, half), edge(olderS, half), edge(olderS, -half)];
+        const strip = [
+          edge(ageS, -half),
+          edge(ageS, half),
+          edge(olderS, half),
+          edge(olderS, -half),
+        ];
         canvas.fill(strip, colour, (x, y) => fade * (0.3 + hash(x >> 1, y, flicker)));
       }
     }

@@ -29,8 +29,14 @@ export class Canvas {
       Math.max(0, Math.floor(Math.min(...values))),
       Math.min(limit, Math.ceil(Math.max(...values))),
     ];
-    const [left, right] = range(corners.map(({ x }) => x), width);
-    const [top, bottom] = range(corners.map(({ y }) => y), height);
+    const [left, right] = range(
+      corners.map(({ x }) => x),
+      width,
+    );
+    const [top, bottom] = range(
+      corners.map(({ y }) => y),
+      height,
+    );
     if (left >= right) return;
 
     const cover = this.#cover;

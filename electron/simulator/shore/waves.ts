@@ -48,7 +48,8 @@ export class Waves {
 
       for (let x = 0, at = 3 * y * width; x < width; x++, at += 3) {
         const u = (x - width / 2) * step + 16 * TILE;
-        const slope = slopes[rowA + ((u + driftA) & wrap)] + slopes[rowB + ((1.21 * u + driftB) & wrap)];
+        const slope =
+          slopes[rowA + ((u + driftA) & wrap)] + slopes[rowB + ((1.21 * u + driftB) & wrap)];
         let shade = (gain * slope) | 0;
         const sun = slope > 0.8 ? sunReach - Math.abs(x - sunX) : 0;
         if (sun > 0 && hash(x >> 1, y, flicker) < (0.16 * slope * sun) / sunReach) shade += 130;

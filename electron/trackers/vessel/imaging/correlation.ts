@@ -32,7 +32,8 @@ export class CorrelationFilter {
     this.#places = [sample, turns, model, power].map(({ byteOffset }) => byteOffset);
 
     const stepRad = (2 * Math.PI) / n;
-    for (let k = 0; k < n / 2; k++) turns.set([Math.cos(k * stepRad), Math.sin(k * stepRad)], 2 * k);
+    for (let k = 0; k < n / 2; k++)
+      turns.set([Math.cos(k * stepRad), Math.sin(k * stepRad)], 2 * k);
     // A Gaussian's spectrum is a Gaussian.
     for (let at = 0; at < n * n; at++) {
       const frequency = stepRad * Math.hypot(signed(at % n), signed(Math.floor(at / n)));

@@ -20,11 +20,15 @@ export function describe(rgbx: usize, cells: i32, taper: usize, out: usize): voi
   const cos = f32x4(1, 0.70710678, 0, -0.70710678);
   const sin = f32x4(0, 0.70710678, 1, 0.70710678);
   const zero = f32x4.splat(0);
-  let totalTowards = zero, totalAway = zero, totalColour = zero;
+  let totalTowards = zero,
+    totalAway = zero,
+    totalColour = zero;
 
   for (let cell = 0; cell < cells * cells; cell++) {
     const corner = rgbx + (2 * (cell / cells) + 1) * stride + 4 * (2 * (cell % cells) + 1);
-    let towards = zero, away = zero, rgb = zero;
+    let towards = zero,
+      away = zero,
+      rgb = zero;
     let strength: f32 = 0;
     for (let n = 0; n < 4; n++) {
       const pixel = corner + (n >> 1) * stride + 4 * (n & 1);
@@ -40,8 +44,15 @@ export function describe(rgbx: usize, cells: i32, taper: usize, out: usize): voi
       strength += length;
     }
     const gain = f32x4.splat(2 / (strength + HALF_EDGE));
-    const r = f32x4.extract_lane(rgb, 0), g = f32x4.extract_lane(rgb, 1), b = f32x4.extract_lane(rgb, 2);
-    const colour = f32x4((r + 2 * g + b) / 4096, (r - g) / 512, (b - g) / 512, strength / (2 * (strength + HALF_EDGE)));
+    const r = f32x4.extract_lane(rgb, 0),
+      g = f32x4.extract_lane(rgb, 1),
+      b = f32x4.extract_lane(rgb, 2);
+    const colour = f32x4(
+      (r + 2 * g + b) / 4096,
+      (r - g) / 512,
+      (b - g) / 512,
+      strength / (2 * (strength + HALF_EDGE)),
+    );
     towards = f32x4.mul(towards, gain);
     away = f32x4.mul(away, gain);
     const at = out + CELL_BYTES * cell;
@@ -55,7 +66,9 @@ export function describe(rgbx: usize, cells: i32, taper: usize, out: usize): voi
 
   const share = f32x4.splat(1 / <f32>(cells * cells));
   for (let cell = 0; cell < cells * cells; cell++) {
-    const weight = f32x4.splat(load<f32>(taper + 4 * (cell / cells)) * load<f32>(taper + 4 * (cell % cells)));
+    const weight = f32x4.splat(
+      load<f32>(taper + 4 * (cell / cells)) * load<f32>(taper + 4 * (cell % cells)),
+    );
     const at = out + CELL_BYTES * cell;
     centre(at, f32x4.mul(totalTowards, share), weight);
     centre(at + 16, f32x4.mul(totalAway, share), weight);

@@ -4,7 +4,10 @@ export function grey(rgbx: usize, out: usize, count: i32): void {
   for (let i = 0; i < count; i += 4) {
     const pixels = v128.load(rgbx + 4 * i);
     const green = v128.and(i32x4.shr_u(pixels, 8), low);
-    const sum = i32x4.add(i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(pixels)), green);
+    const sum = i32x4.add(
+      i32x4.extadd_pairwise_i16x8_u(i16x8.extadd_pairwise_i8x16_u(pixels)),
+      green,
+    );
     const words = i16x8.narrow_i32x4_u(i32x4.shr_u(sum, 2), low);
     v128.store32_lane(out + i, i8x16.narrow_i16x8_u(words, words), 0);
   }
@@ -20,7 +23,14 @@ export function threshold(plane: usize, out: usize, count: i32, level: i32, flip
 }
 
 /** Equation 8 over 3 by 3, in place: dilation, or erosion if `flip` is 255. Edges repeat. */
-export function spread(mask: usize, row: usize, copy: usize, width: i32, height: i32, flip: i32): void {
+export function spread(
+  mask: usize,
+  row: usize,
+  copy: usize,
+  width: i32,
+  height: i32,
+  flip: i32,
+): void {
   const flips = i8x16.splat(<i8>flip);
   memory.copy(copy, mask, width * height);
   for (let y = 0; y < height; y++) {
@@ -28,13 +38,19 @@ export function spread(mask: usize, row: usize, copy: usize, width: i32, height:
     const here = copy + y * width;
     const below = copy + min(y + 1, height - 1) * width;
     for (let x = 0; x < width; x += 16) {
-      const outer = v128.or(v128.xor(v128.load(above + x), flips), v128.xor(v128.load(below + x), flips));
+      const outer = v128.or(
+        v128.xor(v128.load(above + x), flips),
+        v128.xor(v128.load(below + x), flips),
+      );
       v128.store(row + x, v128.or(outer, v128.xor(v128.load(here + x), flips)), 1);
     }
     store<u8>(row, load<u8>(row, 1));
     store<u8>(row + width, load<u8>(row + width), 1);
     for (let x = 0; x < width; x += 16) {
-      const any = v128.or(v128.or(v128.load(row + x), v128.load(row + x, 1)), v128.load(row + x, 2));
+      const any = v128.or(
+        v128.or(v128.load(row + x), v128.load(row + x, 1)),
+        v128.load(row + x, 2),
+      );
       v128.store(mask + y * width + x, v128.xor(any, flips));
     }
   }
@@ -63,7 +79,14 @@ function flood(rgbx: usize, levels: usize, width: i32, height: i32, step: i32): 
  * How far each pixel stands above, or below, the best path to it from the picture's edge, in the
  * colour where that is furthest.
  */
-export function prominence(rgbx: usize, levels: usize, out: usize, width: i32, height: i32, rounds: i32): void {
+export function prominence(
+  rgbx: usize,
+  levels: usize,
+  out: usize,
+  width: i32,
+  height: i32,
+  rounds: i32,
+): void {
   memory.fill(levels, 0, 8 * width * height);
   for (let y = 0; y < height; y++) {
     const step = y == 0 || y == height - 1 ? 1 : max(width - 1, 1);

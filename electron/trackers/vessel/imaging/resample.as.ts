@@ -13,10 +13,18 @@ function coverage(edge: i32, start: f64, span: f64): i32 {
  * covers, which is at least a pixel, so enlarging is bilinear.
  */
 export function resample(
-  rgb: usize, width: i32, height: i32,
-  left: f64, top: f64, partWidth: f64, partHeight: f64,
-  out: usize, outWidth: i32, outHeight: i32,
-  sums: usize, taps: usize,
+  rgb: usize,
+  width: i32,
+  height: i32,
+  left: f64,
+  top: f64,
+  partWidth: f64,
+  partHeight: f64,
+  out: usize,
+  outWidth: i32,
+  outHeight: i32,
+  sums: usize,
+  taps: usize,
 ): void {
   const stepX = partWidth / outWidth;
   const stepY = partHeight / outHeight;
@@ -48,7 +56,11 @@ export function resample(
       for (let at = fromByte; at < toByte; at += 16) {
         const sum = sums + 2 * at;
         v128.store(sum, i16x8.add(v128.load(sum), i16x8.mul(v128.load8x8_u(row + at), weight)));
-        v128.store(sum, i16x8.add(v128.load(sum, 16), i16x8.mul(v128.load8x8_u(row + at, 8), weight)), 16);
+        v128.store(
+          sum,
+          i16x8.add(v128.load(sum, 16), i16x8.mul(v128.load8x8_u(row + at, 8), weight)),
+          16,
+        );
       }
     }
     tap = taps;
@@ -59,7 +71,26 @@ export function resample(
       for (tap += 8; tap < end; tap += 4, from += 6) {
         sum = i32x4.add(sum, i32x4.mul(v128.load16x4_u(from), v128.load32_splat(tap)));
       }
-      const bytes = i8x16.shuffle(sum, i32x4.splat(0), 2, 6, 10, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16, 16);
+      const bytes = i8x16.shuffle(
+        sum,
+        i32x4.splat(0),
+        2,
+        6,
+        10,
+        16,
+        16,
+        16,
+        16,
+        16,
+        16,
+        16,
+        16,
+        16,
+        16,
+        16,
+        16,
+        16,
+      );
       v128.store32_lane(out, bytes, 0);
     }
   }

@@ -16,7 +16,9 @@ export interface StarFeature extends Xy {
 /** STAR (section III B): centre-surround extrema over scale, of two overlaid squares. */
 export class StarDetector {
   readonly #size: Size;
-  readonly #kernels = new Kernels<Record<'integrate' | 'respond', (...values: number[]) => void>>(wasm);
+  readonly #kernels = new Kernels<Record<'integrate' | 'respond', (...values: number[]) => void>>(
+    wasm,
+  );
   readonly #buffers: { plane: Uint8Array; best: Float32Array; radii: Int32Array };
   readonly #tables: number[];
 

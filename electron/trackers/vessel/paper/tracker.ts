@@ -1,5 +1,14 @@
 import type { Box, Vessel } from '../../../contract/vessel';
-import { boxAbout, centreOf, distance, rescaled, shareWithin, spanOf, stretched, wholeOf } from '../box';
+import {
+  boxAbout,
+  centreOf,
+  distance,
+  rescaled,
+  shareWithin,
+  spanOf,
+  stretched,
+  wholeOf,
+} from '../box';
 import { classify, type Classes } from '../classes';
 import { Course } from '../course';
 import type { Picture } from '../imaging/picture';

@@ -59,7 +59,8 @@ export class Detector {
         const box = rescaled(region.box, picture.overview, picture);
         if (sightings.some((outer) => shareWithin(box, outer.box) > 0.5)) continue;
         if (!isHullShaped(region) || !this.#isAfloat(box)) continue;
-        const contrast = region.strength / (CALM + clutterAbout(region.box, prominence, picture.overview));
+        const contrast =
+          region.strength / (CALM + clutterAbout(region.box, prominence, picture.overview));
         if (contrast >= LEAST_CONTRAST) sightings.push({ box, contrast });
       }
     }
