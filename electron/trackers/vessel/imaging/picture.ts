@@ -6,7 +6,7 @@ import wasm from './resample.as.ts?wasm';
 
 /** Whole pictures are searched at no more than this many pixels, whatever the camera gives. */
 const OVERVIEW_PIXELS = 512 * 288;
-const MOST_PATCH_SIDE = 128;
+const MOST_PATCH_SIDE = 66;
 
 /** Four bytes a pixel, of which the last is 0. */
 export interface RgbxImage extends Size {
@@ -35,7 +35,7 @@ export class Picture implements Size {
       overview: [Uint8Array, 4 * areaOf(size)],
       patch: [Uint8Array, 4 * MOST_PATCH_SIDE ** 2],
       sums: [Uint16Array, 3 * width],
-      taps: [Int32Array, (width + 4) * MOST_PATCH_SIDE],
+      taps: [Uint16Array, 8 * (width + 4) * MOST_PATCH_SIDE],
     });
     this.overview = { ...size, rgbx: this.#buffers.overview };
   }

@@ -56,20 +56,22 @@ export function spread(
   }
 }
 
-/** A pixel and its negative, so that what is dark is handled as what is bright is. */
-function bothWays(pixel: usize): v128 {
-  return v128.xor(v128.load32_splat(pixel), i32x4(0, -1, 0, 0));
-}
+/** A level is a pixel and then its negative, so that what is dark is handled as what is bright is. */
+const NEGATE = memory.data<i32>([0, -1, 0, -1], 16);
 
 /** One raster pass of greyscale reconstruction: forwards if `step` is 1, backwards if it is -1. */
 function flood(rgbx: usize, levels: usize, width: i32, height: i32, step: i32): void {
+  // Read from memory, or the compiler would rebuild the constant for every pixel.
+  const negate = v128.load(NEGATE);
+  const behind = 8 * step * width;
   for (let row = 1; row < height - 1; row++) {
-    let at = step > 0 ? row * width + 1 : (height - row) * width - 2;
-    let level = v128.load64_zero(levels + 8 * (at - step));
-    for (let n = width - 2; n > 0; n--, at += step) {
-      const here = levels + 8 * at;
-      const known = i8x16.max_u(v128.load64_zero(here), v128.load64_zero(here - 8 * step * width));
-      level = i8x16.min_u(i8x16.max_u(level, known), bothWays(rgbx + 4 * at));
+    const first = step > 0 ? row * width + 1 : (height - row) * width - 2;
+    let here = levels + 8 * first;
+    let pixel = rgbx + 4 * first;
+    let level = v128.load64_zero(here - 8 * step);
+    for (let n = width - 2; n > 0; n--, here += 8 * step, pixel += 4 * step) {
+      const known = i8x16.max_u(v128.load64_zero(here), v128.load64_zero(here - behind));
+      level = i8x16.min_u(i8x16.max_u(level, known), v128.xor(v128.load32_splat(pixel), negate));
       v128.store64_lane(here, level, 0);
     }
   }
@@ -85,26 +87,33 @@ export function prominence(
   out: usize,
   width: i32,
   height: i32,
-  rounds: i32,
+  passes: i32,
 ): void {
+  const negate = v128.load(NEGATE);
   memory.fill(levels, 0, 8 * width * height);
   for (let y = 0; y < height; y++) {
     const step = y == 0 || y == height - 1 ? 1 : max(width - 1, 1);
     for (let at = y * width; at < (y + 1) * width; at += step) {
-      v128.store64_lane(levels + 8 * at, bothWays(rgbx + 4 * at), 0);
+      v128.store64_lane(levels + 8 * at, v128.xor(v128.load32_splat(rgbx + 4 * at), negate), 0);
     }
   }
-  for (let round = 0; round < rounds; round++) {
-    flood(rgbx, levels, width, height, 1);
-    flood(rgbx, levels, width, height, -1);
-  }
+  for (let pass = 0; pass < passes; pass++) flood(rgbx, levels, width, height, pass & 1 ? -1 : 1);
   for (let at = 0; at < width * height; at += 2) {
     const pair = v128.load64_zero(rgbx + 4 * at);
-    const both = v128.xor(v128.shuffle<i32>(pair, pair, 0, 0, 1, 1), i32x4(0, -1, 0, -1));
+    const both = v128.xor(v128.shuffle<i32>(pair, pair, 0, 0, 1, 1), negate);
     let most = i8x16.sub_sat_u(both, v128.load(levels + 8 * at));
     most = i8x16.max_u(most, i64x2.shr_u(most, 32));
     most = i8x16.max_u(i8x16.max_u(most, i64x2.shr_u(most, 8)), i64x2.shr_u(most, 16));
     v128.store8_lane(out + at, most, 0);
     v128.store8_lane(out + at + 1, most, 8);
   }
+}
+
+/** The first place from `at` on where the mask is set, or `count` or more if there is none. */
+export function nextSet(mask: usize, at: i32, count: i32): i32 {
+  for (; at < count; at += 16) {
+    const bits = i8x16.bitmask(v128.load(mask + at));
+    if (bits != 0) return at + ctz(bits);
+  }
+  return count;
 }

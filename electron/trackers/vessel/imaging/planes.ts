@@ -3,13 +3,13 @@ import { areaOf, type Size } from '../box';
 import type { RgbxImage } from './picture';
 import wasm from './planes.as.ts?wasm';
 
-/** Each lets a path from the edge turn back once more; two reach behind a pier. */
-const FLOOD_ROUNDS = 2;
+/** Each lets a path from the edge turn back once more; three reach behind a pier. */
+const FLOOD_PASSES = 3;
 
 type Exports = Record<
   'grey' | 'threshold' | 'spread' | 'prominence',
   (...values: number[]) => void
->;
+> & { nextSet(...values: number[]): number };
 export type Polarity = 'bright' | 'dark';
 
 /** Makes planes of a byte a pixel from pictures of one size. Each is good until it is remade. */
@@ -47,7 +47,7 @@ export class Planes {
     const { rgbx, scratch, prominence } = this.#buffers;
     rgbx.set(image.rgbx);
     const places = [rgbx.byteOffset, scratch.byteOffset, prominence.byteOffset];
-    this.#kernels.run.prominence(...places, width, height, FLOOD_ROUNDS);
+    this.#kernels.run.prominence(...places, width, height, FLOOD_PASSES);
     return prominence;
   }
 
@@ -56,6 +56,12 @@ export class Planes {
     const flip = polarity === 'dark' ? 255 : 0;
     this.#kernels.run.threshold(plane.byteOffset, this.mask.byteOffset, plane.length, level, flip);
     return this;
+  }
+
+  /** Like the mask's own `indexOf(255, from)`, but sixteen pixels at a time. */
+  nextSet(from: number): number {
+    const at = this.#kernels.run.nextSet(this.mask.byteOffset, from, this.mask.length);
+    return at < this.mask.length ? at : -1;
   }
 
   erode(): this {

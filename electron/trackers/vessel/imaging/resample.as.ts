@@ -31,25 +31,33 @@ export function resample(
   const spanX = min(max(stepX, 1), <f64>width);
   const spanY = min(max(stepY, 1), <f64>height);
 
-  // For each column: its first pixel, how many there are, and their weights.
-  let tap = taps;
+  // For each column: where its sums start, then its weights. All have the same number, some of
+  // them 0, so that the innermost loop's branch is always foreseen.
+  const most = <i32>ceil(spanX) + 1;
+  const columnBytes = 16 * (most + 1);
+  let count = 1;
   for (let i = 0; i < outWidth; i++) {
     const start = startOf(left, stepX, i, spanX, width);
     const first = <i32>start;
-    const end = min(<i32>ceil(start + spanX), width);
-    store<i32>(tap, first);
-    store<i32>(tap, end - first, 4);
-    tap += 8;
-    for (let x = first; x < end; x++, tap += 4) {
-      store<i32>(tap, coverage(x + 1, start, spanX) - coverage(x, start, spanX));
+    const column = taps + i * columnBytes;
+    store<usize>(column, sums + 6 * first);
+    for (let n = 0; n < most; n++) {
+      const weight = coverage(first + n + 1, start, spanX) - coverage(first + n, start, spanX);
+      // The fourth lane would hold the next pixel's red.
+      v128.store(column + 16 * n, i16x8.replace_lane(i16x8.splat(<i16>weight), 3, 0), 16);
+      if (weight > 0) count = max(count, n + 1);
     }
   }
-  const fromByte = 3 * load<i32>(taps);
+  const fromByte = 3 * <i32>startOf(left, stepX, 0, spanX, width);
   const toByte = 3 * <i32>ceil(startOf(left, stepX, outWidth - 1, spanX, width) + spanX);
+  const half = i16x8.splat(128);
 
   for (let j = 0; j < outHeight; j++) {
     const start = startOf(top, stepY, j, spanY, height);
-    memory.fill(sums + 2 * fromByte, 0, 2 * (toByte - fromByte) + 32);
+    for (let at = fromByte; at < toByte; at += 16) {
+      v128.store(sums + 2 * at, half);
+      v128.store(sums + 2 * at, half, 16);
+    }
     for (let y = <i32>start; y < min(<i32>ceil(start + spanY), height); y++) {
       const weight = i16x8.splat(<i16>(coverage(y + 1, start, spanY) - coverage(y, start, spanY)));
       const row = rgb + 3 * y * width;
@@ -63,35 +71,17 @@ export function resample(
         );
       }
     }
-    tap = taps;
-    for (let i = 0; i < outWidth; i++, out += 4) {
-      let from = sums + 6 * load<i32>(tap);
-      const end = tap + 8 + 4 * load<i32>(tap, 4);
-      let sum = i32x4.splat(1 << 15);
-      for (tap += 8; tap < end; tap += 4, from += 6) {
-        sum = i32x4.add(sum, i32x4.mul(v128.load16x4_u(from), v128.load32_splat(tap)));
-      }
-      const bytes = i8x16.shuffle(
-        sum,
-        i32x4.splat(0),
-        2,
-        6,
-        10,
-        16,
-        16,
-        16,
-        16,
-        16,
-        16,
-        16,
-        16,
-        16,
-        16,
-        16,
-        16,
-        16,
-      );
-      v128.store32_lane(out, bytes, 0);
+    const end = out + 4 * outWidth;
+    for (let column = taps; out < end; column += columnBytes, out += 4) {
+      const from = load<usize>(column);
+      let sum = i16x8.add(half, i16x8.add(weighed(from, column), weighed(from + 6, column + 16)));
+      for (let n = 2; n < count; n++) sum = i16x8.add(sum, weighed(from + 6 * n, column + 16 * n));
+      sum = i16x8.shr_u(sum, 8);
+      v128.store32_lane(out, i8x16.narrow_i16x8_u(sum, sum), 0);
     }
   }
+}
+
+function weighed(sums: usize, tap: usize): v128 {
+  return i16x8.mul(i16x8.shr_u(v128.load(sums), 8), v128.load(tap, 16));
 }

@@ -1,5 +1,5 @@
 import type { Box } from '../../../contract/vessel';
-import { boxAbout, centreOf, stretched } from '../box';
+import { boxAbout, centreOf, overlap, stretched } from '../box';
 import { CorrelationFilter, FILTER_CELLS, summit } from '../imaging/correlation';
 import { Features, likeness } from '../imaging/features';
 import type { Picture } from '../imaging/picture';
@@ -9,6 +9,7 @@ const WINDOW = 2.2;
 /** A portrait takes in a little more than the box, so that the outline is part of it. */
 const PORTRAIT = 1.2;
 const PORTRAIT_CELLS = 16;
+const CLOSE_OVERLAP = 0.9;
 const SCALE_STEP = 1.05;
 /** The share of a measured change of proportions that is believed; size itself is surer. */
 const ASPECT_GAIN = 0.3;
@@ -49,7 +50,9 @@ export class Appearance {
 
   /** The best place near a guess, at the same size. */
   locate(guess: Box): Match {
-    return this.at(this.#shifted(this.#shifted(guess)));
+    const box = this.#shifted(guess);
+    // The taper makes a long shift read short, which a second look mends.
+    return this.at(overlap(box, guess) < CLOSE_OVERLAP ? this.#shifted(box) : box);
   }
 
   at(box: Box): Match {
@@ -74,7 +77,6 @@ export class Appearance {
     for (let i = 0; i < kept.length; i++) kept[i] += rate * (seen[i] - kept[i]);
   }
 
-  /** The taper makes a long shift read short, which a second look mends. */
   #shifted(box: Box): Box {
     const shift = this.#filter.shiftIn(this.views.window(box));
     const { x, y } = centreOf(box);

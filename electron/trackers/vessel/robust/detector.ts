@@ -53,8 +53,8 @@ export class Detector {
     const sightings: Sighting[] = [];
     for (const level of LEVELS) {
       // Closing joins hull to cabin; opening then takes off glitter and crests.
-      const { mask } = this.#planes.threshold(prominence, level).dilate().erode().erode().dilate();
-      for (const region of this.#regions.take(mask, prominence, LEAST_PIXELS)) {
+      const masked = this.#planes.threshold(prominence, level).dilate().erode().erode().dilate();
+      for (const region of this.#regions.take(masked, prominence, LEAST_PIXELS)) {
         if (level !== LEVELS.at(-1) && region.strength > MOST_STRENGTH_RATIO * level) continue;
         const box = rescaled(region.box, picture.overview, picture);
         if (sightings.some((outer) => shareWithin(box, outer.box) > 0.5)) continue;
@@ -82,9 +82,9 @@ export class Detector {
     const { overview } = this.picture;
     const { threshold, polarity } = this.classes[classify(overview, this.classes)];
     const grey = this.#planes.grey(overview);
-    const { mask } = this.#planes.threshold(grey, threshold, polarity);
+    const masked = this.#planes.threshold(grey, threshold, polarity);
     const passed = this.#regions
-      .take(mask, grey.fill(1), LEAST_PIXELS / 4)
+      .take(masked, grey.fill(1), LEAST_PIXELS / 4)
       .map(({ box }) => rescaled(box, overview, this.picture));
     return sightings.filter(({ box }) => passed.some((part) => shareWithin(part, box) > 0.5));
   }

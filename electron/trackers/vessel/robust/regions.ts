@@ -1,5 +1,6 @@
 import type { Box } from '../../../contract/vessel';
 import { areaOf, type Size } from '../box';
+import type { Planes } from '../imaging/planes';
 
 /** A row or column with less than this share of the fullest is wake, mast or spray, not hull. */
 const FRINGE_SHARE = 0.12;
@@ -25,11 +26,11 @@ export class Regions {
     this.#rows = new Int32Array(size.height);
   }
 
-  /** Empties the mask. */
-  take(mask: Uint8Array, values: Uint8Array, leastPixels: number): Region[] {
+  /** Empties the planes' mask. */
+  take(planes: Planes, values: Uint8Array, leastPixels: number): Region[] {
     const regions: Region[] = [];
-    for (let at = mask.indexOf(255); at >= 0; at = mask.indexOf(255, at)) {
-      const pixels = this.#flood(mask, at);
+    for (let at = planes.nextSet(0); at >= 0; at = planes.nextSet(at)) {
+      const pixels = this.#flood(planes.mask, at);
       if (pixels >= leastPixels) regions.push(this.#measure(values, pixels));
     }
     return regions;

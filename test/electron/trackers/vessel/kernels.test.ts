@@ -61,12 +61,13 @@ test('grey, threshold, erosion and dilation are as defined', () => {
     const about = (x, y) => range(9).map((n) => cut(x - 1 + (n % 3), y - 1 + Math.floor(n / 3)));
     const masked = () => planes.threshold(plane, level, isDark ? 'dark' : 'bright');
     expect([...masked().mask]).toEqual(grid(picture, cut));
+    expect(masked().nextSet(level)).toBe(planes.mask.indexOf(255, level));
     expect([...masked().erode().mask]).toEqual(grid(picture, (x, y) => Math.min(...about(x, y))));
     expect([...masked().dilate().mask]).toEqual(grid(picture, (x, y) => Math.max(...about(x, y))));
   });
 });
 
-test('prominence is two rounds of reconstruction from the edge, in each colour and its negative', () => {
+test('prominence is three passes of reconstruction from the edge, in each colour and its negative', () => {
   check(pictures, ({ picture, at }) => {
     const { width } = picture;
     const isEdge = grid(picture, (x, y) => !x || !y || x === width - 1 || y === picture.height - 1);
@@ -76,7 +77,7 @@ test('prominence is two rounds of reconstruction from the edge, in each colour a
         lane < 3 ? at(x, y, lane) : 255 - at(x, y, lane - 3),
       );
       const levels = values.map((value, n) => (isEdge[n] ? value : 0));
-      for (const step of [1, -1, 1, -1]) {
+      for (const step of [1, -1, 1]) {
         for (const n of step > 0 ? inner : [...inner].reverse()) {
           levels[n] = Math.min(
             values[n],

@@ -82,27 +82,23 @@ describe.each(['day', 'infrared'])('by %s', (light) => {
     expect(new Set(seen.map(({ status }) => status))).toEqual(new Set(['searching']));
   });
 
-  test(
-    "with learned classes, the default follows a boat better than the paper does",
-    SLOW,
-    () => {
-      const camera = new ShoreCamera({ seed: 6, light, traffic: LAUNCH });
-      const learner = new ClassLearner();
-      for (const timeS of [18, 22, 25]) learner.add(frameOf(camera, timeS));
-      const taught = { prior: 0.5, mixture: learner.mixture(), ...learner.cut() };
-      const options = {
-        classes: { ...PAPER_CLASSES, [light]: taught },
-        init: camera.boatsAt(16)[0].box,
-      };
-      const [paper, ours] = ['paper', 'default'].map((method) =>
-        mean(overlaps(watch(camera, [16, 24], { ...options, method }), 1, 'launch')),
-      );
-      expect(taught.polarity).toBe('bright');
-      // By day no one threshold parts a shaded hull from the sky.
-      if (light === 'infrared') expect(paper).toBeGreaterThan(0.4);
-      expect(ours).toBeGreaterThan(Math.max(paper, 0.8));
-    },
-  );
+  test('with learned classes, the default follows a boat better than the paper does', SLOW, () => {
+    const camera = new ShoreCamera({ seed: 6, light, traffic: LAUNCH });
+    const learner = new ClassLearner();
+    for (const timeS of [18, 22, 25]) learner.add(frameOf(camera, timeS));
+    const taught = { prior: 0.5, mixture: learner.mixture(), ...learner.cut() };
+    const options = {
+      classes: { ...PAPER_CLASSES, [light]: taught },
+      init: camera.boatsAt(16)[0].box,
+    };
+    const [paper, ours] = ['paper', 'default'].map((method) =>
+      mean(overlaps(watch(camera, [16, 24], { ...options, method }), 1, 'launch')),
+    );
+    expect(taught.polarity).toBe('bright');
+    // By day no one threshold parts a shaded hull from the sky.
+    if (light === 'infrared') expect(paper).toBeGreaterThan(0.4);
+    expect(ours).toBeGreaterThan(Math.max(paper, 0.8));
+  });
 
   test('the built-in classes know the light', () => {
     const camera = new ShoreCamera({ seed: 7, light });
@@ -132,7 +128,9 @@ describe.each(['default', 'paper'])('the %s method', (method) => {
   });
 
   test('says so when a boat has gone for good', SLOW, () => {
-    const lost = watch(camera, [14, 20], options, hiding(15, 20)).find(({ status }) => status === 'lost');
+    const lost = watch(camera, [14, 20], options, hiding(15, 20)).find(
+      ({ status }) => status === 'lost',
+    );
     expect(lost).toMatchObject({ timeS: expect.closeTo(18, 0), vessels: [] });
   });
 
