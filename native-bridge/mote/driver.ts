@@ -43,7 +43,7 @@ const NO_ACK_ADVICE =
 export class MoteDriver implements Driver {
   readonly #context: MoteContext;
   readonly #nodes = new Map<number, NodeRecord>();
-  #beacons: { beacon: number; sentS: number }[] = [];
+  #beacons = [{ beacon: 0, sentS: -Infinity }];
   #sequence = 0;
   #awaitedSinceS?: number;
   #missedAcks = 0;
@@ -120,7 +120,8 @@ export class MoteDriver implements Driver {
     if (!record.hear(message, nowS)) return;
     if (message.kind === 'status') {
       const answered = this.#beacons.find(({ beacon }) => beacon === message.beacon);
-      if (answered) record.clock.add(message.ticks, answered.sentS);
+      if (answered && nowS - answered.sentS < OLDEST_S)
+        record.clock.add(message.ticks, answered.sentS);
       return;
     }
     const { ticks, x, y, pose } = message;
@@ -138,7 +139,7 @@ export class MoteDriver implements Driver {
       if (++this.#missedAcks === MISSED_ACKS_TO_REPORT) this.#context.onFault?.(NO_ACK_ADVICE);
     }
 
-    const last = this.#beacons.at(-1) ?? { beacon: 0, sentS: -Infinity };
+    const last = this.#beacons[this.#beacons.length - 1];
     if (nowS - last.sentS >= BEACON_PERIOD_S) {
       const beacon = (last.beacon + 1) % SEQUENCE_WRAP;
       this.#beacons = [...this.#beacons.slice(1 - KEPT_BEACONS), { beacon, sentS: nowS }];

@@ -48,7 +48,9 @@ export function parseLooseJson(text: string): unknown {
     const { message } = error as Error;
     const position = /position (\d+)/.exec(message)?.[1];
     const place = position && `line ${strict.slice(0, Number(position)).split('\n').length}: `;
-    throw new Error(`${place ?? ''}it is not valid JSON (${message})`, { cause: error });
+    throw new Error(`${place ?? ''}it is not valid JSON (${message.replace(/\s+/g, ' ')})`, {
+      cause: error,
+    });
   }
 }
 

@@ -9,7 +9,8 @@ export interface NetworkOptions {
   readonly planeZM?: number;
 }
 
-export const DEFAULT_COST = 0.8;
+/** The higher of the two that the paper tries. */
+export const DEFAULT_COST = 1;
 
 /** What is assumed of the target's movement. */
 export interface Motion {

@@ -126,8 +126,7 @@ test('pictures become a track, through motes that lose a fifth and drift, on a s
 
   expect(estimates.every(isLocked)).toBe(true);
   const errorM = average(estimates.map(({ timeS, positionM }) => apart(positionM, buoyAt(timeS))));
-  console.log('PTY', errorM, average(reallyOn), driver.nodes);
-  expect(errorM).toBeLessThan(0.1);
+  expect(errorM).toBeLessThan(0.05);
   expect(average(reallyOn)).toBeLessThan(3);
   expect(average(driver.nodes.map(({ loss }) => loss))).toBeCloseTo(0.2, 1);
   driver.nodes.forEach(({ skew }, i) => expect(skew).toBeCloseTo(motes.nodes[i].skew, 3));

@@ -13,6 +13,11 @@ interface Node {
   restsUntilS: number;
 }
 
+interface Offer {
+  readonly node: Node;
+  readonly information?: Symmetric;
+}
+
 /** A switch is judged by the belief this far ahead, by when it has had its effect. */
 export const LOOK_AHEAD_S = 0.56;
 /** A step is one frame, but no shorter than a radio command takes. */
@@ -84,27 +89,50 @@ export class Selection {
       node,
       information: this.#expectedOf(node, timeS, ahead),
     }));
+    const working = offers.filter(
+      ({ node, information }) => information && this.#hasReported(node),
+    );
+    const node =
+      working.length < this.#fewest
+        ? this.#rescuer(offers)
+        : this.#mostProfitable(offers, ahead, working.length === this.#fewest ? working : []);
+    if (node) this.#toggle(node, timeS);
+  }
+
+  /** Short of a fix, the prediction cannot be relied on to say who sees: all are woken in turn. */
+  #rescuer(offers: readonly Offer[]): Node | undefined {
+    const likely = offers.filter(({ information }) => information);
+    return [...likely, ...offers].find(({ node }) => node.state === 'off')?.node;
+  }
+
+  #mostProfitable(
+    offers: readonly Offer[],
+    ahead: NetworkFix,
+    needed: readonly Offer[],
+  ): Node | undefined {
     let total = inverse(ahead.covarianceM2.flat());
-    let seeing = 0;
     for (const { node, information } of offers) {
-      if (node.state === 'off' || !information) continue;
-      total = sum(total, information);
-      seeing += 1;
+      if (information && this.#hasReported(node)) total = sum(total, information);
     }
 
     let best: { node?: Node; profit: number } = { profit: MARGIN };
-    for (const { node, information } of offers) {
-      const isOn = node.state === 'on';
-      if (isOn ? information && seeing <= this.#fewest : !information) continue;
+    for (const offer of offers) {
+      const { node, information } = offer;
+      const isOnTrial = node.state === 'on' && information && !this.#hasReported(node);
+      if (isOnTrial || needed.includes(offer)) continue;
       // Equation 15. Switching off loses the information and saves the cost.
-      const sign = isOn ? -1 : 1;
+      const sign = node.state === 'on' ? -1 : 1;
       const after = information ? sum(total, information, sign) : total;
       const gain = Math.log(determinant3(after) / determinant3(total)) / 2;
-      const cost = !isOn && seeing < this.#fewest ? 0 : this.#cost / node.battery;
-      const profit = gain - sign * cost;
+      const profit = gain - (sign * this.#cost) / node.battery;
       if (profit > best.profit) best = { node, profit };
     }
-    if (best.node) this.#toggle(best.node, timeS);
+    return best.node;
+  }
+
+  /** A camera that has just been woken is not counted on until it has shown that it sees. */
+  #hasReported({ view, state, switchedS }: Node): boolean {
+    return state === 'on' && this.#pace.lastOf(view.id) >= switchedS;
   }
 
   /** Hᵀ Q⁻¹ H for the camera's next detection, or undefined if none is expected. */

@@ -15,6 +15,8 @@ const RUN_OF_MISSES = 3;
 const MISS_VARIANCES = 8;
 /** A camera that is further out than this is watching something else. */
 const WORST_RAD = 0.05;
+/** Three cameras give six numbers, and the position soaks up three: half of a bias never shows. */
+const UNSEEN_BIAS = 2;
 
 /** Learns one camera's error from how its detections differ from the fused track. */
 export class Trust {
@@ -22,12 +24,10 @@ export class Trust {
   readonly #bias: RunningMean;
   readonly #bestPx: number;
   readonly #worstPx: number;
-  readonly #statedPx: number;
   #previousPx?: readonly number[];
   #misses = 0;
 
   constructor({ errorPx = 0, intrinsics: { fxPx } }: NetworkCamera) {
-    this.#statedPx = errorPx;
     this.#bestPx = Math.max(errorPx, BEST_PX, BEST_RAD * fxPx);
     this.#worstPx = WORST_RAD * fxPx;
     const guessPx = Math.max(errorPx, 2 * BEST_PX, FIRST_GUESS_RAD * fxPx);
@@ -41,7 +41,7 @@ export class Trust {
 
   /** The part of the variance that lasts from frame to frame, and so does not average away. */
   get biasPx2(): number {
-    return Math.max(this.#statedPx ** 2, this.#bias.value);
+    return Math.max(this.#bestPx ** 2, UNSEEN_BIAS * this.#bias.value);
   }
 
   get isAtOdds(): boolean {

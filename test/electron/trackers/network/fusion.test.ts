@@ -195,7 +195,8 @@ describe('active selection', () => {
   });
 
   test('spares a camera whose battery is low', () => {
-    const [camera] = estimates.at(-1).camerasOn;
+    const ids = cameras.map(({ id }) => id);
+    const [camera] = ids.sort((a, b) => shareOn(estimates, b) - shareOn(estimates, a));
     const spared = follow(options, [{ kind: 'battery', camera, share: 0.15 }, ...seen], aloft);
     expect(shareOn(estimates, camera)).toBeGreaterThan(0.5);
     expect(shareOn(spared.estimates, camera)).toBeLessThan(0.1);

@@ -3,6 +3,7 @@ import { paperExperiment } from '../../../support/camera-networks';
 
 test("the paper's experiment ranks the methods as it does, inside an honest 3-sigma band", () => {
   const { ml, eif3, eif5, active } = paperExperiment();
+  // The table of docs/camera-network.md.
   console.table({ ml, eif3, eif5, active });
 
   expect(eif3.errorM).toBeLessThan(ml.errorM);
