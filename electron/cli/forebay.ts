@@ -25,7 +25,7 @@ const track = program.command('track').description('run a tracker over a log, vi
 addTrackWall(track, BUILT.worker);
 addTrackPipeline(track);
 addTrackVessel(track, program);
-addTrackNetwork(track, program);
+addTrackNetwork(track);
 addConic(track, program);
 addInfo(program);
 addSimulate(program);

@@ -1,5 +1,10 @@
 import { z } from 'zod';
 import { BENCH_COMMANDS, type BenchResults } from './bench';
+import { cameraPoseSchema, networkCameraSchema, type Lens } from './network';
+import { networkSetupSchema } from './network-setup';
+import { SCENARIOS } from './scenarios';
+import { boxSchema } from './vessel';
+import { cameraTaskSchema, guardZoneSchema } from './vision';
 import { findingEditSchema } from './finding';
 import { EXPORT_FORMATS, reportSchema } from './report';
 import { radians, TURN_RAD } from './geometry';
@@ -20,11 +25,15 @@ import type { Ports } from './state';
 
 const nothing = z.object({});
 const handle = z.number().int();
+const camera = z.string().max(60);
 
 /** All that a window may ask of the station. Arguments are checked against these on arrival. */
 export const COMMANDS = {
   'dive.connect': nothing,
-  'dive.simulate': z.object({ dam: z.enum(['straight', 'arched']) }),
+  'dive.simulate': z.object({ scenario: z.enum(SCENARIOS) }),
+  'dive.task': z.object({ camera, task: cameraTaskSchema.nullable() }),
+  'dive.adopt': z.object({ camera, box: boxSchema }),
+  'dive.guard': z.object({ camera, corners: guardZoneSchema.shape.corners.nullable() }),
   'dive.end': nothing,
   'dive.scan': z
     .object({
@@ -56,6 +65,7 @@ export const COMMANDS = {
     ]),
   }),
   'pilot.survey': nothing,
+  'pilot.followPipe': nothing,
   'pilot.dropPlan': nothing,
 
   'inspection.open': z.object({ name: z.string() }),
@@ -67,6 +77,24 @@ export const COMMANDS = {
   'findings.edit': findingEditSchema.extend({ number: handle }),
   'findings.delete': z.object({ number: handle }),
   'findings.undo': nothing,
+
+  'network.configure': networkSetupSchema.omit({ cameras: true }).partial(),
+  'network.remove': z.object({ id: z.string() }),
+  'network.import': z.object({ upload: handle, id: camera.optional() }),
+  'network.place': z.object({
+    camera: z.union([
+      networkCameraSchema.pick({ id: true, size: true, intrinsics: true, distortion: true }),
+      networkCameraSchema.pick({ id: true, size: true }).extend({ viewRad: z.number().positive() }),
+    ]),
+    points: z
+      .array(
+        z.object({
+          world: cameraPoseSchema.shape.translationM,
+          pixel: z.object({ xPx: z.number(), yPx: z.number() }),
+        }),
+      )
+      .max(30),
+  }),
 
   'report.edit': reportSchema.omit({ logoFile: true }),
   'report.logo': z.object({ upload: handle.nullable() }),
@@ -117,6 +145,10 @@ export const COMMANDS = {
 /** What commands answer with. The rest answer with nothing. */
 interface Results extends BenchResults {
   'pilot.take': number;
+  /** Each point's reprojection error, in pixels. */
+  'network.place': number[];
+  /** The lens of a calibration that has no pose. */
+  'network.import': Lens | null;
   'findings.mark': number;
   'report.fetch': Download[];
   'setup.ports': Ports;

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { findingSchema } from './finding';
+import { networkSetupSchema } from './network-setup';
+import { guardZoneSchema } from './vision';
 import { reportSchema } from './report';
 import { siteSchema, surveySchema } from './site';
 
@@ -20,6 +22,8 @@ export const inspectionSchema = z.object({
   /** Absent until the user has described them. */
   site: siteSchema.optional(),
   survey: surveySchema.optional(),
+  guardZones: z.array(guardZoneSchema).optional(),
+  network: networkSetupSchema.optional(),
   report: reportSchema.optional(),
   /** A copy of an earlier inspection's findings, so that this folder stands alone. */
   earlier: z.object({ name: z.string(), findings: z.array(findingSchema) }).optional(),

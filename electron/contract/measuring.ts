@@ -65,11 +65,10 @@ export function sizeText(
 ): string {
   const [symbol, perMm] = units === 'us' ? ['in', 1 / 25.4] : ['mm', 1];
   const scale = dimension === 'area' ? perMm ** 2 : perMm;
-  const digits = Math.min(
-    3,
-    Math.max(0, 1 - Math.floor(Math.log10(2 * sigma * scale)) - (units === 'us' ? 0 : 1)),
-  );
-  const figure = (mm: number): string => (mm * scale).toFixed(digits);
+  // To the error's second figure.
+  const digits = Math.min(3, 1 - Math.floor(Math.log10(2 * sigma * scale)));
+  const figure = (mm: number): string =>
+    (Math.round(mm * scale * 10 ** digits) / 10 ** digits).toFixed(Math.max(0, digits));
   return `${figure(value)} ± ${figure(2 * sigma)} ${symbol}${dimension === 'area' ? '²' : ''}`;
 }
 

@@ -3,7 +3,7 @@ import type { Device, LinkSettings, ModelId, Mount, Profile } from './profile';
 
 export { DEFAULT_ARGONAUT_COLUMNS } from '../../native-bridge/dvl/argonaut/columns';
 
-export type Role = 'sonar' | 'dvl' | 'vehicle' | 'nmea' | 'encoders' | 'camera';
+export type Role = 'sonar' | 'dvl' | 'vehicle' | 'nmea' | 'encoders' | 'motes' | 'camera';
 
 export interface Model {
   readonly title: string;
@@ -49,6 +49,7 @@ export const MODELS: Record<ModelId, Model> = {
     role: 'encoders',
     links: [{ kind: 'usb' }, { kind: 'usb pair', left: '', right: '' }],
   },
+  motes: { title: 'TinyOS base station', role: 'motes', links: [serial(115200)] },
   camera: {
     title: 'Camera',
     role: 'camera',

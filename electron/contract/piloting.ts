@@ -81,7 +81,8 @@ export interface SurveyPlan {
 export type PilotMode =
   | { readonly name: 'manual' }
   | { readonly name: 'wall hold'; readonly standOffM: number }
-  | { readonly name: 'survey' };
+  | { readonly name: 'survey' }
+  | { readonly name: 'follow pipe' };
 
 export interface PilotState {
   readonly mode: PilotMode;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { radians, TURN_RAD } from './geometry';
 import { MODELS } from './models';
+import { CAMERA_TRACKERS } from './vision';
 
 const port = z.number().int().min(1).max(65535);
 const host = z.string().regex(/^[\w.:-]{1,253}$/, 'give a host name or an IP address');
@@ -59,6 +60,7 @@ export const MODEL_IDS = [
   'roboclaw',
   'arduino-bridge',
   'phidgets',
+  'motes',
   'camera',
 ] as const;
 
@@ -73,6 +75,8 @@ const deviceSchema = z.object({
   aspect: z.number().min(0.25).max(4).optional(),
   /** A camera that is not on the vehicle shows nothing of the face. */
   isAshore: z.boolean().optional(),
+  /** The tracker that runs on its picture from the start of each dive. */
+  tracks: z.enum(CAMERA_TRACKERS).optional(),
   /** For an Argonaut whose samples are not in the usual order. */
   columns: columnsSchema.optional(),
   /** For NMEA: the sentence that gives the vehicle's own depth, if that is not DBS. */

@@ -7,7 +7,12 @@ import type { PilotMode, Sticks } from './piloting';
 import type { Place } from './place';
 import type { Profile } from './profile';
 import type { Site, Spot } from './site';
+import type { Detection, NetworkEstimate } from './network';
+import type { NetworkSetup } from './network-setup';
+import type { PipelineEstimate } from './pipeline';
+import type { VesselEstimate } from './vessel';
 import type { View } from './view';
+import type { CameraTask, GuardZone } from './vision';
 
 export type { SonarBeam } from '../../native-bridge/readings';
 
@@ -23,6 +28,10 @@ export type Sample =
   | AssistSample
   | PlaceSample
   | ViewSample
+  | ({ readonly kind: 'pipeline'; readonly camera: string } & PipelineEstimate)
+  | ({ readonly kind: 'vessels'; readonly camera: string } & VesselEstimate)
+  | ({ readonly kind: 'detection' } & Detection)
+  | ({ readonly kind: 'marker' } & NetworkEstimate)
   | PoseSample
   | WallSample
   | TruthSample;
@@ -45,6 +54,9 @@ export interface SettingsSample {
   readonly profile: Profile;
   readonly scan: ScanSettings;
   readonly site?: Site;
+  readonly tasks?: readonly { readonly camera: string; readonly task: CameraTask }[];
+  readonly guardZones?: readonly GuardZone[];
+  readonly network?: NetworkSetup;
 }
 
 /** What the pilot asked of the station. */

@@ -3,6 +3,7 @@ import { NO_BENCH, type BenchState } from './bench';
 import type { CoverageRows } from './coverage';
 import type { Finding } from './finding';
 import type { Mosaic } from './mosaic';
+import type { MoteHealth } from './network-setup';
 import type { Made } from './report';
 import type { Inspection } from './inspection';
 import { DEFAULT_CONTROLS, NO_PILOT, type Controls, type PilotState } from './piloting';
@@ -21,6 +22,7 @@ export interface StationState {
   /** Null unless there is a sonar to command. */
   readonly scan: ScanSettings | null;
   readonly devices: readonly DeviceHealth[];
+  readonly motes: readonly MoteHealth[];
   readonly recorder: RecorderState | null;
   readonly alarms: readonly Alarm[];
   readonly pilot: PilotState;
@@ -59,6 +61,7 @@ export const INITIAL_STATE: StationState = {
   dive: { kind: 'none' },
   scan: null,
   devices: [],
+  motes: [],
   recorder: null,
   alarms: [],
   pilot: NO_PILOT,

@@ -1,7 +1,6 @@
-import type { Position } from '../../native-bridge/readings';
 import type { WallFix } from '../contract/estimates';
 import { Face } from '../contract/face';
-import { radians } from '../contract/geometry';
+import { radians, type Point } from '../contract/geometry';
 import type { Measured, Place } from '../contract/place';
 import type { Mount } from '../contract/profile';
 import type { Sample } from '../contract/samples';
@@ -22,8 +21,8 @@ const DRAWN_FACING_SIGMA_RAD = radians(10);
 const JUMP = { distanceM: 0.5, sigmas: 4, staysS: 3 } as const;
 /** A wall this far from where the face should be is a pier's side, or an abutment. */
 const OTHER_WALL_RAD = radians(45);
-/** A receiver's errors last for many fixes, so most of them say nothing new. */
-const POSITION = { periodS: 20, wildSigmas: 4, wildRunning: 3 } as const;
+/** An outside fix's errors last for many fixes, so most of them say nothing new. */
+const POSITION = { periodS: 10, wildSigmas: 4, wildRunning: 3 } as const;
 /** Beyond this, a station would be a guess. */
 const MAX_STATION_SIGMA_M = 5;
 /** Without a DVL a station is good only just after a fix. */
@@ -82,8 +81,8 @@ export class Navigator {
     } else if (sample.kind === 'wall' && sample.status === 'tracking') {
       this.#predictTo(timeS);
       this.#absorbWall(sample, timeS);
-    } else if (sample.kind === 'position') {
-      this.#absorbPosition(sample);
+    } else if (sample.kind === 'position' && this.#face?.site.origin) {
+      this.absorbPoint(timeS, localPoint(sample, this.#face.site.origin), sample.sigmaM);
     }
   }
 
@@ -205,10 +204,10 @@ export class Navigator {
     this.#last.wall = timeS;
   }
 
-  #absorbPosition(position: Position): void {
-    const { timeS, sigmaM } = position;
+  /** A fix from outside, such as GPS or the camera network, in metres from the site's start. */
+  absorbPoint(timeS: number, point: Point, sigmaM: number): void {
     const face = this.#face;
-    if (!face?.site.origin) return;
+    if (!face) return;
     const isDue =
       !this.#isFresh('velocity', timeS) || timeS - this.#last.position >= POSITION.periodS;
     if (!isDue) return;
@@ -216,7 +215,7 @@ export class Navigator {
     this.#last.position = timeS;
 
     const filter = this.#filter;
-    const rightM = face.rightward * face.stationOf(localPoint(position, face.site.origin));
+    const rightM = face.rightward * face.stationOf(point);
     const observation = filter.observe(RIGHT, rightM, sigmaM);
     const isWild = filter.belief.surprise(observation) > POSITION.wildSigmas ** 2;
     this.#wildPositions = isWild ? this.#wildPositions + 1 : 0;

@@ -8,6 +8,8 @@ import {
 import { spotOf, type Place } from '../contract/place';
 import type { WallPlace } from './autopilot';
 import type { Lane } from './lanes';
+import type { Velocity } from '../../native-bridge/readings';
+import { PipeFollow, type PipeCue } from './pipe-follow';
 import { StickGate } from './stick-gate';
 import { durationS, SurveyFlight } from './survey-flight';
 import { WallHold } from './wall-hold';
@@ -19,9 +21,12 @@ export interface Situation {
   readonly vehicle: 'armed' | 'disarmed' | 'silent';
   readonly hasPicture: boolean;
   readonly beamsHz: number;
+  /** Each is present only while it is current. */
+  readonly pipe?: PipeCue;
+  readonly velocity?: Velocity;
 }
 
-type Assist = WallHold | SurveyFlight;
+type Assist = WallHold | SurveyFlight | PipeFollow;
 
 /** A window that sends nothing for this long is frozen or gone. Shorter gaps only centre the sticks. */
 export const FROZEN_AFTER_S = 1.5;
@@ -31,8 +36,10 @@ export const NEUTRAL_FOR_S = 5;
 const MAX_SURVEY_SIGMA_M = 1;
 /** On fewer beams than this alone, the distance comes so late that steering by it would swing. */
 const MIN_BEAMS_HZ = 12;
+/** A pipe may run into the dam, and the vehicle must not. */
+const PIPE_CLEARANCE_M = 1.5;
 
-/** Decides, tick by tick, what drives the vehicle: the sticks, wall hold, a survey or nothing. */
+/** Decides, tick by tick, what drives the vehicle: the sticks, an assistance, or nothing. */
 export class Pilot {
   readonly #gate = new StickGate();
   readonly #onHandBack: (reason: string) => void;
@@ -59,7 +66,10 @@ export class Pilot {
     const shelved = this.#shelved;
     return {
       input,
-      mode: assist ? { name: 'wall hold', standOffM: assist.standOffM } : { name: 'manual' },
+      mode:
+        assist instanceof WallHold
+          ? { name: 'wall hold', standOffM: assist.standOffM }
+          : { name: assist ? 'follow pipe' : 'manual' },
       survey: shelved
         ? {
             plan: shelved.flight.plan,
@@ -104,6 +114,10 @@ export class Pilot {
     else this.#engage(new WallHold(standOffM), situation);
   }
 
+  followPipe(situation: Situation): void {
+    this.#engage(new PipeFollow(), situation);
+  }
+
   /** Shows a plan without flying it; or, with none, forgets the survey. */
   shelve(plan?: SurveyPlan): void {
     if (this.#assist instanceof SurveyFlight) this.#assist = undefined;
@@ -130,6 +144,8 @@ export class Pilot {
 
     const assist = this.#assist;
     const sticks = this.#gate.at(timeS);
+    if (assist instanceof PipeFollow)
+      return situation.pipe ? assist.steer(situation.pipe, situation, sticks, elapsedS) : NEUTRAL;
     if (!assist || !hasWall(place)) return sticks;
     if (assist instanceof WallHold) return assist.steer(place, sticks, elapsedS);
     const here = spotOf(place);
@@ -155,13 +171,19 @@ export class Pilot {
 
   #obstacleTo(
     assist: Assist,
-    { timeS, place, vehicle, hasPicture, beamsHz }: Situation,
+    { timeS, place, vehicle, hasPicture, beamsHz, pipe }: Situation,
   ): string | undefined {
     const isSurvey = assist instanceof SurveyFlight;
-    const taken = isSurvey ? STICK_AXES : (['surge', 'yaw'] as const);
+    const free = assist instanceof WallHold ? ['sway', 'heave'] : isSurvey ? [] : ['heave'];
+    const taken = STICK_AXES.filter((axis) => !free.includes(axis));
     if (vehicle !== 'armed') return `the vehicle is ${vehicle}`;
     if (this.#gate.ageS(timeS) > FROZEN_AFTER_S) return 'the window is not answering';
     if (taken.some((axis) => this.#gate.isPushing(axis, timeS))) return 'the stick was moved';
+    if (assist instanceof PipeFollow) {
+      if (place.wall && place.wall.standOff.valueM < PIPE_CLEARANCE_M)
+        return 'there is a wall ahead';
+      return pipe ? undefined : 'the camera does not have the pipe';
+    }
     if (!place.wall) return 'the sonar does not have the wall';
     const isBlind = place.rightMps === undefined && beamsHz < MIN_BEAMS_HZ;
     if (!isSurvey) return isBlind ? 'the sonar is too slow to steer by without a DVL' : undefined;
@@ -178,5 +200,6 @@ function hasWall(place: Place): place is WallPlace {
 }
 
 function titleOf(assist: Assist): string {
+  if (assist instanceof PipeFollow) return 'Following the pipe';
   return assist instanceof WallHold ? 'Wall hold' : 'The survey';
 }

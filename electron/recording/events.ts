@@ -5,7 +5,12 @@ export const EVENTFUL = ['alarm', 'message', 'vehicle', 'assist'] as const;
 /** A vehicle that repeats itself all day must not fill the memory, or crowd out the rest. */
 const MAX_EVENTS = 5000;
 const REPEAT_S = 60;
-const ASSIST_TEXTS = { manual: 'Flown by hand', 'wall hold': 'Wall hold', survey: 'Survey' };
+const ASSIST_TEXTS = {
+  manual: 'Flown by hand',
+  'wall hold': 'Wall hold',
+  survey: 'Survey',
+  'follow pipe': 'Following a pipe',
+};
 
 /** Gathers what a person would want to find again in a dive. */
 export class EventLog {

@@ -1,6 +1,11 @@
 import { z } from 'zod';
 import { sticksSchema } from '../contract/piloting';
 import { siteSchema } from '../contract/site';
+import { detectionSchema, networkEstimateSchema } from '../contract/network';
+import { networkSetupSchema } from '../contract/network-setup';
+import { pipelineEstimateSchema } from '../contract/pipeline';
+import { vesselEstimateSchema } from '../contract/vessel';
+import { cameraTaskSchema, guardZoneSchema } from '../contract/vision';
 import { viewSchema } from '../contract/view';
 import { profileSchema } from '../contract/profile';
 import type { Sample, SampleOf } from '../contract/samples';
@@ -66,6 +71,9 @@ export const SAMPLE_CHANNELS: {
     sample('settings', {
       profile: profileSchema,
       site: siteSchema.optional(),
+      tasks: z.array(z.object({ camera: z.string(), task: cameraTaskSchema })).optional(),
+      guardZones: z.array(guardZoneSchema).optional(),
+      network: networkSetupSchema.optional(),
       scan: z.object({
         rangeM: number,
         sectorRad: number,
@@ -107,7 +115,10 @@ export const SAMPLE_CHANNELS: {
   ],
   truth: [18, sample('truth', { ...wall, stationM: number, elevationM: number })],
   sticks: [19, sample('sticks', sticksSchema.shape)],
-  assist: [20, sample('assist', { mode: z.enum(['manual', 'wall hold', 'survey']) })],
+  assist: [
+    20,
+    sample('assist', { mode: z.enum(['manual', 'wall hold', 'survey', 'follow pipe']) }),
+  ],
   place: [
     21,
     sample('place', {
@@ -128,12 +139,27 @@ export const SAMPLE_CHANNELS: {
     }),
   ],
   view: [22, sample('view', { camera: z.string(), ...viewSchema.shape })],
+  pipeline: [23, sample('pipeline', { camera: z.string() }).and(pipelineEstimateSchema)],
+  vessels: [24, sample('vessels', { camera: z.string(), ...vesselEstimateSchema.shape })],
+  detection: [25, sample('detection', detectionSchema.shape)],
+  marker: [26, sample('marker', {}).and(networkEstimateSchema)],
 };
 
-/** One flat object, which is all that a viewer's plots can use: the fullest of a union. */
+/** One flat object with the fields of every branch, which is all that a viewer's plots can use. */
 export function jsonSchemaOf(kind: JsonKind): object {
-  return z.toJSONSchema(kind === 'wall' ? lockedWall.partial() : SAMPLE_CHANNELS[kind][1], {
-    io: 'input',
-    target: 'draft-7',
-  });
+  const fieldsOf = ({
+    properties,
+    allOf = [],
+    anyOf = [],
+    oneOf = [],
+  }: z.core.JSONSchema.BaseSchema): object =>
+    Object.assign({ ...properties }, ...[...allOf, ...anyOf, ...oneOf].map(fieldsOf)) as object;
+  const schema = z.toJSONSchema(SAMPLE_CHANNELS[kind][1], { io: 'input', target: 'draft-7' });
+  return {
+    type: 'object',
+    properties: {
+      ...fieldsOf(schema),
+      ...('properties' in schema ? {} : { status: { type: 'string' } }),
+    },
+  };
 }

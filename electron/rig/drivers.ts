@@ -18,7 +18,7 @@ import type { Device, ModelId } from '../contract/profile';
 
 type SonarId = 'seanet' | 'ping360';
 /** The devices that are only listened to. */
-type SensorId = Exclude<ModelId, SonarId | 'ardusub' | 'camera'>;
+type SensorId = Exclude<ModelId, SonarId | 'ardusub' | 'motes' | 'camera'>;
 type SensorContext = DriverContext & { readonly soundSpeedMps: number };
 
 export const SONAR_DRIVERS: Record<SonarId, (context: SonarContext) => SonarDriver> = {

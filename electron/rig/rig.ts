@@ -1,6 +1,7 @@
 import type { Clock } from '../../native-bridge/clock';
 import type { Driver, DriverContext } from '../../native-bridge/driver';
 import { LinkHealth } from '../../native-bridge/link-health';
+import { MoteDriver, type Sighting } from '../../native-bridge/mote/driver';
 import type { Reading } from '../../native-bridge/readings';
 import type { ScanSettings, SonarDriver } from '../../native-bridge/sonar/scan-settings';
 import { Supervisor } from '../../native-bridge/supervisor';
@@ -22,6 +23,7 @@ export interface RigOptions {
   readonly wiring: Wiring;
   /** In the vehicle's axes, and each kind from one device at a time. */
   readonly onReading: (reading: Reading) => void;
+  readonly onSighting?: (sighting: Sighting) => void;
   readonly onData?: (data: RawBytes | VideoPacket) => void;
 }
 
@@ -39,6 +41,7 @@ export class Rig implements Driver {
   readonly #members: { device: Device; health: LinkHealth; driver: Driver }[];
   readonly #sonars: { mount: Mount; supervisor: Supervisor<SonarDriver> }[] = [];
   #vehicle?: Supervisor<ArduSubDriver>;
+  #motes?: Supervisor<MoteDriver>;
   #scan: ScanSettings;
 
   constructor(options: RigOptions) {
@@ -53,6 +56,10 @@ export class Rig implements Driver {
   /** The driver of the moment: do not keep it. */
   get vehicle(): ArduSubDriver | undefined {
     return this.#vehicle?.driver;
+  }
+
+  get motes(): MoteDriver | undefined {
+    return this.#motes?.driver;
   }
 
   get hasSonar(): boolean {
@@ -98,6 +105,16 @@ export class Rig implements Driver {
           SONAR_DRIVERS[model]({ ...context, soundSpeedMps, scan: this.#scanOn(mount) }),
         );
         this.#sonars.push({ mount, supervisor });
+        return supervisor;
+      }
+      case 'motes': {
+        const { onSighting = () => undefined } = this.#options;
+        const supervisor = this.#supervise(
+          device,
+          health,
+          (context) => new MoteDriver({ ...context, onSighting }),
+        );
+        this.#motes ??= supervisor;
         return supervisor;
       }
       case 'ardusub': {

@@ -4,13 +4,14 @@ import { encodeJpeg } from '../../native-bridge/video/images';
 import type { CameraListener } from '../rig/wiring';
 import { LiveTracker } from '../workers/live';
 import type { WorkerPool } from '../workers/pool';
-import type { FaceCameraOptions, View } from './face/face-camera';
+import type { View } from './face/face-camera';
+import type { Scene } from './studio';
 
 export interface SimulatedCameraOptions extends CameraListener {
   readonly name: string;
   readonly clock: Clock;
   readonly pool: Pick<WorkerPool, 'open'>;
-  readonly optics: FaceCameraOptions;
+  readonly scene: Scene;
   readonly rateHz: number;
   readonly view: () => View;
 }
@@ -18,16 +19,16 @@ export interface SimulatedCameraOptions extends CameraListener {
 /** A Motion JPEG camera, whose pictures are rendered in the pool. When busy, it skips a frame. */
 export class SimulatedCamera implements Driver {
   readonly #options: SimulatedCameraOptions;
-  readonly #renderer: LiveTracker<'face camera'>;
+  readonly #renderer: LiveTracker<'simulated camera'>;
   #developing = Promise.resolve();
   #stopShooting?: Cancel;
 
   constructor(options: SimulatedCameraOptions) {
-    const { name: camera, pool, optics, onPacket } = (this.#options = options);
+    const { name: camera, pool, scene, onPacket } = (this.#options = options);
     this.#renderer = new LiveTracker({
       pool,
-      tracker: 'face camera',
-      options: optics,
+      tracker: 'simulated camera',
+      options: scene,
       maxWaiting: 1,
       // A skipped frame is no fault, and a dead renderer shows as a silent camera.
       onHealth: () => undefined,

@@ -1,6 +1,6 @@
 import type { Inspection } from '../contract/inspection';
 import { newDevice, newProfile } from '../contract/models';
-import type { Profile } from '../contract/profile';
+import type { Device, Profile } from '../contract/profile';
 import { usualSurvey, type Area } from '../contract/site';
 import { CREST, INTAKE, PIER, type Dam } from './dam';
 
@@ -9,13 +9,14 @@ export const ARCH_RADIUS_M = 45;
 const JOINT_SPACING_M = 5;
 
 /** The simulated vehicle. Its links are wires inside the process, whatever they are called here. */
-export function simulatedProfile(hasCamera: boolean): Profile {
+export function simulatedProfile(cameras: readonly Device[], hasMotes = false): Profile {
   const wire = { kind: 'serial', path: 'simulated', baud: 115200 } as const;
   return newProfile('Simulated ROV', [
     newDevice('Vehicle', 'ardusub', wire),
     newDevice('Sonar', 'seanet', wire),
     newDevice('DVL', 'waterlinked-serial', wire),
-    ...(hasCamera ? [newDevice('Camera', 'camera', { kind: 'webcam', device: 'simulated' })] : []),
+    ...(hasMotes ? [newDevice('Motes', 'motes', wire)] : []),
+    ...cameras,
   ]);
 }
 

@@ -6,7 +6,9 @@ import type { Link } from '../../native-bridge/links/link';
 import { SeaNetEmulator } from '../../native-bridge/sonar/seanet/emulator';
 import type { VehicleSense } from '../../native-bridge/vehicle/emulated-streams';
 import { ArduSubEmulator } from '../../native-bridge/vehicle/emulator';
-import { radians, wrap } from '../contract/geometry';
+import { radians, toFrame, wrap } from '../contract/geometry';
+import type { Inspection } from '../contract/inspection';
+import type { Scenario } from '../contract/scenarios';
 import { tiltRadOf } from '../contract/models';
 import type { Device, Profile } from '../contract/profile';
 import type { TruthSample } from '../contract/samples';
@@ -17,12 +19,17 @@ import { SimulatedCamera } from './camera';
 import { Dam, type DamOptions } from './dam';
 import { Random } from './random';
 import type { Waypoint } from './scripted-pilot';
-import { POOL_LEVEL_M, simulatedProfile } from './site';
+import { startMotes } from './network/motes';
+import { siteFrameOf, stagingOf, type Staging } from './scenarios';
+import { POOL_LEVEL_M, simulatedInspection, simulatedProfile } from './site';
 import { SonarModel, type SonarOptions } from './sonar';
 import { Wire } from './wire';
 
 export interface WorldOptions extends BodyOptions {
   readonly seed?: number;
+  readonly scenario?: Scenario;
+  /** By what share the DVL reads high, if not by a seeded few parts in a thousand. */
+  readonly dvlScaleError?: number;
   readonly dam?: DamOptions;
   readonly sonar?: SonarOptions;
   /** Each way, on every link. */
@@ -55,26 +62,37 @@ export class World implements Wiring {
   readonly body: Body;
   readonly profile: Profile;
   readonly autopilot: ArduSubEmulator;
-  readonly wires: Record<'Vehicle' | 'Sonar' | 'DVL', Wire>;
+  readonly wires: Record<'Vehicle' | 'Sonar' | 'DVL' | 'Motes', Wire>;
   hasBottomLock = true;
   /** Where the latest picture was truly taken from. */
   shotFrom?: Waypoint;
   readonly #options: WorldOptions;
   readonly #noise: Random;
   readonly #dvlScale: number;
-  #camera?: SimulatedCamera;
+  readonly #staging: Staging;
+  readonly #cameras = new Map<string, SimulatedCamera>();
 
   constructor(options: WorldOptions = {}) {
     const { seed = 1, latencyS = 0, sonarLatencyS = latencyS } = (this.#options = options);
     const { clock } = this;
     const random = new Random(seed);
     this.dam = new Dam(options.dam);
-    this.body = new Body(this.dam, random.fork(), options);
-    this.profile = simulatedProfile(options.camera !== undefined);
+    const { launch, cameras, motes } = (this.#staging = stagingOf(
+      options.scenario ?? 'arch dam',
+      this.dam,
+      seed,
+      options.camera?.width,
+    ));
+    this.body = new Body(this.dam, random.fork(), { launch, ...options });
+    this.profile = simulatedProfile(
+      options.camera ? cameras.map(({ device }) => device) : [],
+      motes.length > 0,
+    );
     this.#noise = random.fork();
-    this.#dvlScale = 1 + this.#noise.normal(NOISE.dvlScale);
+    this.#dvlScale = 1 + (options.dvlScaleError ?? this.#noise.normal(NOISE.dvlScale));
     const wire = (delayS = latencyS): Wire => new Wire(clock, delayS);
-    const { Vehicle, Sonar, DVL } = (this.wires = {
+    const { Vehicle, Sonar, DVL, Motes } = (this.wires = {
+      Motes: wire(0),
       Vehicle: wire(),
       Sonar: wire(sonarLatencyS),
       DVL: wire(),
@@ -98,9 +116,18 @@ export class World implements Wiring {
       clock,
       echo: (ping) => sonar.echo(ping, clock.nowS(), rov.pose, rov.depthM),
     }).start();
+    if (motes.length > 0)
+      startMotes(motes, Motes.deviceEnd, clock, random.fork(), () =>
+        toFrame(siteFrameOf(this.dam), rov.pose),
+      );
     every(clock, PHYSICS_STEP_S, () => {
       this.body.step(clock.nowS(), PHYSICS_STEP_S, this.autopilot);
     });
+  }
+
+  /** The site as its drawings give it, with what the scenario adds. */
+  get inspection(): Inspection & ReturnType<typeof simulatedInspection> {
+    return { ...this.#staging.inspection, ...simulatedInspection(this.dam) };
   }
 
   /** For judging and showing. It must never reach a tracker. */
@@ -121,27 +148,31 @@ export class World implements Wiring {
   }
 
   camera({ name }: Device, listener: CameraListener): Driver {
-    const { camera, seed = 1, dam: damOptions } = this.#options;
-    if (!camera) throw new Error('The simulated vehicle has no camera.');
-    const { pool, rateHz, width = 640 } = camera;
+    const [{ camera }, staged] = [
+      this.#options,
+      this.#staging.cameras.find(({ device }) => device.name === name),
+    ];
+    if (!camera || !staged) throw new Error(`The simulator has no camera called ${name}.`);
     const { body, autopilot, clock } = this;
-    return (this.#camera = new SimulatedCamera({
+    const driver = new SimulatedCamera({
       ...listener,
       name,
       clock,
-      pool,
-      rateHz,
-      optics: { damOptions, seed, width, height: (width * 9) / 16 },
+      pool: camera.pool,
+      rateHz: staged.rateHz ?? camera.rateHz,
+      scene: staged.scene,
       view: () => {
         const { pose, depthM } = body.rov;
         this.shotFrom = body.whereabouts;
         return { pose, depthM, tiltRad: tiltRadOf(autopilot.tilt), lights: autopilot.lights };
       },
-    }));
+    });
+    this.#cameras.set(name, driver);
+    return driver;
   }
 
   async settled(): Promise<void> {
-    await this.#camera?.settled();
+    for (const camera of this.#cameras.values()) await camera.settled();
   }
 
   #sense(): VehicleSense {

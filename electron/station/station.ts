@@ -7,6 +7,7 @@ import { Client, forGuests, windowHandlers, type Role } from './client';
 import { DiveDesk } from './dive/desk';
 import { PilotDesk } from './dive/pilot-desk';
 import { FindingsDesk } from './findings/desk';
+import { networkHandlers } from './network';
 import { servedAt, type Served } from './pictures';
 import { ReportDesk } from './report/desk';
 import { SampleDesk } from './sample';
@@ -64,6 +65,7 @@ export class Station {
       ...this.#pilot.handlers,
       ...setupHandlers(services, this.#dives),
       ...inspectionHandlers(services, this.#dives),
+      ...networkHandlers(services, this.#dives),
       ...windowHandlers(services.alarms),
     };
   }
@@ -94,7 +96,7 @@ export class Station {
   }
 
   simulate(): Promise<void> {
-    return this.#dives.simulate('arched');
+    return this.#dives.simulate('arch dam');
   }
 
   /** What a host is to serve at a path under `/files/`, if anything. */

@@ -8,15 +8,27 @@ export const TRACKERS = {
   bearing: async () => (await import('../trackers/conic')).createBearingTracker,
   conic: async () => (await import('../trackers/conic')).createMountCalibrator,
   network: async () => (await import('../trackers/network')).createNetworkTracker,
-  'camera node': async () => (await import('../trackers/network')).createNodeDetector,
+  camera: async () => (await import('./camera-watcher')).createCameraWatcher,
   'mirror camera': async () => (await import('../simulator/bench/studio')).createMirrorStudio,
-  'face camera': async () => (await import('../simulator/face/studio')).createStudio,
+  'simulated camera': async () => (await import('../simulator/studio')).createStudio,
 };
+
+/** These decode video, and so each stream of theirs gets a process of its own. */
+export const ISOLATED: readonly TrackerName[] = ['camera'];
+
+/** Takes all that is waiting at once, so that it can skip what is already out of date. */
+export interface BatchTracker<Input, Output> {
+  stepAll(inputs: readonly Input[]): Promise<Output[]>;
+}
 
 export type TrackerName = keyof typeof TRACKERS;
 type FactoryOf<Name extends TrackerName> = Awaited<ReturnType<(typeof TRACKERS)[Name]>>;
 type Parts<Name extends TrackerName> =
-  ReturnType<FactoryOf<Name>> extends Tracker<infer Input, infer Output> ? [Input, Output] : never;
+  ReturnType<FactoryOf<Name>> extends Tracker<infer Input, infer Output>
+    ? [Input, Output]
+    : ReturnType<FactoryOf<Name>> extends BatchTracker<infer Input, infer Output>
+      ? [Input, Output]
+      : never;
 
 export type OptionsOf<Name extends TrackerName> = NonNullable<Parameters<FactoryOf<Name>>[0]>;
 export type InputOf<Name extends TrackerName> = Parts<Name>[0];

@@ -1,7 +1,14 @@
 import { availableParallelism } from 'node:os';
-import type { InputOf, OptionsOf, OutputOf, TrackerName } from './catalogue';
+import {
+  ISOLATED,
+  type InputOf,
+  type OptionsOf,
+  type OutputOf,
+  type TrackerName,
+} from './catalogue';
 import type { JobArguments, JobName, JobResult } from './jobs';
 import { runJob, type JobControl } from './run-job';
+import { inProcess, onThread } from './runner';
 import { Thread } from './thread';
 
 export interface PoolOptions {
@@ -35,7 +42,11 @@ export class WorkerPool {
   }
 
   open<Name extends TrackerName>(tracker: Name, options: OptionsOf<Name>): TrackerStream<Name> {
-    const thread = this.#idlestThread();
+    const { script, patienceMs } = this.#options;
+    const isIsolated = ISOLATED.includes(tracker);
+    const thread = isIsolated
+      ? new Thread((listener) => inProcess(script, listener), patienceMs)
+      : this.#idlestThread();
     const stream = this.#streams++;
     let isOpen = true;
     thread.load += 1;
@@ -50,7 +61,8 @@ export class WorkerPool {
       close() {
         if (isOpen) thread.load -= 1;
         isOpen = false;
-        thread.tell({ type: 'close', stream });
+        if (isIsolated) void thread.stop('its stream was closed');
+        else thread.tell({ type: 'close', stream });
       },
     };
   }
@@ -74,7 +86,7 @@ export class WorkerPool {
     const idlest = this.#threads.at(0);
     if (idlest && (idlest.load === 0 || this.#threads.length >= size)) return idlest;
 
-    const thread = new Thread(script, patienceMs);
+    const thread = new Thread((listener) => onThread(script, listener), patienceMs);
     this.#threads.push(thread);
     return thread;
   }

@@ -1,25 +1,25 @@
-import { Worker } from 'node:worker_threads';
 import type { Reply, Request } from './catalogue';
+import type { Runner, RunnerListener } from './runner';
 
-/** One worker thread. Once it has crashed, hung or been stopped, every call to it gets a fault. */
+/** One worker. Once it has crashed, hung or been stopped, every call to it gets a fault. */
 export class Thread {
   /** How many streams live on it. */
   load = 0;
-  readonly #worker: Worker;
+  readonly #runner: Runner;
   readonly #patienceMs: number;
   readonly #waiting: ((reply: Reply) => void)[] = [];
   #watchdog?: NodeJS.Timeout;
   #fault?: string;
 
-  constructor(script: string, patienceMs: number) {
+  constructor(start: (listener: RunnerListener) => Runner, patienceMs: number) {
     this.#patienceMs = patienceMs;
-    this.#worker = new Worker(script)
-      .on('message', (reply: Reply) => {
+    this.#runner = start({
+      onReply: (reply) => {
         this.#waiting.shift()?.(reply);
         this.#watch();
-      })
-      .on('error', (error) => void this.stop(`its worker crashed: ${error.message}`))
-      .on('exit', () => void this.stop('its worker stopped'));
+      },
+      onEnd: (cause) => void this.stop(cause),
+    });
   }
 
   get isAlive(): boolean {
@@ -27,13 +27,13 @@ export class Thread {
   }
 
   tell(request: Request): void {
-    if (this.isAlive) this.#worker.postMessage(request);
+    if (this.isAlive) this.#runner.send(request);
   }
 
   ask(request: Request): Promise<Reply> {
     if (this.#fault !== undefined) return Promise.resolve({ fault: this.#fault });
     return new Promise((resolve) => {
-      this.#worker.postMessage(request);
+      this.#runner.send(request);
       if (this.#waiting.push(resolve) === 1) this.#watch();
     });
   }
@@ -43,7 +43,7 @@ export class Thread {
     this.#fault = fault;
     clearTimeout(this.#watchdog);
     for (const resolve of this.#waiting.splice(0)) resolve({ fault });
-    await this.#worker.terminate();
+    await this.#runner.kill();
   }
 
   #watch(): void {

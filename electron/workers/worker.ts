@@ -1,13 +1,16 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { inTurn } from './in-turn';
 import { runTracker, type Tracker } from '../trackers/tracker';
-import { TRACKERS, type Reply, type Request } from './catalogue';
+import { TRACKERS, type BatchTracker, type Reply, type Request } from './catalogue';
 import { JOBS, type JobOrder, type JobReport } from './jobs';
 
 const PROGRESS_STEP = 0.01;
 
 /** A tracker, or why there is none. One that throws costs its own stream only. */
-const streams = new Map<number, Tracker<unknown, unknown> | string>();
+const streams = new Map<
+  number,
+  Tracker<unknown, unknown> | BatchTracker<unknown, unknown> | string
+>();
 
 async function obey(request: Request): Promise<Reply | undefined> {
   const { stream } = request;
@@ -20,9 +23,12 @@ async function obey(request: Request): Promise<Reply | undefined> {
       }
       case 'push': {
         const tracker = streams.get(stream) ?? 'the tracker is closed';
-        return typeof tracker === 'string'
-          ? { fault: tracker }
-          : { outputs: runTracker(tracker, request.inputs) };
+        if (typeof tracker === 'string') return { fault: tracker };
+        const { inputs } = request;
+        return {
+          outputs:
+            'stepAll' in tracker ? await tracker.stepAll(inputs) : runTracker(tracker, inputs),
+        };
       }
       case 'close':
         streams.delete(stream);
@@ -49,9 +55,10 @@ async function work({ job, args }: JobOrder): Promise<void> {
 if (workerData) void work(workerData as JobOrder);
 
 const queue = inTurn();
-parentPort?.on('message', (request: Request) => {
+(parentPort ?? process).on('message', (request: Request) => {
   void queue(async () => {
     const reply = await obey(request);
-    if (reply) parentPort?.postMessage(reply);
+    if (reply && parentPort) parentPort.postMessage(reply);
+    else if (reply) process.send?.(reply);
   });
 });

@@ -13,7 +13,9 @@ const dive = useDive();
 <template>
   <div class="grid" :class="{ blind: dive.cameras.length === 0 }">
     <div class="pictures">
-      <VideoPanel v-if="dive.cameras.length > 0" />
+      <VideoPanel v-if="dive.cameras.length > 0" v-slot="{ camera }"
+        ><slot name="camera-controls" :camera
+      /></VideoPanel>
       <SonarPanel><slot name="sonar-controls" /></SonarPanel>
     </div>
     <div class="figures">

@@ -3,12 +3,17 @@ import { computed } from 'vue';
 import { clockText } from '../../electron/contract/units';
 import { pins, pinsOf } from '../findings/selection';
 import NumberField from '../shell/NumberField.vue';
+import { stages } from '../station/stages';
 import { order, state, unit } from '../station/station';
 import { ACTIONS, chosenStandOffM, standOffM } from './input/actions';
 
 const PHASES = { planned: 'Planned', flying: 'Flying', paused: 'Paused' } as const;
 const survey = computed(() => state.pilot.survey);
 
+const hasPipeTracker = computed(() =>
+  stages.live.value.latest.settings?.tasks?.some(({ task }) => task.tracker === 'pipeline'),
+);
+const isFollowing = computed(() => state.pilot.mode.name === 'follow pipe');
 const destinations = computed(() => [
   ...pins.value,
   ...pinsOf(state.inspection.earlier?.findings ?? []).map((pin) => ({
@@ -49,6 +54,13 @@ function changeStandOff(metres: number | undefined): void {
       @update:model-value="changeStandOff"
     />
   </p>
+  <button
+    v-if="hasPipeTracker"
+    :aria-pressed="isFollowing"
+    @click="order(isFollowing ? 'pilot.byHand' : 'pilot.followPipe', {})"
+  >
+    Follow pipe
+  </button>
   <select v-if="!survey && destinations.length > 0" aria-label="Fly back to" @change="flyBack">
     <option value="">Fly back to…</option>
     <option v-for="({ label }, i) in destinations" :key="i" :value="i">{{ label }}</option>

@@ -4,6 +4,7 @@ import { provideStage } from '../station/stages';
 import { state } from '../station/station';
 import DivePanel from './DivePanel.vue';
 import ScanControls from './ScanControls.vue';
+import TaskBar from './TaskBar.vue';
 import WelcomePanel from './WelcomePanel.vue';
 
 provideStage('live');
@@ -14,6 +15,7 @@ provideStage('live');
   <main v-else class="with-side">
     <InstrumentGrid>
       <template #sonar-controls><ScanControls v-if="state.scan" :scan="state.scan" /></template>
+      <template #camera-controls="{ camera }"><TaskBar :key="camera" :camera /></template>
     </InstrumentGrid>
     <DivePanel />
   </main>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { SCENARIOS } from '../../electron/contract/scenarios';
 import SampleOffer from '../report/SampleOffer.vue';
 import OpenLogButton from '../review/OpenLogButton.vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
@@ -9,13 +10,15 @@ import { order, state } from '../station/station';
 <template>
   <InstrumentPanel title="No dive">
     <template #empty>
-      <p>Try the console on a simulated dam.</p>
-      <p class="row">
-        <button class="primary" @click="order('dive.simulate', { dam: 'arched' })">
-          Simulate an arch dam
-        </button>
-        <button @click="order('dive.simulate', { dam: 'straight' })">
-          Simulate a straight dam
+      <p>Try the console in the simulator.</p>
+      <p class="row wrapping">
+        <button
+          v-for="(scenario, i) in SCENARIOS"
+          :key="scenario"
+          :class="{ primary: i === 0 }"
+          @click="order('dive.simulate', { scenario })"
+        >
+          {{ scenario[0].toUpperCase() + scenario.slice(1) }}
         </button>
       </p>
       <SampleOffer />

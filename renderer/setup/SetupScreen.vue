@@ -3,12 +3,14 @@ import type { Component } from 'vue';
 import ControlsPage from './controls/ControlsPage.vue';
 import DevicesPage from './devices/DevicesPage.vue';
 import { SETUP_PAGES, setupPage } from './pages';
+import NetworkPage from './network/NetworkPage.vue';
 import SitePage from './site/SitePage.vue';
 
 const PAGES: Record<typeof setupPage.value, Component> = {
   Devices: DevicesPage,
   Site: SitePage,
   Controls: ControlsPage,
+  'Camera network': NetworkPage,
 };
 </script>
 

@@ -1,6 +1,8 @@
 import { ORIGIN, type Pose } from '../../electron/contract/geometry';
 import { spotOf, type Place } from '../../electron/contract/place';
 import type { Spot } from '../../electron/contract/site';
+import type { CameraTask } from '../../electron/contract/vision';
+import { Sights } from './sights';
 import { RecentVideo } from '../../electron/contract/recent-video';
 import type { Sample, SampleOf, SonarBeam, WallSample } from '../../electron/contract/samples';
 
@@ -47,6 +49,7 @@ export class DiveHistory {
   readonly views = new Map<string, SampleOf<'view'>>();
 
   readonly video = new RecentVideo();
+  readonly sights = new Map<string, Sights>();
 
   /** Those that are set up, whether or not they have sent a picture. */
   get cameras(): string[] {
@@ -61,6 +64,10 @@ export class DiveHistory {
   get spot(): Spot | undefined {
     const place = this.fresh('place');
     return place && spotOf(place);
+  }
+
+  taskOf(camera: string): CameraTask | undefined {
+    return this.latest.settings?.tasks?.find((each) => each.camera === camera)?.task;
   }
 
   /** The latest of a kind, unless it is stale. */
@@ -88,6 +95,15 @@ export class DiveHistory {
       else if (sample.kind === 'pose') this.#extendTrail(sample);
       else if (sample.kind === 'place') this.#extendFaceTrail(sample);
       else if (sample.kind === 'view') this.views.set(sample.camera, sample);
+      else if (
+        sample.kind === 'pipeline' ||
+        sample.kind === 'vessels' ||
+        sample.kind === 'detection'
+      ) {
+        const sights = this.sights.get(sample.camera) ?? new Sights();
+        sights.add(sample);
+        this.sights.set(sample.camera, sights);
+      }
     }
   }
 

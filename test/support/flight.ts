@@ -2,7 +2,6 @@ import { onTestFinished } from 'vitest';
 import { radians } from '../../electron/contract/geometry';
 import { NEUTRAL } from '../../electron/contract/piloting';
 import { InspectionFolder } from '../../electron/inspection/folder';
-import { simulatedInspection } from '../../electron/simulator/site';
 import { World } from '../../electron/simulator/world';
 import { Alarms } from '../../electron/station/alarms';
 import { simulatedDive } from '../../electron/station/dive/simulated-dive';
@@ -55,11 +54,16 @@ function localPool() {
 }
 
 /** A simulated dive in closed loop, through the wire protocols, with the test at the sticks. */
-export async function launch({ survey, isArmed = true, ...options } = {}) {
-  const pool = localPool();
-  const world = new World({ ...ROUGH, camera: { pool, rateHz: 4 }, ...options });
+export async function launch({
+  survey,
+  isArmed = true,
+  pool = localPool(),
+  cameraHz = 4,
+  ...options
+} = {}) {
+  const world = new World({ ...ROUGH, camera: { pool, rateHz: cameraHz }, ...options });
   const inspection = new InspectionFolder(scratchFolder());
-  const usual = simulatedInspection(world.dam);
+  const usual = world.inspection;
   await inspection.change({ ...usual, survey: { ...usual.survey, ...survey } });
 
   const flight = {

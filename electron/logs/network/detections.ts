@@ -37,7 +37,7 @@ export async function readDetections(
 
 async function recordedDetections(recording: Recording, onDamage: OnDamage): Promise<Detection[]> {
   const detections: Detection[] = [];
-  for await (const { samples } of recording.read({ wants: only('detection' as never), onDamage })) {
+  for await (const { samples } of recording.read({ wants: only('detection'), onDamage })) {
     detections.push(...samples);
   }
   return detections;

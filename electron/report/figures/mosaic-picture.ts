@@ -1,14 +1,12 @@
 import sharp, { type OverlayOptions } from 'sharp';
-import { mosaicSchema, TILE_PX, tileFile } from '../../contract/mosaic';
+import { TILE_PX, tileFile } from '../../contract/mosaic';
 import type { Area } from '../../contract/site';
 import { inside } from '../../files/inside';
-import { VersionedFile } from '../../files/versioned-file';
+import { MOSAIC_FOLDER as FOLDER, readMosaic as storedMosaic } from '../../mosaic/store';
 import { namesIn } from '../../inspection/library';
 import type { Evidence } from '../evidence';
 import { openPicture } from './pictures';
 
-const FOLDER = 'mosaic';
-const MOSAIC = { name: 'forebay-mosaic', version: 1, schema: mosaicSchema };
 /** The level that is used has between half of this and all of it along its longer side. */
 const MAX_SIDE_PX = 3000;
 
@@ -20,10 +18,7 @@ export interface MosaicPicture {
 /** The whole mosaic as one picture, as the face is drawn. Undefined if there is none. */
 export function readMosaic({ folder, site, faults }: Evidence): Promise<MosaicPicture | undefined> {
   return faults.attempt('The mosaic', async () => {
-    const mosaic = await new VersionedFile(
-      await inside(folder, FOLDER, 'mosaic.json'),
-      MOSAIC,
-    ).read();
+    const mosaic = await storedMosaic(folder);
     if (!mosaic) return undefined;
     const { area, metresAPixel, levels, rightward } = mosaic;
     const fullPx = [area.toStationM - area.fromStationM, area.highM - area.lowM].map(

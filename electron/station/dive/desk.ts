@@ -1,7 +1,11 @@
+import { join } from 'node:path';
 import { clockFromNow, every, type Cancel } from '../../../native-bridge/clock';
 import { NO_PILOT } from '../../contract/piloting';
+import type { Scenario } from '../../contract/scenarios';
+import { VersionedFile } from '../../files/versioned-file';
+import { CLASSES_FORMAT } from '../../trackers/vessel/classes';
 import { realWiring } from '../../rig/real-wiring';
-import { ARCH_RADIUS_M, simulatedInspection } from '../../simulator/site';
+import { ARCH_RADIUS_M } from '../../simulator/site';
 import { World } from '../../simulator/world';
 import type { Client } from '../client';
 import { inTurn } from '../../workers/in-turn';
@@ -14,6 +18,8 @@ const TICK_S = 0.02;
 /** After a stall or a sleep a simulation goes on from where it was, and does not race to catch up. */
 const MAX_STEP_S = 0.25;
 const SIMULATED_CAMERA_HZ = 10;
+/** In the home folder, as `forebay learn vessel` writes it. */
+const VESSEL_CLASSES_FILE = 'vessel-classes.json';
 
 /** Begins and ends dives, one at a time. */
 export class DiveDesk {
@@ -27,8 +33,28 @@ export class DiveDesk {
 
   readonly handlers: Handlers<'dive'> = {
     'dive.connect': (_, client) => this.#unlessBusy(client, () => this.#connect()),
-    'dive.simulate': ({ dam }, client) => this.#unlessBusy(client, () => this.simulate(dam)),
+    'dive.simulate': ({ scenario }, client) =>
+      this.#unlessBusy(client, () => this.simulate(scenario)),
     'dive.end': (_, client) => this.#unlessBusy(client, () => this.end()),
+    'dive.task': ({ camera, task }, client) => {
+      this.checkControl(client);
+      this.dive.vision.assign(camera, task);
+      this.dive.sayWhatIsSet();
+    },
+    'dive.adopt': ({ camera, box }, client) => {
+      this.checkControl(client);
+      this.dive.vision.adopt(camera, box);
+    },
+    'dive.guard': async ({ camera, corners }, client) => {
+      this.checkControl(client);
+      const others =
+        this.dive.inspection.content.guardZones?.filter((zone) => zone.camera !== camera) ?? [];
+      const saved = this.#services.inspections.change({
+        guardZones: corners ? [...others, { camera, corners }] : others,
+      });
+      this.dive.sayWhatIsSet();
+      await saved;
+    },
     'dive.scan': (changes, client) => {
       this.checkControl(client);
       this.dive.configureSonar(changes);
@@ -58,15 +84,19 @@ export class DiveDesk {
       throw new Error('Disarm the vehicle first.');
   }
 
-  simulate(dam: 'straight' | 'arched'): Promise<void> {
+  simulate(scenario: Scenario): Promise<void> {
     const { board, clock, pool, inspections } = this.#services;
     return this.#inTurn(async () => {
       await this.#end();
       const world = new World({
-        dam: { radiusM: dam === 'arched' ? ARCH_RADIUS_M : Infinity },
+        scenario,
+        dam: {
+          radiusM:
+            scenario === 'straight dam' || scenario === 'pipeline' ? Infinity : ARCH_RADIUS_M,
+        },
         camera: { pool, rateHz: SIMULATED_CAMERA_HZ },
       });
-      await inspections.createSimulated(simulatedInspection(world.dam));
+      await inspections.createSimulated(world.inspection);
       board.set({ dive: { kind: 'simulated' } });
       let tickedS = clock.nowS();
       this.#run(simulatedDive(world, this.#diveOptions()), () => {
@@ -89,6 +119,10 @@ export class DiveDesk {
       await this.#end();
       if (inspections.current.content.isSimulated) await inspections.openReal();
       await inspections.change({});
+      const vesselClasses = await new VersionedFile(
+        join(this.#services.home, VESSEL_CLASSES_FILE),
+        CLASSES_FORMAT,
+      ).read();
       board.set({ dive: { kind: 'live' } });
       const clock = clockFromNow(this.#services.clock);
       this.#run(
@@ -96,6 +130,7 @@ export class DiveDesk {
           ...this.#diveOptions(),
           clock,
           profile,
+          vesselClasses,
           wiring: realWiring(clock, videoScript),
         }),
       );
@@ -135,6 +170,13 @@ export class DiveDesk {
     running?.stopTicking();
     await running?.dive.end();
     board.live.wipe();
-    board.set({ dive: { kind: 'none' }, scan: null, devices: [], recorder: null, pilot: NO_PILOT });
+    board.set({
+      dive: { kind: 'none' },
+      scan: null,
+      devices: [],
+      motes: [],
+      recorder: null,
+      pilot: NO_PILOT,
+    });
   }
 }

@@ -15,6 +15,8 @@ import type { Wiring } from '../../rig/wiring';
 import { LiveTracker } from '../../workers/live';
 import type { WorkerPool } from '../../workers/pool';
 import { AlarmScope, type Alarms } from '../alarms';
+import { CameraNetwork } from './camera-network';
+import { Vision, type VisionOptions } from './vision';
 import { Helm } from './helm';
 import { Housekeeping } from './housekeeping';
 import { Watch } from './watch';
@@ -28,6 +30,7 @@ export interface DiveOptions {
   readonly inspection: InspectionFolder;
   readonly pool: Pick<WorkerPool, 'open'>;
   readonly alarms: Alarms;
+  readonly vesselClasses?: VisionOptions['vesselClasses'];
   readonly onSample?: (sample: Sample) => void;
   readonly onState?: (state: Partial<StationState>) => void;
 }
@@ -45,6 +48,8 @@ export class Dive {
   readonly recorder: Recorder;
   readonly watch: Watch;
   readonly helm: Helm;
+  readonly vision: Vision;
+  readonly #network: CameraNetwork;
   profile: Profile;
   readonly #options: DiveOptions;
   readonly #alarms: AlarmScope;
@@ -97,6 +102,19 @@ export class Dive {
       },
       onHealth: alarms.set.bind(alarms, 'wall tracker', 'danger'),
     });
+    const { vesselClasses, onSample: show = () => undefined } = options;
+    this.vision = new Vision({ pool, alarms, inspection, vesselClasses, emit, show });
+    this.#network = new CameraNetwork({
+      clock,
+      pool,
+      alarms,
+      inspection,
+      emit,
+      motes: () => this.#rig.motes,
+      onHealth: (motes) => {
+        onState({ motes });
+      },
+    });
     this.#housekeeping = new Housekeeping(this, {
       clock,
       alarms: options.alarms,
@@ -126,6 +144,9 @@ export class Dive {
     this.recorder.record(sample);
     this.#options.onSample?.(sample);
     this.watch.step(sample);
+    if (sample.kind === 'video') this.vision.see(sample, this.#network.wants(sample.camera));
+    else if (sample.kind === 'vessels') this.vision.guard(sample);
+    else if (sample.kind === 'detection') this.#network.onDetection(sample);
   }
 
   /** Connects again with other devices, in the same recording. */
@@ -143,20 +164,23 @@ export class Dive {
   }
 
   sayWhatIsSet(): void {
-    const [scan, { site }] = [this.#scanInUse, this.inspection.content];
+    const [scan, { site, guardZones, network }] = [this.#scanInUse, this.inspection.content];
     this.emit({
       kind: 'settings',
       timeS: this.nowS,
       profile: withoutSecrets(this.profile),
       scan,
       site,
+      guardZones,
+      network,
+      tasks: this.vision.tasks,
     });
     this.#options.onState?.({ scan: this.#rig.hasSonar ? scan : null });
   }
 
   /** Resolves once the trackers have answered all that they were given. */
-  settled(): Promise<void> {
-    return this.#wall.settled();
+  async settled(): Promise<void> {
+    for (const part of [this.#wall, this.vision, this.#network]) await part.settled();
   }
 
   async end(): Promise<void> {
@@ -166,7 +190,9 @@ export class Dive {
     // The helm's last word must leave before its link closes.
     await breath();
     this.#rig.stop();
-    await this.settled();
+    this.vision.stop();
+    this.#network.stop();
+    await this.#wall.settled();
     this.#wall.close();
     this.#alarms.clearAll();
     await this.#housekeeping.finish();
@@ -198,7 +224,9 @@ export class Dive {
         for (const sample of this.#reckoning.place(reading)) this.emit(sample);
       },
       onData: this.emit.bind(this),
+      onSighting: this.#network.onSighting.bind(this.#network),
     });
+    this.vision.equip(this.profile);
     rig.start();
     return rig;
   }

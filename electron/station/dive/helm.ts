@@ -21,7 +21,7 @@ export interface HelmOptions {
 
 const TICK_S = 0.04;
 /** Attitude comes many times a second, so it shows a dead link well before the heartbeat does. */
-const SILENT_AFTER_S = { attitude: 1, vehicle: 3, video: 3 } as const;
+const SILENT_AFTER_S = { attitude: 1, vehicle: 3, video: 3, pipeline: 1.5, velocity: 1.2 } as const;
 const SQUARE_RAD = radians(15);
 const HAND_BACK = 'hand back';
 
@@ -46,6 +46,7 @@ export class Helm {
     const timeS = clock.nowS();
     const isFresh = (kind: keyof typeof SILENT_AFTER_S): boolean =>
       timeS - (watch.latest[kind]?.timeS ?? -Infinity) <= SILENT_AFTER_S[kind];
+    const { pipeline, velocity } = watch.latest;
     const arming = watch.latest.vehicle?.isArmed ? 'armed' : 'disarmed';
     return {
       timeS,
@@ -53,6 +54,11 @@ export class Helm {
       vehicle: isFresh('attitude') && isFresh('vehicle') ? arming : 'silent',
       hasPicture: !hasCamera() || isFresh('video'),
       beamsHz: watch.beamsHz,
+      pipe:
+        isFresh('pipeline') && pipeline && 'edges' in pipeline
+          ? { offsetShare: pipeline.offsetPx / pipeline.width, angleRad: pipeline.angleRad }
+          : undefined,
+      velocity: isFresh('velocity') ? velocity : undefined,
     };
   }
 
@@ -142,7 +148,7 @@ export class Helm {
     }
 
     const state = this.pilot.stateAt(timeS);
-    const isAssisted = state.mode.name !== 'manual';
+    const isAssisted = state.mode.name === 'wall hold' || state.mode.name === 'survey';
     this.#isSquare =
       isAssisted && (this.#isSquare || Math.abs(place.wall?.yawRad ?? Infinity) < SQUARE_RAD);
     onSquare(this.#isSquare);

@@ -90,6 +90,10 @@ export class PilotDesk {
     'pilot.survey': (_, client) => {
       flySurvey(this.#order('survey', {}, client));
     },
+    'pilot.followPipe': (_, client) => {
+      const { pilot, situation } = this.#order('follow pipe', {}, client).helm;
+      pilot.followPipe(situation);
+    },
     'pilot.dropPlan': (_, client) => {
       this.#order('drop plan', {}, client).helm.pilot.shelve();
     },

@@ -5,7 +5,7 @@ import { NEUTRAL } from '../../contract/piloting';
 import { describeFileError } from '../../files/file-error';
 import { InspectionFolder } from '../../inspection/folder';
 import { buildMosaic } from '../../mosaic/build';
-import { ARCH_RADIUS_M, POOL_LEVEL_M, simulatedInspection } from '../../simulator/site';
+import { ARCH_RADIUS_M, POOL_LEVEL_M } from '../../simulator/site';
 import { FaceTexture } from '../../simulator/face/face-texture';
 import { Spotter } from '../../simulator/spotter';
 import { World } from '../../simulator/world';
@@ -59,7 +59,7 @@ export async function flyInspection(
     const dam = { radiusM: isStraight ? Infinity : ARCH_RADIUS_M };
     const world = new World({ seed, dam, camera: hasVideo ? { pool, ...CAMERA } : undefined });
     const inspection = new InspectionFolder(folder);
-    const usual = simulatedInspection(world.dam);
+    const usual = world.inspection;
     await inspection.change(
       options.isSmall ? { ...usual, survey: { ...usual.survey, area: SMALL_AREA } } : usual,
     );

@@ -68,7 +68,23 @@ export class Watch {
   }
 
   step(sample: Sample): void {
+    // Nothing that a camera ashore sees may steer the vehicle, or pass for its own picture.
+    const isAshore =
+      'camera' in sample &&
+      this.#options
+        .profile()
+        .devices.some(({ name, isAshore: is }) => is && name === sample.camera);
+    if (isAshore) return;
     Object.assign(this.latest, { [sample.kind]: sample });
+    if (sample.kind === 'marker' && sample.status === 'tracking') {
+      const [[xM, yM], [[north], [, east]]] = [sample.positionM, sample.covarianceM2];
+      const slackM = this.#options.inspection.content.network?.slackM ?? 0;
+      this.#navigator.absorbPoint(
+        sample.timeS,
+        { xM, yM },
+        Math.sqrt(Math.max(north, east) + slackM ** 2),
+      );
+    }
     this.#navigator.step(sample);
     this.#lookout.step(sample);
     if (sample.kind === 'video') this.#onPicture(sample);
@@ -103,12 +119,7 @@ export class Watch {
   #onPicture({ camera: name, timeS }: SampleOf<'video'>): void {
     const { inspection, profile, emit } = this.#options;
     const camera = profile().devices.find((device) => device.name === name);
-    if (
-      !camera ||
-      camera.isAshore ||
-      timeS - (this.#viewedS.get(name) ?? -Infinity) < VIEW_PERIOD_S
-    )
-      return;
+    if (!camera || timeS - (this.#viewedS.get(name) ?? -Infinity) < VIEW_PERIOD_S) return;
     // The vehicle tilts only its own camera, which is the first.
     const isTilted =
       camera === profile().devices.find(({ model, isAshore }) => model === 'camera' && !isAshore);

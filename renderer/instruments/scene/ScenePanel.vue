@@ -13,6 +13,9 @@ import { wallStatusOf } from '../wall-status';
 import { DiveScene } from './dive-scene';
 import { whereaboutsOf } from './whereabouts';
 
+/** How many times further off than usual the view starts. */
+const { remoteness = 1 } = defineProps<{ remoteness?: number }>();
+
 const dive = useDive();
 const { isOwn, site, coverage } = useInspection();
 const canvas = useTemplateRef<HTMLCanvasElement>('canvas');
@@ -27,7 +30,7 @@ const whereabouts = computed(() => whereaboutsOf(dive.value, face.value));
 
 const hasFailed = useDrawing(
   canvas,
-  (element) => new DiveScene(element),
+  (element) => new DiveScene(element, remoteness),
   (scene) => {
     const wall = wallStatusOf(dive.value, isConnected.value);
     const rangeM = dive.value.latest.sonar?.rangeM ?? Infinity;
@@ -37,6 +40,8 @@ const hasFailed = useDrawing(
         wall,
         rangeM,
         coverage: coverage.value,
+        network: dive.value.latest.settings?.network,
+        marker: dive.value.fresh('marker'),
         pins: isOwn.value ? pins.value : undefined,
         colours: colours.value,
       },

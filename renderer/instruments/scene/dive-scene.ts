@@ -10,7 +10,10 @@ import { fitCanvas } from '../fit-canvas';
 import { outlineOf } from '../wall-outline';
 import type { WallStatus } from '../wall-status';
 import { coverageModel, damModel, pinsModel, surfaceGrid } from './dam-model';
+import type { NetworkEstimate } from '../../../electron/contract/network';
+import type { NetworkSetup } from '../../../electron/contract/network-setup';
 import { Layer } from './layer';
+import { frustaModel, markerModel } from './network-model';
 import { curtain, inSpace, release, translucent } from './space';
 import { vehicleModel } from './vehicle-model';
 import type { Whereabouts } from './whereabouts';
@@ -20,6 +23,8 @@ export interface SceneContent extends Whereabouts {
   readonly rangeM: number;
   readonly coverage: CoverageRows;
   readonly pins?: readonly Spot[];
+  readonly network?: NetworkSetup;
+  readonly marker?: NetworkEstimate;
   readonly colours: Colours;
 }
 
@@ -39,6 +44,8 @@ export class DiveScene {
   readonly #setting = new Layer(this.#scene);
   readonly #coverage = new Layer(this.#scene);
   readonly #pins = new Layer(this.#scene);
+  readonly #frusta = new Layer(this.#scene);
+  readonly #marker = new Layer(this.#scene);
   readonly #vehicle = vehicleModel();
   readonly #trail = newLine();
   readonly #doubt = newLine();
@@ -47,7 +54,10 @@ export class DiveScene {
   /** The frame that the camera was set up in. */
   #followed?: Face | 'reckoning';
 
-  constructor(canvas: HTMLCanvasElement) {
+  constructor(
+    canvas: HTMLCanvasElement,
+    private readonly remoteness: number,
+  ) {
     this.#renderer = new THREE.WebGLRenderer({ canvas, antialias: true });
     this.#controls = new OrbitControls(this.#camera, canvas);
     Object.assign(this.#controls, { enablePan: false, minDistance: 1.5, maxDistance: 150 });
@@ -84,6 +94,7 @@ export class DiveScene {
       doubt.map((end) => inSpace(end, depthM)),
     );
     this.#showWall(content);
+    this.#showNetwork(content);
     this.#follow(content);
 
     fitCanvas(this.#renderer, size);
@@ -113,11 +124,27 @@ export class DiveScene {
     reshape(this.#perpendicular, colours[tone], [this.#vehicle.position, inSpace(foot, depthM)]);
   }
 
+  #showNetwork({ face, network, marker, colours }: SceneContent): void {
+    const camerasOn = marker?.camerasOn;
+    this.#frusta.show(
+      [face, network, camerasOn?.join(), colours],
+      () => face && network && frustaModel(network.cameras, camerasOn, colours),
+    );
+    this.#marker.show([face, marker, colours], () =>
+      face && marker && 'positionM' in marker ? markerModel(marker, colours) : undefined,
+    );
+  }
+
   #follow({ face, pose, depthM }: SceneContent): void {
     const { target } = this.#controls;
     const frame = face ?? 'reckoning';
     if (frame === this.#followed) this.#camera.position.sub(target).add(this.#vehicle.position);
-    else this.#camera.position.copy(inSpace(fromFrame(pose, VIEWPOINT), depthM - VIEWPOINT.aboveM));
+    else
+      this.#camera.position.lerpVectors(
+        this.#vehicle.position,
+        inSpace(fromFrame(pose, VIEWPOINT), depthM - VIEWPOINT.aboveM),
+        this.remoteness,
+      );
     this.#followed = frame;
     this.#camera.lookAt(target.copy(this.#vehicle.position));
   }

@@ -4,7 +4,11 @@ import type { VideoPacket } from '../../../electron/contract/video';
 import { useDrawing, useSize } from '../../shell/drawing';
 import { useDive } from '../../station/stages';
 import { isConnected, unit } from '../../station/station';
+import { stageCameraOf } from '../../../electron/contract/vision';
+import CameraOverlays from './CameraOverlays.vue';
 import { scaleBarOf } from './hud';
+import { pictureTool } from './picture-tool';
+import PicturePad from './PicturePad.vue';
 import { VideoPlayer } from './video-player';
 
 const { camera } = defineProps<{ camera: string }>();
@@ -13,6 +17,14 @@ const STALE_S = 1;
 const dive = useDive();
 const canvas = useTemplateRef<HTMLCanvasElement>('canvas');
 const picture = shallowRef<Partial<Pick<VideoPlayer, 'shown' | 'fault'>>>({});
+
+/** A tracker's stages are not recorded, so a replay shows the picture itself. */
+const stage = computed(() => {
+  const task = dive.value.taskOf(camera);
+  return task?.tracker === 'pipeline' && dive.value.video.cameras.includes(stageCameraOf(camera))
+    ? task.stage
+    : undefined;
+});
 
 let had: VideoPacket | undefined;
 useDrawing(
@@ -24,7 +36,8 @@ useDrawing(
     return player;
   },
   (player) => {
-    for (const packet of dive.value.video.of(camera, had)) player.push((had = packet));
+    for (const packet of dive.value.video.of(stage.value ? stageCameraOf(camera) : camera, had))
+      player.push((had = packet));
   },
 );
 
@@ -57,6 +70,15 @@ const note = computed(() => {
     <p v-if="scaleBar && !isStale" class="scale" :style="{ width: `${scaleBar.widthPx}px` }">
       {{ scaleBar.text }}
     </p>
+    <template v-if="picture.shown">
+      <CameraOverlays v-if="stage !== 'hough'" :camera :picture="picture.shown" />
+      <PicturePad
+        v-if="pictureTool?.camera === camera"
+        :picture="picture.shown"
+        :points="pictureTool.points"
+        @put="pictureTool.put($event, picture.shown)"
+      />
+    </template>
     <slot />
     <figcaption class="clipped">{{ camera }} · {{ note }}</figcaption>
   </figure>

@@ -42,6 +42,7 @@ const figures = computed(() => hudFigures(dive.value, site.value, unit.value));
         />
       </CameraView>
     </div>
+    <slot :camera="main" />
   </section>
 </template>
 
@@ -49,7 +50,7 @@ const figures = computed(() => hudFigures(dive.value, site.value, unit.value));
 /* White on black in either theme, as a monitor would be. */
 section {
   display: grid;
-  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
   overflow: hidden;
   border: 1px solid var(--line);
   border-radius: 0.4rem;

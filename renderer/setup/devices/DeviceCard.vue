@@ -4,6 +4,7 @@ import { degrees } from '../../../electron/contract/geometry';
 import { MODELS } from '../../../electron/contract/models';
 import type { Device } from '../../../electron/contract/profile';
 import type { DeviceHealth } from '../../../electron/contract/state';
+import { CAMERA_TRACKERS } from '../../../electron/contract/vision';
 import ChoiceField from '../../shell/ChoiceField.vue';
 import NumberField from '../../shell/NumberField.vue';
 import TextField from '../../shell/TextField.vue';
@@ -18,6 +19,7 @@ const device = defineModel<Device>({ required: true });
 
 const OFFSETS = { forwardM: 'Forward', starboardM: 'Starboard', downM: 'Down' } as const;
 const DEPTH_SENTENCES = (['DBS', 'DBT', 'DPT'] as const).map((name) => [name, name] as const);
+const TRACKERS = (['nothing', ...CAMERA_TRACKERS] as const).map((name) => [name, name] as const);
 const model = computed(() => MODELS[device.value.model]);
 </script>
 
@@ -32,6 +34,13 @@ const model = computed(() => MODELS[device.value.model]);
       <TextField v-model="device.name" label="Name" size="10" maxlength="60" required />
       <LinkFields v-model="device.link" :usual="model.links" />
       <ChoiceField
+        v-if="device.model === 'camera'"
+        label="Tracks"
+        :choices="TRACKERS"
+        :model-value="device.tracks ?? 'nothing'"
+        @update:model-value="device.tracks = $event === 'nothing' ? undefined : $event"
+      />
+      <ChoiceField
         v-if="device.model === 'nmea'"
         label="Depth from"
         :choices="DEPTH_SENTENCES"
@@ -39,7 +48,7 @@ const model = computed(() => MODELS[device.value.model]);
         @update:model-value="device.depthSentence = $event"
       />
     </p>
-    <details v-if="model.role !== 'encoders'">
+    <details v-if="model.role !== 'encoders' && model.role !== 'motes'">
       <summary>Mount, from the vehicle's centre</summary>
       <p class="row wrapping">
         <LengthField

@@ -17,6 +17,7 @@ const USUAL_NAMES: Record<Role, string> = {
   vehicle: 'Vehicle',
   nmea: 'NMEA',
   encoders: 'Encoders',
+  motes: 'Motes',
   camera: 'Camera',
 };
 

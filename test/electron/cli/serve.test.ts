@@ -34,7 +34,7 @@ test('a guest sees the dive, can change nothing, and is not told a password', as
     url: 'rtsp://admin:hunter2@127.0.0.1/1',
   });
   await crew.ask('setup.profiles', { profiles: [newProfile('Ours', [camera])] });
-  await crew.ask('dive.simulate', { dam: 'straight' });
+  await crew.ask('dive.simulate', { scenario: 'straight dam' });
 
   await expect.poll(() => guest.nowS).toBeGreaterThan(0);
   expect(guest.state.profiles[0].devices[0].link.url).toBe('rtsp://127.0.0.1/1');

@@ -71,7 +71,9 @@ test.each(MODEL_IDS)(
     fc.assert(
       fc.property(mutations(capture), (bytes) => {
         // USB delivers whole reports or nothing.
-      deviceEnd.write(model === 'phidgets' ? Buffer.concat([bytes], 20 * PHIDGETS['1047'].reportBytes) : bytes);
+        deviceEnd.write(
+          model === 'phidgets' ? Buffer.concat([bytes], 20 * PHIDGETS['1047'].reportBytes) : bytes,
+        );
         clock.advance(0.05);
         expect(readings.splice(0).filter((reading) => !isSound(reading))).toEqual([]);
       }),

@@ -125,7 +125,7 @@ describe('in a dive', () => {
   async function marked(home = scratchFolder()) {
     const station = await openStation(home);
     const window = windowOn(station);
-    await window.ask('dive.simulate', { dam: 'straight' });
+    await window.ask('dive.simulate', { scenario: 'straight dam' });
     await expect.poll(() => window.last('live', 'view')?.station).toBeDefined();
     await window.ask('findings.mark', { stage: 'live' });
     return { station, window, home };

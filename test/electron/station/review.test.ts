@@ -64,7 +64,7 @@ describe('a recording', () => {
 
   test('of a dive at real pace replays, reruns and tracks to exactly what was seen live', async () => {
     const window = windowOn(await openStation());
-    await window.ask('dive.simulate', { dam: 'arched' });
+    await window.ask('dive.simulate', { scenario: 'arch dam' });
     await expect
       .poll(() => window.all('live', 'wall').filter(({ status }) => status === 'tracking').length)
       .toBeGreaterThan(30);

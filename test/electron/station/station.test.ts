@@ -38,7 +38,7 @@ test('a window that stops reading is sent nothing more, and is brought up to dat
 test('one window has control; another can only disarm, until the first is closed', async () => {
   const station = await openStation();
   const [pilot, guest] = [windowOn(station), windowOn(station)];
-  await pilot.ask('dive.simulate', { dam: 'straight' });
+  await pilot.ask('dive.simulate', { scenario: 'straight dam' });
   await pilot.ask('pilot.take');
   const sticks = setInterval(() => pilot.ask('pilot.sticks', NEUTRAL).catch(() => {}), 30);
   const checked = pilot.state.controls.checklist;

@@ -59,7 +59,7 @@ test.each(Array.from({ length: KILLS }, (_, i) => i + 1))(
 
 test('a step of the system clock moves nothing in a dive', async () => {
   const window = windowOn(await openStation(scratchFolder()));
-  await window.ask('dive.simulate', { dam: 'straight' });
+  await window.ask('dive.simulate', { scenario: 'straight dam' });
   await expect.poll(() => window.last('live', 'sonar')).toBeDefined();
 
   onTestFinished(vi.useRealTimers);

@@ -1,0 +1,10 @@
+/** What the simulator can show. */
+export const SCENARIOS = [
+  'arch dam',
+  'straight dam',
+  'pipeline',
+  'vessels by day',
+  'vessels in infrared',
+  'camera network',
+] as const;
+export type Scenario = (typeof SCENARIOS)[number];

@@ -1,0 +1,124 @@
+import { fromFrame, radians, toFrame, type Pose } from '../contract/geometry';
+import type { Inspection } from '../contract/inspection';
+import { newDevice, USUAL_VIEW_RAD } from '../contract/models';
+import type { NetworkCamera } from '../contract/network';
+import { moteId } from '../contract/network-setup';
+import type { Device } from '../contract/profile';
+import type { Scenario } from '../contract/scenarios';
+import type { Dam } from './dam';
+import { crestCameras } from './network/crest-cameras';
+import type { Waypoint } from './scripted-pilot';
+import type { Scene } from './studio';
+
+/** What a scenario adds to the plain dive along a dam. */
+export interface Staging {
+  readonly launch?: Waypoint;
+  /** The first is the main picture. Those without a rate run at the world's. */
+  readonly cameras: readonly {
+    readonly device: Device;
+    readonly scene: Scene;
+    readonly rateHz?: number;
+  }[];
+  /** Each watches the buoy that floats above the vehicle. Their addresses count from 1. */
+  readonly motes: readonly NetworkCamera[];
+  readonly inspection: Partial<Inspection>;
+}
+
+const ASHORE_HZ = 5;
+const PIPE = { stationM: -28, standOffM: 8, altitudeM: 1.5 } as const;
+const GUARD_CORNERS = [
+  { x: 0.33, y: 0.7 },
+  { x: 0.67, y: 0.7 },
+  { x: 0.75, y: 0.98 },
+  { x: 0.25, y: 0.98 },
+];
+
+const cameraDevice = (name: string, more: Partial<Device> = {}): Device => ({
+  ...newDevice(name, 'camera', { kind: 'webcam', device: 'simulated' }),
+  viewRad: USUAL_VIEW_RAD,
+  ...more,
+});
+
+/** The frame in which the site's drawings are made: north and east from its first station. */
+export function siteFrameOf(dam: Dam): Pose {
+  return { ...dam.poseAt(-dam.options.lengthM / 2, 0), headingRad: 0 };
+}
+
+export function stagingOf(scenario: Scenario, dam: Dam, seed: number, width = 640): Staging {
+  const scene: Scene = {
+    of: 'face',
+    damOptions: dam.options,
+    seed,
+    width,
+    height: (width * 9) / 16,
+  };
+  const bow = { device: cameraDevice('Camera'), scene };
+  const plain: Staging = { cameras: [bow], motes: [], inspection: {} };
+  switch (scenario) {
+    case 'arch dam':
+    case 'straight dam':
+      return plain;
+    case 'pipeline': {
+      const { bedDepthM } = dam.options;
+      const square = dam.poseAt(PIPE.stationM, PIPE.standOffM);
+      const along = { ...square, headingRad: square.headingRad + radians(90) };
+      const pipeStart = { ...along, ...fromFrame(along, { xM: -2, yM: 0.2 }) };
+      return {
+        ...plain,
+        launch: { ...PIPE, depthM: bedDepthM - PIPE.altitudeM, yawRad: radians(100) },
+        cameras: [
+          {
+            device: cameraDevice('Down', { tracks: 'pipeline' }),
+            scene: { of: 'bed', seed, pipeStart, bedDepthM },
+          },
+        ],
+      };
+    }
+    case 'vessels by day':
+    case 'vessels in infrared': {
+      const device = cameraDevice('Shore', { tracks: 'vessel', isAshore: true });
+      const light = scenario === 'vessels by day' ? 'day' : 'infrared';
+      return {
+        ...plain,
+        cameras: [{ device, scene: { of: 'shore', seed, light }, rateHz: ASHORE_HZ }, bow],
+        inspection: { guardZones: [{ camera: device.name, corners: GUARD_CORNERS }] },
+      };
+    }
+    case 'camera network':
+      return networkStaging(dam, bow);
+  }
+}
+
+/** The middle of five crest cameras is a camera of the console's own, and the rest are motes. */
+function networkStaging(dam: Dam, bow: Staging['cameras'][number]): Staging {
+  const frame = siteFrameOf(dam);
+  const poseAt = (stationM: number, standOffM: number): Pose => {
+    const pose = dam.poseAt(stationM, standOffM);
+    return { ...pose, ...toFrame(frame, pose) };
+  };
+  const all = crestCameras(poseAt);
+  const crest = { ...all.splice(2, 1)[0], id: 'Crest' };
+  const motes = all.map((camera, i) => ({ ...camera, id: moteId(i + 1) }));
+  const marks = [
+    [-4, 2],
+    [4, 2],
+    [6, 9],
+    [-6, 9],
+    [0, 5],
+  ].map(([stationM, standOffM]) => poseAt(stationM, standOffM));
+  const device = cameraDevice(crest.id, {
+    tracks: 'marker',
+    isAshore: true,
+    viewRad: 2 * Math.atan(crest.size.widthPx / 2 / crest.intrinsics.fxPx),
+  });
+  return {
+    cameras: [
+      bow,
+      { device, scene: { of: 'marker', camera: crest, frame, marks }, rateHz: ASHORE_HZ },
+    ],
+    motes,
+    inspection: {
+      network: { cameras: [crest, ...motes], method: 'active', isAfloat: true, slackM: 0.15 },
+    },
+  };
+}

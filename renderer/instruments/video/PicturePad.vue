@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { ref, useTemplateRef } from 'vue';
+import type { PicturePoint } from '../../../electron/contract/camera-view';
+import './overlays.css';
+
+const { picture } = defineProps<{
+  picture: { width: number; height: number };
+  points: readonly PicturePoint[];
+}>();
+const emit = defineEmits<{ put: [point: PicturePoint] }>();
+
+const KEY_STEPS: Partial<Record<string, [number, number]>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+const pad = useTemplateRef<SVGSVGElement>('pad');
+const cursor = ref<PicturePoint>();
+const within = (share: number): number => Math.min(1, Math.max(0, share));
+
+function onClick({ clientX, clientY }: MouseEvent): void {
+  const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(
+    pad.value?.getScreenCTM()?.inverse(),
+  );
+  emit('put', { x: within(x / picture.width), y: within(y / picture.height) });
+}
+
+function onKey({ key, shiftKey }: KeyboardEvent): void {
+  const { x, y } = cursor.value ?? { x: 0.5, y: 0.5 };
+  const [step, share] = [KEY_STEPS[key], shiftKey ? 0.002 : 0.02];
+  if (step) cursor.value = { x: within(x + share * step[0]), y: within(y + share * step[1]) };
+  else if (key === ' ') emit('put', { x, y });
+}
+</script>
+
+<template>
+  <svg
+    ref="pad"
+    class="overlay pad fill"
+    :viewBox="`0 0 ${picture.width} ${picture.height}`"
+    tabindex="0"
+    role="application"
+    aria-label="Click points in the picture, or use the arrow keys and Space"
+    @click="onClick"
+    @keydown="onKey"
+  >
+    <g
+      v-for="({ x, y }, i) in [...points, ...(cursor ? [cursor] : [])]"
+      :key="i"
+      :transform="`translate(${x * picture.width} ${y * picture.height})`"
+    >
+      <circle :r="picture.width / 150" />
+      <text v-if="i < points.length" dx="0.5em" dy="-0.4em" :font-size="picture.width / 42">
+        {{ i + 1 }}
+      </text>
+    </g>
+  </svg>
+</template>
+
+<style scoped>
+.pad {
+  color: #ffe14d;
+  cursor: crosshair;
+  outline-offset: -2px;
+  pointer-events: all;
+}
+</style>

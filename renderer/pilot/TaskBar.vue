@@ -1,0 +1,138 @@
+<script setup lang="ts">
+import { computed, onUnmounted, ref, watch } from 'vue';
+import type { PicturePoint } from '../../electron/contract/camera-view';
+import { PIPELINE_STAGES, type PipelineStage } from '../../electron/contract/pipeline';
+import type { CameraTask } from '../../electron/contract/vision';
+import { pictureTool } from '../instruments/video/picture-tool';
+import ChoiceField from '../shell/ChoiceField.vue';
+import { useDive } from '../station/stages';
+import { order } from '../station/station';
+
+const { camera } = defineProps<{ camera: string }>();
+
+const TRACKERS = [
+  ['none', 'nothing'],
+  ['pipeline', 'a pipe'],
+  ['vessel', 'vessels'],
+  ['marker', 'the marker'],
+] as const;
+const METHODS = [
+  ['default', 'Default'],
+  ['paper', 'Paper'],
+] as const;
+const STAGES = [
+  ['picture', 'picture'] as const,
+  ...PIPELINE_STAGES.map((stage) => [stage, stage] as const),
+];
+
+const dive = useDive();
+const task = computed(() => dive.value.taskOf(camera));
+const hasZone = computed(() =>
+  dive.value.latest.settings?.guardZones?.some((zone) => zone.camera === camera),
+);
+const drawing = ref<'zone' | 'box'>();
+
+function assign(next: CameraTask | null): void {
+  order('dive.task', { camera, task: next });
+}
+
+function choose(tracker: (typeof TRACKERS)[number][0]): void {
+  if (tracker === 'none') assign(null);
+  else assign(tracker === 'marker' ? { tracker } : { tracker, method: 'default' });
+}
+
+function show(stage: PipelineStage | 'picture'): void {
+  if (task.value?.tracker === 'pipeline')
+    assign({ ...task.value, stage: stage === 'picture' ? undefined : stage });
+}
+
+function draw(points: readonly PicturePoint[]): void {
+  pictureTool.value = {
+    camera,
+    points,
+    put(point, { width, height }) {
+      if (drawing.value === 'zone' || points.length === 0) {
+        draw([...points, point]);
+        return;
+      }
+      const [{ x, y }] = points;
+      const box = {
+        x: width * Math.min(x, point.x),
+        y: height * Math.min(y, point.y),
+        width: width * Math.abs(x - point.x),
+        height: height * Math.abs(y - point.y),
+      };
+      order('dive.adopt', { camera, box });
+      drawing.value = undefined;
+    },
+  };
+}
+
+function setZone(corners: readonly PicturePoint[] | null): void {
+  order('dive.guard', { camera, corners: corners && [...corners] });
+  drawing.value = undefined;
+}
+
+watch(drawing, (what) => {
+  if (what) draw([]);
+  else pictureTool.value = undefined;
+});
+onUnmounted(() => (pictureTool.value = undefined));
+</script>
+
+<template>
+  <div v-if="drawing" class="row">
+    <span class="spacer">{{
+      drawing === 'zone'
+        ? 'Click the corners of the guard zone.'
+        : 'Click two opposite corners of the vessel.'
+    }}</span>
+    <button
+      v-if="drawing === 'zone'"
+      class="primary"
+      :disabled="(pictureTool?.points.length ?? 0) < 3"
+      @click="setZone(pictureTool?.points ?? null)"
+    >
+      Keep zone
+    </button>
+    <button @click="drawing = undefined">Cancel</button>
+  </div>
+  <div v-else class="row">
+    <ChoiceField
+      label="Track"
+      :choices="TRACKERS"
+      :model-value="task?.tracker ?? 'none'"
+      @update:model-value="choose"
+    />
+    <ChoiceField
+      v-if="task && task.tracker !== 'marker'"
+      label="Method"
+      is-bare
+      :choices="METHODS"
+      :model-value="task.method"
+      @update:model-value="assign({ ...task, method: $event })"
+    />
+    <ChoiceField
+      v-if="task?.tracker === 'pipeline'"
+      label="Show"
+      :choices="STAGES"
+      :model-value="task.stage ?? 'picture'"
+      @update:model-value="show"
+    />
+    <template v-if="task?.tracker === 'vessel'">
+      <button @click="drawing = 'box'">Box a vessel</button>
+      <button @click="drawing = 'zone'">Draw zone</button>
+      <button v-if="hasZone" @click="setZone(null)">No zone</button>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.row {
+  gap: 0.4rem;
+  padding: 0.3rem 0.4rem 0.3rem 0.7rem;
+  background: var(--panel);
+  color: var(--text);
+  font-size: 0.9rem;
+}
+</style>
