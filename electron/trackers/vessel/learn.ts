@@ -34,8 +34,8 @@ export class ClassLearner {
       this.#view = { picture, planes, detector: new Detector(picture) };
     }
     const { picture, planes, detector } = this.#view;
-    const { overview } = picture;
     picture.load(image);
+    const { overview } = picture;
     if (this.pictures++ % this.#stride === 0) this.#keep(colourSamples(overview));
 
     const grey = planes.grey(overview);

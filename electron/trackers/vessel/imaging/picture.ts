@@ -20,10 +20,10 @@ type Buffers = Record<'rgb' | 'overview' | 'patch' | 'sums' | 'taps', ArrayBuffe
 export class Picture implements Size {
   readonly width: number;
   readonly height: number;
-  /** The whole frame, reduced. */
-  readonly overview: RgbxImage;
   readonly #kernels = new Kernels<{ resample(...values: number[]): void }>(wasm);
   readonly #buffers: Buffers;
+  readonly #overview: RgbxImage;
+  #isOverviewStale = false;
 
   constructor({ width, height }: Size) {
     this.width = width;
@@ -37,12 +37,19 @@ export class Picture implements Size {
       sums: [Uint16Array, 3 * width],
       taps: [Uint16Array, 8 * (width + 4) * MOST_PATCH_SIDE],
     });
-    this.overview = { ...size, rgbx: this.#buffers.overview };
+    this.#overview = { ...size, rgbx: this.#buffers.overview };
   }
 
   load({ rgb }: RgbImage): void {
     this.#buffers.rgb.set(rgb);
-    this.#resample(wholeOf(this), this.overview.rgbx, this.overview);
+    this.#isOverviewStale = true;
+  }
+
+  /** The whole frame, reduced. */
+  get overview(): RgbxImage {
+    if (this.#isOverviewStale) this.#resample(wholeOf(this), this.#overview.rgbx, this.#overview);
+    this.#isOverviewStale = false;
+    return this.#overview;
   }
 
   /** A part as a square of RGBX, good until the next is cut. Edges repeat beyond the picture. */

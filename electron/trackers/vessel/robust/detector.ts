@@ -21,6 +21,8 @@ const LEAST_CONTRAST = 3.6;
 const LEAST_WATER_SHARE = 0.6;
 /** Cameras burn their clocks and names into this share of the top and the bottom. */
 const CAPTION_SHARE = 0.1;
+/** What comes this near the edge, in heights of the picture, may be land that goes on beyond. */
+const EDGE_SHARE = 0.025;
 const MOST_SIGHTINGS = 16;
 
 export interface Sighting {
@@ -70,7 +72,9 @@ export class Detector {
   }
 
   #isAfloat(box: Box): boolean {
-    const { height } = this.picture;
+    const { width, height } = this.picture;
+    const marginPx = Math.min(box.x, box.y, width - box.x - box.width, height - box.y - box.height);
+    if (marginPx < EDGE_SHARE * height) return false;
     const isCaption =
       box.y + box.height < CAPTION_SHARE * height || box.y > (1 - CAPTION_SHARE) * height;
     return !isCaption && this.#water.shareBelow(box) >= LEAST_WATER_SHARE;

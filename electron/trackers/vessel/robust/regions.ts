@@ -69,7 +69,7 @@ export class Regions {
 
 function extent(profile: Int32Array): [start: number, length: number] {
   let most = 0;
-  for (let i = 0; i < profile.length; i++) most = Math.max(most, profile[i]);
+  for (const value of profile) most = Math.max(most, value);
   let [first, last] = [0, profile.length - 1];
   while (profile[first] < FRINGE_SHARE * most) first++;
   while (profile[last] < FRINGE_SHARE * most) last--;

@@ -23,6 +23,13 @@ const LEAST_SIDE_PX = 1;
 /** Whether the vessel stands alone, touches another, or is behind a nearer one. */
 export type Company = 'alone' | 'beside' | 'behind';
 
+export interface Search {
+  /** The sightings that no other vessel has a claim to; none on a frame that was not searched. */
+  readonly outlines: readonly Box[];
+  /** Since the search before. */
+  readonly sinceS: number;
+}
+
 /** One vessel: its looks, its course, and how long it may still be believed in. */
 export class Track {
   box: Box;
@@ -74,9 +81,9 @@ export class Track {
     this.box = { ...this.box, x: this.box.x + by.x, y: this.box.y + by.y };
   }
 
-  /** `outlines` are the sightings that no other vessel has a claim to. Gives any jolt it felt. */
-  follow(outlines: readonly Box[], company: Company, elapsedS: number): Xy | undefined {
-    const match = company === 'behind' ? undefined : this.#find(outlines);
+  /** Gives any jolt that it felt. */
+  follow(search: Search, company: Company, elapsedS: number): Xy | undefined {
+    const match = company === 'behind' ? undefined : this.#find(search.outlines);
     this.#status = match ? 'tracking' : 'coasting';
     if (!match) {
       this.#coasted += elapsedS / MOST_COAST_S[company === 'behind' ? 'hidden' : 'open'];
@@ -89,7 +96,7 @@ export class Track {
     this.#isSettled = !isJolt;
     this.#coasted = 0;
     this.box = match.box;
-    if (company === 'alone') this.#refine(match, outlines, elapsedS);
+    if (company === 'alone') this.#refine(match, search, elapsedS);
     this.#course.correct(footOf(this.box), (SIGMA.measured * spanOf(this.box)) ** 2);
     return jolt;
   }
@@ -118,12 +125,11 @@ export class Track {
     return outline && this.#appearance.at(boxAbout(centreOf(outline), this.box));
   }
 
-  #refine(match: Match, outlines: readonly Box[], elapsedS: number): void {
-    const share = (timeS: number): number => 1 - Math.exp(-elapsedS / timeS);
+  #refine(match: Match, { outlines, sinceS }: Search, elapsedS: number): void {
     this.box = this.#appearance.resize(match);
     const outline = outlines.find((box) => overlap(box, this.box) >= LEAST_OVERLAP[this.origin]);
-    if (outline) this.box = blend(this.box, outline, share(OUTLINE_S));
-    this.#appearance.learn(this.box, share(MEMORY_S));
+    if (outline) this.box = blend(this.box, outline, 1 - Math.exp(-sinceS / OUTLINE_S));
+    this.#appearance.learn(this.box, 1 - Math.exp(-elapsedS / MEMORY_S));
 
     const foot = footOf(this.box);
     if (outline || distance(foot, this.#idle.at) > spanOf(this.box)) {

@@ -4,9 +4,9 @@ import type { Classes } from '../classes';
 import type { Picture } from '../imaging/picture';
 import type { Method } from '../method';
 import { Views } from './appearance';
-import { Detector } from './detector';
+import { Detector, type Sighting } from './detector';
 import { Probation } from './probation';
-import { footOf, Track, type Company } from './track';
+import { footOf, Track, type Company, type Search } from './track';
 
 /** A vessel with this share of its box behind a nearer one is predicted, not measured. */
 const HIDDEN_SHARE = 0.3;
@@ -16,6 +16,8 @@ const CLAIM_SHARE = 0.25;
 const ELBOW_ROOM = 1.1;
 /** Bounds the work of a frame. A drawn box is taken regardless. */
 const MOST_FOUND = 12;
+/** While every vessel is held, searching the whole picture about five times a second is enough. */
+const SEARCH_EVERY_S = 0.17;
 
 /** Finds vessels by their outlines, and follows each by its looks and its course. */
 export class RobustVesselTracker implements Method {
@@ -23,6 +25,7 @@ export class RobustVesselTracker implements Method {
   readonly #detector: Detector;
   readonly #probation: Probation;
   #tracks: Track[] = [];
+  #unsearchedS = 0;
 
   constructor(
     picture: Picture,
@@ -45,12 +48,20 @@ export class RobustVesselTracker implements Method {
   }
 
   advance(elapsedS: number): void {
-    const sightings = this.#detector.detect();
-    const outlines = sightings.map(({ box }) => box);
-    for (const track of this.#tracks) track.predict(elapsedS);
-    this.#follow(outlines, elapsedS);
-    this.#tracks = this.#tracks.filter((track) => !track.isOver);
+    const sinceS = this.#unsearchedS + elapsedS;
+    const isCalm =
+      this.#tracks.length > 0 && this.vessels.every(({ status }) => status === 'tracking');
+    const isDue = !isCalm || sinceS >= SEARCH_EVERY_S;
+    this.#unsearchedS = isDue ? 0 : sinceS;
+    const sightings = isDue ? this.#detector.detect() : [];
 
+    for (const track of this.#tracks) track.predict(elapsedS);
+    this.#follow({ outlines: sightings.map(({ box }) => box), sinceS }, elapsedS);
+    this.#tracks = this.#tracks.filter((track) => !track.isOver);
+    if (isDue) this.#admit(sightings, sinceS);
+  }
+
+  #admit(sightings: readonly Sighting[], elapsedS: number): void {
     // What touches a known vessel is its wake or its reflection, until the two part.
     const strangers = sightings.filter(({ box }) => !this.#tracks.some((one) => touches(one, box)));
     for (const { box } of this.#probation.review(strangers, elapsedS)) {
@@ -59,13 +70,15 @@ export class RobustVesselTracker implements Method {
     }
   }
 
-  #follow(outlines: readonly Box[], elapsedS: number): void {
+  #follow({ outlines, sinceS }: Search, elapsedS: number): void {
     const plans = this.#tracks.map((track) => {
       const others = this.#tracks.filter((other) => other !== track);
       const free = outlines.filter((box) => !others.some((other) => claims(other, box)));
-      return { track, free, company: companyOf(track, others) };
+      return { track, search: { outlines: free, sinceS }, company: companyOf(track, others) };
     });
-    const jolts = plans.map(({ track, free, company }) => track.follow(free, company, elapsedS));
+    const jolts = plans.map(({ track, search, company }) =>
+      track.follow(search, company, elapsedS),
+    );
 
     // What all the vessels in sight felt was the camera, and has moved the hidden ones too.
     const felt = jolts.filter((_, i) => plans[i].track.vessel.status === 'tracking');
