@@ -24,6 +24,8 @@ export default defineConfig({
           video: resolve('native-bridge/video/child.ts'),
         },
         output: COMMON_JS,
+        // Compiling the kernels is most of a first build, and no cause for a warning.
+        checks: { pluginTimings: false },
       },
     },
   },
@@ -44,7 +46,8 @@ export default defineConfig({
       minify: true,
       // The content security policy allows no data: URLs.
       assetsInlineLimit: 0,
-      chunkSizeWarningLimit: 1000,
+      // It loads from the disk or loopback, where one large script costs nothing.
+      chunkSizeWarningLimit: 2000,
       rolldownOptions: { input: resolve('renderer/index.html') },
     },
   },

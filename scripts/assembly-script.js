@@ -4,7 +4,6 @@ import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { ROOT } from './prepare.js';
 
-const SUFFIX = '.as.ts?wasm';
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
 const CACHE = join(ROOT, 'node_modules/.cache/forebay-wasm');
 
@@ -17,10 +16,12 @@ export function assemblyScript() {
   return {
     name: 'assembly-script',
     enforce: 'pre',
-    async load(id) {
-      if (!id.endsWith(SUFFIX)) return undefined;
-      const wasm = await compiled(id.slice(0, -'?wasm'.length));
-      return `export default '${wasm.toString('base64')}';`;
+    load: {
+      filter: { id: /\.as\.ts\?wasm$/ },
+      async handler(id) {
+        const wasm = await compiled(id.slice(0, -'?wasm'.length));
+        return `export default '${wasm.toString('base64')}';`;
+      },
     },
   };
 }

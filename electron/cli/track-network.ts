@@ -1,7 +1,6 @@
 import { Option, type Command } from 'commander';
 import { readFile } from 'node:fs/promises';
 import { Readable } from 'node:stream';
-import { isLocked } from '../contract/estimates';
 import {
   NETWORK_METHODS,
   type Detection,
@@ -14,6 +13,7 @@ import { describeFileError } from '../files/file-error';
 import { LogError } from '../logs/format';
 import { readCameraFile, wholeCamera } from '../logs/network/camera-file';
 import { readDetections } from '../logs/network/detections';
+import { TABLES } from '../recording/tables';
 import { DEFAULT_COST } from '../trackers/network/options';
 import { trackAll } from '../workers/offline';
 import { WorkerPool } from '../workers/pool';
@@ -28,7 +28,6 @@ interface Flags {
   readonly out?: string;
 }
 
-const HEADER = 'time_s,x_m,y_m,z_m,x_sigma_m,y_sigma_m,z_sigma_m,measurements,status\n';
 const BATCH = 2000;
 const DAMAGE_EXAMPLES = 5;
 
@@ -108,24 +107,15 @@ function* batchesOf(detections: readonly Detection[], { out }: Flags): Generator
 
 /** Of the estimates that share a time, the last has used them all, and is the one written. */
 async function* table(batches: AsyncIterable<NetworkEstimate[]>): AsyncGenerator<string> {
-  yield HEADER;
+  yield TABLES.network.header;
   let held: NetworkEstimate | undefined;
   for await (const estimates of batches) {
     let rows = '';
     for (const estimate of estimates) {
-      if (held && held.timeS !== estimate.timeS) rows += rowOf(held);
+      if (held && held.timeS !== estimate.timeS) rows += TABLES.network.rows(held);
       held = estimate;
     }
     yield rows;
   }
-  if (held) yield rowOf(held);
-}
-
-function rowOf(estimate: NetworkEstimate): string {
-  const values = isLocked(estimate)
-    ? [...estimate.positionM, ...estimate.covarianceM2.map((row, i) => Math.sqrt(row[i]))].map(
-        (value) => value.toFixed(4),
-      )
-    : ['', '', '', '', '', ''];
-  return `${estimate.timeS},${values.join()},${estimate.measurements},${estimate.status}\n`;
+  if (held) yield TABLES.network.rows(held);
 }

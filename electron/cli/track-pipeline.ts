@@ -1,15 +1,7 @@
 import { Option, type Command } from 'commander';
-import { isLocked } from '../contract/estimates';
-import { degrees } from '../contract/geometry';
-import {
-  PIPELINE_METHODS,
-  type PipeFix,
-  type PipelineEstimate,
-  type PipelineMethod,
-} from '../contract/pipeline';
+import { PIPELINE_METHODS, type PipelineMethod } from '../contract/pipeline';
+import { TABLES } from '../recording/tables';
 import { frameCommand, trackFrames, type FrameFlags } from './track-frames';
-
-const HEADER = 'frame,time_s,offset_px,angle_deg,status,offset_sigma_px,angle_sigma_deg,width_px\n';
 
 export function addTrackPipeline(track: Command): void {
   frameCommand(track, 'pipeline')
@@ -21,23 +13,7 @@ export function addTrackPipeline(track: Command): void {
       trackFrames(path, flags, {
         tracker: 'pipeline',
         options: { method: flags.method },
-        header: HEADER,
-        rows: row,
+        ...TABLES.pipeline,
       }),
     );
-}
-
-function row(estimate: PipelineEstimate): string {
-  const pipe = isLocked<PipeFix>(estimate) ? estimate : undefined;
-  const cells = [
-    estimate.frame,
-    Number(estimate.timeS.toFixed(6)),
-    pipe?.offsetPx.toFixed(2),
-    pipe && degrees(pipe.angleRad).toFixed(3),
-    estimate.status,
-    pipe?.offsetSigmaPx.toFixed(2),
-    pipe && degrees(pipe.angleSigmaRad).toFixed(3),
-    pipe?.widthPx.toFixed(1),
-  ];
-  return `${cells.join()}\n`;
 }

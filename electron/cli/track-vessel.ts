@@ -1,9 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { boxSchema, type Box, type VesselEstimate } from '../contract/vessel';
+import { boxSchema, type Box } from '../contract/vessel';
 import { VersionedFile } from '../files/versioned-file';
 import { toNumber } from '../logs/text/cells';
 import { CLASSES_FORMAT, type Classes } from '../trackers/vessel/classes';
 import { addLearnVessel } from './learn-vessel';
+import { TABLES } from '../recording/tables';
 import { frameCommand, trackFrames, type FrameFlags } from './track-frames';
 
 interface Flags extends FrameFlags {
@@ -25,8 +26,7 @@ export function addTrackVessel(track: Command, program: Command): void {
       await trackFrames(path, flags, {
         tracker: 'vessel',
         options: { method: flags.method, init: flags.init, classes },
-        header: 'frame,time_s,id,x_px,y_px,width_px,height_px,status\n',
-        rows,
+        ...TABLES.vessel,
       });
     });
   addLearnVessel(program);
@@ -43,15 +43,4 @@ async function readClasses(path: string): Promise<Classes> {
   const classes = await new VersionedFile(path, CLASSES_FORMAT).read();
   if (!classes) throw new Error(`${path}: there is no such file`);
   return classes;
-}
-
-function rows({ frame, timeS, status, vessels }: VesselEstimate): string {
-  const start = `${frame},${Number(timeS.toFixed(6))}`;
-  if (vessels.length === 0) return `${start},,,,,,${status}\n`;
-  return vessels
-    .map(({ id, box, status }) => {
-      const cells = [box.x, box.y, box.width, box.height].map((px) => px.toFixed(1));
-      return `${start},${id},${cells.join()},${status}\n`;
-    })
-    .join('');
 }

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { radians } from '../contract/geometry';
 import { DiveLogs } from '../logs/dive-logs';
 import { Log } from '../logs/log';
-import { WALL_HEADER, wallRow } from '../recording/wall-table';
+import { TABLES } from '../recording/tables';
 import { WALL_METHODS, type WallMethod } from '../trackers/wall/options';
 import { trackAll } from '../workers/offline';
 import { WorkerPool } from '../workers/pool';
@@ -74,12 +74,12 @@ async function* table(logs: DiveLogs, pool: WorkerPool, flags: Flags): AsyncGene
     bearingSigmaRad: flags.bearingSigma === undefined ? undefined : radians(flags.bearingSigma),
   });
   // The header waits for the first rows, so that a log with none prints only its error.
-  let header = WALL_HEADER;
+  let header = TABLES.wall.header;
   const batches = logs.read({ rangeM: flags.range, soundSpeedMps: flags.soundSpeed });
   for await (const estimates of trackAll(tracker, batches)) {
     // On one terminal, the rows themselves show the progress.
     if (flags.out !== undefined || !process.stdout.isTTY) showProgress(logs.sonar.progress);
-    yield header + estimates.map(wallRow).join('');
+    yield header + estimates.map(TABLES.wall.rows).join('');
     header = '';
   }
 }

@@ -127,7 +127,7 @@ export const COMMANDS = {
   'review.restartLog': z.object({ lookRad: lookRadSchema }),
   'review.rerun': rerunSchema,
   'review.cancel': z.object({ job: z.enum(['overview', 'rerun']) }),
-  'review.export': z.object({ job: z.enum(['overview', 'rerun']) }),
+  'review.export': z.object({ run: z.enum(['recorded', 'again']) }),
 
   // Files cross as bytes, so that a window need never name a path on the station's disk.
   'window.beginUpload': z.object({ name: z.string().min(1).max(500) }),

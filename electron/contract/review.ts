@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { WallEstimate } from './estimates';
 import { radians, TURN_RAD } from './geometry';
+import { NETWORK_METHODS } from './network';
 
 /** A recording in the station's home, by names and never by a path. */
 export const recordingIdSchema = z.object({ inspection: z.string(), file: z.string() });
@@ -17,26 +17,42 @@ export interface TimelineEvent {
   readonly text: string;
 }
 
-/** A whole recording at a glance. Its series are thinned to what a chart can show. */
+/** A whole recording at a glance. Its depths are thinned to what a chart can show. */
 export interface Overview {
   readonly events: readonly TimelineEvent[];
-  readonly walls: readonly WallEstimate[];
   readonly depths: readonly { readonly timeS: number; readonly depthM: number }[];
   readonly damaged: number;
 }
 
 export const lookRadSchema = z.number().min(-TURN_RAD).max(TURN_RAD);
 
+const method = z.enum(['default', 'paper']);
+
 /** A tracker to run again over a recording, and how. */
-export const rerunSchema = z.object({
-  tracker: z.literal('wall'),
-  method: z.enum(['default', 'paper']),
-  lookRad: lookRadSchema,
-  rangeSigmaM: z.number().min(0.001).max(10).optional(),
-  bearingSigmaRad: z.number().min(0).max(radians(30)).optional(),
-  aids: z.enum(['none', 'heading', 'heading and DVL']),
-});
+export const rerunSchema = z.discriminatedUnion('tracker', [
+  z.object({ tracker: z.enum(['pipeline', 'vessel']), method, camera: z.string() }),
+  z.object({ tracker: z.literal('network'), method: z.enum(NETWORK_METHODS) }),
+  z.object({
+    tracker: z.literal('wall'),
+    method,
+    lookRad: lookRadSchema,
+    rangeSigmaM: z.number().min(0.001).max(10).optional(),
+    bearingSigmaRad: z.number().min(0).max(radians(30)).optional(),
+    aids: z.enum(['none', 'heading', 'heading and DVL']),
+  }),
+]);
 export type Rerun = z.infer<typeof rerunSchema>;
+
+export type Run = 'recorded' | 'again';
+
+/** One figure of a tracker against time, as it was recorded and as it came out again. */
+export interface Trace extends Record<
+  Run,
+  readonly { x: number; value?: number; sigma?: number }[]
+> {
+  readonly title: string;
+  readonly unit: string;
+}
 
 /** Long work in the pool. */
 export type JobState<Result> =

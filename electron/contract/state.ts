@@ -7,11 +7,10 @@ import type { MoteHealth } from './network-setup';
 import type { Made } from './report';
 import type { Inspection } from './inspection';
 import { DEFAULT_CONTROLS, NO_PILOT, type Controls, type PilotState } from './piloting';
-import type { WallEstimate } from './estimates';
 import { newProfile } from './models';
 import { DEFAULT_PREFERENCES, type Preferences } from './preferences';
 import type { Profile } from './profile';
-import type { JobState, Overview } from './review';
+import type { JobState, Overview, Trace } from './review';
 import type { Alarm } from './samples';
 
 export type { Alarm, ScanSettings };
@@ -47,7 +46,7 @@ export interface StationState {
   readonly replay: ReplayState;
   readonly playback: PlaybackState | null;
   readonly overview: JobState<Overview>;
-  readonly rerun: JobState<readonly WallEstimate[]>;
+  readonly rerun: JobState<readonly Trace[]>;
 
   readonly bench: BenchState;
 

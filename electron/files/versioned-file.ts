@@ -1,5 +1,6 @@
 import { readFile, rm, stat } from 'node:fs/promises';
 import { z } from 'zod';
+import { detectEncoding } from '../logs/text/lines';
 import { writeAtomically } from './atomic';
 import { describeFileError } from './file-error';
 
@@ -29,7 +30,8 @@ export class VersionedFile<Content extends object> {
     try {
       if ((await stat(this.path)).size > MAX_BYTES)
         throw new Error(`it is over ${MAX_BYTES / 1e6} MB`);
-      return this.#parse(await readFile(this.path, 'utf8'));
+      const bytes = await readFile(this.path);
+      return this.#parse(new TextDecoder(detectEncoding(bytes)).decode(bytes));
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
       throw new Error(`${this.path}: ${describeFileError(error)}`, { cause: error });
@@ -57,7 +59,7 @@ export class VersionedFile<Content extends object> {
 
   #parse(text: string): Content {
     const { name, version, schema } = this.#format;
-    const json: unknown = JSON.parse(text.replace(/^\uFEFF/, ''));
+    const json: unknown = JSON.parse(text);
     const label = z.object({ format: z.literal(name), version: z.number() }).safeParse(json);
     if (!label.success) throw new Error(`it is not a ${name} file`);
     if (label.data.version > version) {

@@ -3,9 +3,9 @@
  * its arguments and a function to call with its progress.
  */
 export const JOBS = {
-  overview: async () => (await import('../recording/review-jobs')).overview,
+  overview: async () => (await import('../recording/overview')).overview,
   sonarPicture: async () => (await import('../inspection/sonar-picture')).sonarPicture,
-  rerun: async () => (await import('../recording/review-jobs')).rerun,
+  rerun: async () => (await import('../recording/rerun/job')).rerun,
   logo: async () => (await import('../inspection/logo')).keepLogo,
   report: async () => (await import('../report/write')).writeReport,
   simulate: async () => (await import('../station/dive/scripted-inspection')).flyInspection,

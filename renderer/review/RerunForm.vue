@@ -1,70 +1,98 @@
 <script setup lang="ts">
-import { computed, reactive } from 'vue';
+import { computed, reactive, ref } from 'vue';
 import { degrees, radians } from '../../electron/contract/geometry';
-import type { Rerun } from '../../electron/contract/review';
+import { NETWORK_METHODS, type NetworkMethod } from '../../electron/contract/network';
+import type { Rerun, Run, Trace } from '../../electron/contract/review';
 import { clockText } from '../../electron/contract/units';
-import type { BandChartOptions } from '../instruments/strip/band-chart';
-import WallPlots from '../instruments/strip/WallPlots.vue';
+import type { BandPoint } from '../instruments/strip/band-chart';
+import BandPlot from '../instruments/strip/BandPlot.vue';
 import ChoiceField from '../shell/ChoiceField.vue';
 import JobProgress from '../shell/JobProgress.vue';
 import NumberField from '../shell/NumberField.vue';
 import { save } from '../station/download';
+import { useDive } from '../station/stages';
 import { ask, order, showRefusal, state, unit } from '../station/station';
 import { LOOKS } from './looks';
 
-const { durationS } = defineProps<{ durationS: number }>();
+defineProps<{ durationS: number }>();
 
-const METHODS = [
-  ['default', 'Default'],
-  ['paper', 'Paper'],
-] as const;
-const AIDS = [
-  ['heading and DVL', 'Heading and DVL'],
-  ['heading', 'Heading'],
-  ['none', 'None'],
-] as const;
+const named = <Name extends string>(names: readonly Name[]): (readonly [Name, string])[] =>
+  names.map((name) => [name, name]);
+const TRACKERS = named(['wall', 'pipeline', 'vessel', 'network']);
+const METHODS = named(['default', 'paper']);
+const AIDS = named(['heading and DVL', 'heading', 'none']);
 
-const settings = reactive<Rerun>({
+const dive = useDive();
+const tracker = ref<Rerun['tracker']>('wall');
+const wall = reactive<Extract<Rerun, { tracker: 'wall' }>>({
   tracker: 'wall',
   method: 'paper',
   aids: 'heading and DVL',
   lookRad: 0,
 });
-const axis = computed((): Pick<BandChartOptions, 'xRange' | 'xLabel'> => ({
-  xRange: [0, durationS],
-  xLabel: clockText,
-}));
-const recorded = computed(() =>
-  state.overview.phase === 'done' ? state.overview.result.walls : undefined,
-);
-const rerun = computed(() => (state.rerun.phase === 'done' ? state.rerun.result : undefined));
+const fusion = ref<NetworkMethod>('eif');
+const chosenCamera = ref<string>();
+const camera = computed(() => chosenCamera.value ?? dive.value.cameras.at(0) ?? '');
+const traces = computed(() => (state.rerun.phase === 'done' ? state.rerun.result : []));
 
-function exportTable(job: 'overview' | 'rerun'): void {
-  ask('review.export', { job }).then(save).catch(showRefusal);
+function run(): void {
+  if (tracker.value === 'wall') order('review.rerun', { ...wall });
+  else if (tracker.value === 'network')
+    order('review.rerun', { tracker: 'network', method: fusion.value });
+  else order('review.rerun', { tracker: tracker.value, method: wall.method, camera: camera.value });
+}
+
+function pointsOf(trace: Trace, which: Run): BandPoint[] {
+  const scale = trace.unit === 'm' ? unit.value.perM : 1;
+  return trace[which].map(({ x, value, sigma = 0 }) => ({
+    x,
+    value: value === undefined ? undefined : value * scale,
+    sigma: sigma * scale,
+  }));
+}
+
+function exportTable(which: Run): void {
+  ask('review.export', { run: which }).then(save).catch(showRefusal);
 }
 </script>
 
 <template>
-  <form class="stack fill spread" @submit.prevent="order('review.rerun', { ...settings })">
-    <ChoiceField v-model="settings.method" label="Wall tracker" :choices="METHODS" />
-    <ChoiceField v-model="settings.aids" label="Aids" :choices="AIDS" />
+  <form class="stack fill spread" @submit.prevent="run">
+    <ChoiceField v-model="tracker" label="Tracker" :choices="TRACKERS" />
     <ChoiceField
-      label="Seek wall"
-      :choices="LOOKS"
-      :model-value="Math.round(degrees(settings.lookRad))"
-      @update:model-value="settings.lookRad = radians($event)"
+      v-if="tracker === 'network'"
+      v-model="fusion"
+      label="Method"
+      :choices="named(NETWORK_METHODS)"
     />
-    <NumberField
-      v-model="settings.rangeSigmaM"
-      :label="`Range noise, ${unit.symbol}`"
-      :scale="unit.perM"
-      placeholder="auto"
-    />
-    <NumberField
-      v-model="settings.bearingSigmaRad"
-      label="Bearing noise, °"
-      :scale="degrees(1)"
-      placeholder="auto"
+    <ChoiceField v-else v-model="wall.method" label="Method" :choices="METHODS" />
+    <template v-if="tracker === 'wall'">
+      <ChoiceField v-model="wall.aids" label="Aids" :choices="AIDS" />
+      <ChoiceField
+        label="Seek wall"
+        :choices="LOOKS"
+        :model-value="Math.round(degrees(wall.lookRad))"
+        @update:model-value="wall.lookRad = radians($event)"
+      />
+      <NumberField
+        v-model="wall.rangeSigmaM"
+        :label="`Range noise, ${unit.symbol}`"
+        :scale="unit.perM"
+        placeholder="auto"
+      />
+      <NumberField
+        v-model="wall.bearingSigmaRad"
+        label="Bearing noise, °"
+        :scale="degrees(1)"
+        placeholder="auto"
+      />
+    </template>
+    <ChoiceField
+      v-else-if="tracker !== 'network'"
+      label="Camera"
+      :choices="named(dive.cameras)"
+      :model-value="camera"
+      @update:model-value="chosenCamera = $event"
     />
     <button v-if="state.rerun.phase !== 'running'" class="primary">Run again</button>
     <JobProgress
@@ -72,22 +100,32 @@ function exportTable(job: 'overview' | 'rerun'): void {
       :job="state.rerun"
       @cancel="order('review.cancel', { job: 'rerun' })"
     />
-    <p class="quiet">─ recorded, with 2σ <span v-if="rerun" class="warning">╌ rerun</span></p>
-    <WallPlots :key="durationS" class="plots" :walls="recorded ?? []" :others="rerun" :axis />
-    <p class="field">
-      <span class="quiet spacer">CSV</span>
-      <button type="button" :disabled="!recorded" @click="exportTable('overview')">Recorded</button>
-      <button type="button" :disabled="!rerun" aria-label="Rerun CSV" @click="exportTable('rerun')">
-        Rerun
-      </button>
-    </p>
+    <template v-if="traces.length > 0">
+      <p class="quiet">─ recorded, with 2σ <span class="warning">╌ rerun</span></p>
+      <BandPlot
+        v-for="trace in traces"
+        :key="trace.title"
+        class="plot"
+        :title="`${trace.title}, ${trace.unit === 'm' ? unit.symbol : trace.unit}`"
+        :points="pointsOf(trace, 'recorded')"
+        :others="pointsOf(trace, 'again')"
+        :options="{ xRange: [0, durationS], xLabel: clockText, minSpan: 0.5 }"
+      />
+      <p class="field">
+        <span class="quiet spacer">CSV</span>
+        <button type="button" aria-label="Recorded CSV" @click="exportTable('recorded')">
+          Recorded
+        </button>
+        <button type="button" aria-label="Rerun CSV" @click="exportTable('again')">Rerun</button>
+      </p>
+    </template>
   </form>
 </template>
 
 <style scoped>
-.plots {
+.plot {
   flex: 1;
-  min-height: 12rem;
+  min-height: 7rem;
   margin-inline: -0.7rem;
 }
 </style>

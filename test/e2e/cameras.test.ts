@@ -31,7 +31,13 @@ test('vessels are boxed, and one that nears a zone drawn on the picture raises t
   await ui.click('Draw zone');
   const pad = ui.page.getByRole('application');
   const { width, height } = await pad.boundingBox();
-  for (const [x, y] of [[0.02, 0.3], [0.98, 0.3], [0.98, 0.85], [0.02, 0.85]]) await pad.click({ position: { x: x * width, y: y * height } });
+  for (const [x, y] of [
+    [0.02, 0.3],
+    [0.98, 0.3],
+    [0.98, 0.85],
+    [0.02, 0.85],
+  ])
+    await pad.click({ position: { x: x * width, y: y * height } });
   await ui.click('Keep zone');
   await expect.poll(ui.alerts).toMatch('the guard zone on Shore');
 });
@@ -39,16 +45,26 @@ test('vessels are boxed, and one that nears a zone drawn on the picture raises t
 test('the camera network tracks the marker, and a camera is placed by clicking surveyed points', async () => {
   const ui = await openConsole();
   for (const name of ['Camera network', 'Set-up']) await ui.click(name);
-  await ui.page.getByRole('navigation', { name: 'Set-up' }).getByRole('button', { name: 'Camera network' }).click();
+  await ui.page
+    .getByRole('navigation', { name: 'Set-up' })
+    .getByRole('button', { name: 'Camera network' })
+    .click();
   await expect.poll(() => ui.status('Marker status')).toMatch('Tracking');
-  await expect.poll(() => ui.page.getByRole('table').innerText()).toMatch(/○ off\s+\d+ %\s+[\d.]+ ms\s+\d+ %/);
+  await expect
+    .poll(() => ui.page.getByRole('table').innerText())
+    .toMatch(/○ off\s+\d+ %\s+[\d.]+ ms\s+\d+ %/);
 
   const dam = new Dam({ radiusM: ARCH_RADIUS_M });
   const { camera } = stagingOf('camera network', dam, 1).cameras[1].scene;
   await ui.click('Forget Crest');
   const pad = ui.page.getByRole('application');
   const scale = (await pad.boundingBox()).width / camera.size.widthPx;
-  for (const [stationM, outM] of [[-4, 2], [4, 2], [6, 9], [-6, 9]]) {
+  for (const [stationM, outM] of [
+    [-4, 2],
+    [4, 2],
+    [6, 9],
+    [-6, 9],
+  ]) {
     const { xM, yM } = toFrame(siteFrameOf(dam), dam.poseAt(stationM, outM));
     const { xPx, yPx } = project(camera, [xM, yM, 0]);
     await pad.click({ position: { x: (xPx + 0.5) * scale, y: (yPx + 0.5) * scale } });
@@ -58,5 +74,11 @@ test('the camera network tracks the marker, and a camera is placed by clicking s
   }
   await ui.click('Place it');
   await ui.page.getByRole('button', { name: 'Forget Crest' }).waitFor();
-  await expect.poll(async () => parseFloat(/([\d.]+) px/.exec(await ui.page.locator('[data-point]').first().innerText())?.[1])).toBeLessThan(3);
+  await expect
+    .poll(async () =>
+      parseFloat(
+        /([\d.]+) px/.exec(await ui.page.locator('[data-point]').first().innerText())?.[1],
+      ),
+    )
+    .toBeLessThan(3);
 });

@@ -41,6 +41,7 @@ test('from the checklist through arming and wall hold to a survey, and then its 
   await expect.poll(async () => (await ui.readout('Distance'))[0]).toBeLessThan(1.7);
   await expect.poll(() => ui.page.locator('[data-camera]').innerText()).toMatch('ms old');
   await ui.click('Rerun');
+  await ui.choose('Method', 'default');
   await ui.click('Run again');
   expect(readFileSync(await ui.download('Rerun CSV'), 'utf8')).toMatch(
     /^time_s,distance_m[^]+tracking\n$/,

@@ -51,7 +51,7 @@ export class ReviewDesk {
       this.#recording.rerun(settings);
     },
     'review.cancel': ({ job }) => this.#recording.jobs[job].cancel(),
-    'review.export': ({ job }, client) => this.#recording.export(job, client),
+    'review.export': ({ run }, client) => this.#recording.export(run, client),
   };
 
   close(): Promise<void> {

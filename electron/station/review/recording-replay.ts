@@ -1,5 +1,4 @@
-import type { WallEstimate } from '../../contract/estimates';
-import type { Download, Overview, Rerun } from '../../contract/review';
+import type { Download, Overview, Rerun, Run, Trace } from '../../contract/review';
 import type { Sample } from '../../contract/samples';
 import { makeScratch, type Scratch } from '../../files/scratch';
 import { Recording } from '../../recording/recording';
@@ -19,19 +18,19 @@ interface Origin {
   readonly inspection?: string;
 }
 
-type Job = 'overview' | 'rerun';
 const isShown = (kind: Sample['kind']): kind is Exclude<Sample['kind'], 'raw'> => kind !== 'raw';
 
 /** A recording, shown as it was seen live: nothing is tracked again unless it is asked for. */
 export class RecordingReplay extends Replay {
-  readonly jobs: { overview: JobSlot<Overview>; rerun: JobSlot<readonly WallEstimate[]> };
+  readonly jobs: { overview: JobSlot<Overview>; rerun: JobSlot<readonly Trace[]> };
+  #tracker = '';
 
   private constructor(
     services: Services,
     readonly recording: Recording,
     private readonly origin: Origin,
     private readonly durationS: number,
-    private readonly tables: Record<Job, Scratch>,
+    private readonly tables: Record<Run, Scratch>,
     owned: readonly Scratch[],
   ) {
     super(services, [...owned, ...Object.values(tables)]);
@@ -56,7 +55,7 @@ export class RecordingReplay extends Replay {
     const recording = await Recording.open(path, name);
     const durationS = await recording.durationS();
     if (durationS === 0) throw new Error(`${name} ended before anything was recorded.`);
-    const tables = { overview: await makeScratch(), rerun: await makeScratch() };
+    const tables = { recorded: await makeScratch(), again: await makeScratch() };
     return new RecordingReplay(services, recording, origin, durationS, tables, owned);
   }
 
@@ -69,7 +68,7 @@ export class RecordingReplay extends Replay {
     const { board, pool } = this.services;
     board.set({ replay: { kind: 'recording', name, inspection, durationS, ...recording.label } });
     this.jobs.overview.start((control) =>
-      pool.run('overview', this.#pathsFor('overview'), control),
+      pool.run('overview', { recording: recording.path }, control),
     );
     this.seek(0);
   }
@@ -80,24 +79,27 @@ export class RecordingReplay extends Replay {
   }
 
   rerun(settings: Rerun): void {
-    const args = { ...this.#pathsFor('rerun'), settings };
+    const tables = { recorded: this.tables.recorded.path, again: this.tables.again.path };
+    const args = {
+      recording: this.recording.path,
+      settings,
+      tables,
+      workerScript: this.services.workerScript,
+    };
+    this.#tracker = settings.tracker;
     this.jobs.rerun.start((control) => this.services.pool.run('rerun', args, control));
   }
 
-  export(job: Job, client: Client): Promise<Download> {
-    if (this.services.board.state[job].phase !== 'done')
+  export(run: Run, client: Client): Promise<Download> {
+    if (this.services.board.state.rerun.phase !== 'done')
       throw new Error('That table is not ready.');
-    const name = `${this.origin.name.replace(/\.mcap$/, '')} wall${job === 'rerun' ? ' rerun' : ''}.csv`;
-    return client.offer(this.tables[job].path, name);
+    const name = `${this.origin.name.replace(/\.mcap$/, '')} ${this.#tracker}${run === 'again' ? ' rerun' : ''}.csv`;
+    return client.offer(this.tables[run].path, name);
   }
 
   override async stop(): Promise<void> {
     await Promise.all(Object.values(this.jobs).map((job) => job.cancel()));
     await super.stop();
-  }
-
-  #pathsFor(job: Job): { recording: string; table: string } {
-    return { recording: this.recording.path, table: this.tables[job].path };
   }
 
   async *#reels(startS: number): AsyncGenerator<Reel, void> {

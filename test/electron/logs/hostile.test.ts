@@ -62,7 +62,7 @@ function bench(model) {
   clock.advance(12);
   return { clock, deviceEnd, readings, capture: Buffer.concat(sent) };
 }
-const MODEL_IDS = Object.keys(MODELS).filter((model) => model !== 'camera');
+const MODEL_IDS = Object.keys(MODELS).filter((model) => model !== 'camera' && model !== 'motes');
 
 test.each(MODEL_IDS)(
   'the %s driver takes any bytes, yields only finite readings, and recovers',

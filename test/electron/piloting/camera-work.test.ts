@@ -15,7 +15,13 @@ function realPool() {
 }
 
 test('it follows a bending pipe in a current, and hands back where it cannot see one', async () => {
-  const flight = await launch({ scenario: 'pipeline', pool: realPool(), cameraHz: 5, currentMps: 0.15, latencyS: 0.075 });
+  const flight = await launch({
+    scenario: 'pipeline',
+    pool: realPool(),
+    cameraHz: 5,
+    currentMps: 0.15,
+    latencyS: 0.075,
+  });
   const { world, dive } = flight;
   const { pipeStart } = stagingOf('pipeline', world.dam, 1).cameras[0].scene;
   dive.helm.pilot.followPipe(dive.helm.situation);
@@ -25,7 +31,12 @@ test('it follows a bending pipe in a current, and hands back where it cannot see
   flight.onSample = ({ kind }) => {
     const here = poseInFrame(pipeStart, world.body.rov.pose);
     const pipe = pipeAt(here.xM);
-    if (kind === 'truth') misses.push({ alongM: here.xM, offM: here.yM - pipe.yM, turnRad: here.headingRad - pipe.headingRad });
+    if (kind === 'truth')
+      misses.push({
+        alongM: here.xM,
+        offM: here.yM - pipe.yM,
+        turnRad: here.headingRad - pipe.headingRad,
+      });
   };
   await flight.run(40);
   expect(flight.pilot.mode.name).toBe('follow pipe');
@@ -41,9 +52,16 @@ test('it follows a bending pipe in a current, and hands back where it cannot see
 });
 
 test('a vessel raises a warning before the guard zone, and a danger inside it, and both are recorded', async () => {
-  const flight = await launch({ scenario: 'vessels in infrared', pool: realPool(), cameraHz: 0.5, isArmed: false, latencyS: 0 });
+  const flight = await launch({
+    scenario: 'vessels in infrared',
+    pool: realPool(),
+    cameraHz: 0.5,
+    isArmed: false,
+    latencyS: 0,
+  });
   const levels = flight.alarms.map(({ level }) => level);
-  flight.onSample = ({ kind, cause, level, isRaised }) => kind === 'alarm' && cause === 'guard Shore' && isRaised && levels.push(level);
+  flight.onSample = ({ kind, cause, level, isRaised }) =>
+    kind === 'alarm' && cause === 'guard Shore' && isRaised && levels.push(level);
   await flight.run(25, () => levels.includes('danger'));
   expect([levels[0], levels.at(-1)]).toEqual(['warning', 'danger']);
 });
@@ -51,13 +69,26 @@ test('a vessel raises a warning before the guard zone, and a danger inside it, a
 test("the camera network's fix bounds the drift of a DVL that reads 6 % high, with most cameras off", async () => {
   async function traverse(scenario, pool) {
     const start = { stationM: -18, standOffM: 2, depthM: 3, yawRad: 0 };
-    const flight = await launch({ scenario, pool, cameraHz: 0.5, dvlScaleError: 0.06, latencyS: 0, currentMps: 0.05, launch: start });
+    const flight = await launch({
+      scenario,
+      pool,
+      cameraHz: 0.5,
+      dvlScaleError: 0.06,
+      latencyS: 0,
+      currentMps: 0.05,
+      launch: start,
+    });
     const states = [];
     flight.onSample = (sample) => sample.kind === 'marker' && states.push(sample.camerasOn.length);
     flight.hold(2);
     flight.sticks = { ...NEUTRAL, sway: 0.3 };
     const rows = await flight.run(120, () => flight.world.truth.stationM > 6);
-    return { worstM: Math.max(...rows.map(({ place, truth }) => Math.abs(place.station.valueM - truth.stationM))), states };
+    return {
+      worstM: Math.max(
+        ...rows.map(({ place, truth }) => Math.abs(place.station.valueM - truth.stationM)),
+      ),
+      states,
+    };
   }
   expect((await traverse('arch dam')).worstM).toBeGreaterThan(1.2);
   const { worstM, states } = await traverse('camera network', realPool());

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { WALL_HEADER, wallRow } from '../../../electron/recording/wall-table';
+import { TABLES } from '../../../electron/recording/tables';
 import { forebay, rowsOf } from '../../support/built';
 import { beamTable } from '../../support/log-files';
 import { readSamples } from '../../support/recordings';
@@ -60,7 +60,7 @@ describe('a log', () => {
 });
 
 describe('a recording', () => {
-  const tableOf = (estimates) => WALL_HEADER + estimates.map(wallRow).join('');
+  const tableOf = (estimates) => TABLES.wall.header + estimates.map(TABLES.wall.rows).join('');
 
   test('of a dive at real pace replays, reruns and tracks to exactly what was seen live', async () => {
     const window = windowOn(await openStation());
@@ -84,18 +84,35 @@ describe('a recording', () => {
       .poll(() => [window.state.playback?.phase, window.state.rerun.phase])
       .toEqual(['ended', 'done']);
     await expect.poll(() => window.all('replay', 'wall').slice(0, live.length)).toEqual(live);
-    expect(
-      window.state.rerun.result
-        .slice(0, live.length)
-        .map((estimate) => ({ kind: 'wall', ...estimate })),
-    ).toEqual(live);
+    const again = window.state.rerun.result[0].again.slice(0, live.length);
+    expect(again.map(({ value }) => value)).toEqual(live.map(({ distanceM }) => distanceM));
 
     const exported = String(
-      await window.fetch(await window.ask('review.export', { job: 'rerun' })),
+      await window.fetch(await window.ask('review.export', { run: 'again' })),
     );
     expect(exported.startsWith(tableOf(live))).toBe(true);
     expect(forebay('track', 'wall', path).stdout).toBe(exported);
     await expect(window.ask('pilot.disarm')).rejects.toThrow('no dive');
+  });
+
+  test.each([
+    ['pipeline', 'pipeline', { tracker: 'pipeline', method: 'paper', camera: 'Down' }],
+    ['vessels by day', 'vessels', { tracker: 'vessel', method: 'default', camera: 'Shore' }],
+    ['camera network', 'marker', { tracker: 'network', method: 'eif' }],
+  ])('of %s is run again beside the original', async (scenario, kind, settings) => {
+    const window = windowOn(await openStation());
+    await window.ask('dive.simulate', { scenario });
+    await expect
+      .poll(() => window.all('live', kind).filter(({ status }) => status === 'tracking').length)
+      .toBeGreaterThan(8);
+    await window.ask('dive.end');
+    await window.ask('review.openRecording', (await window.ask('review.list'))[0]);
+    await window.ask('review.rerun', settings);
+    await expect.poll(() => window.state.rerun).toMatchObject({ phase: 'done' });
+
+    const [{ recorded, again, unit }] = window.state.rerun.result;
+    const last = (line) => line.findLast(({ value }) => value !== undefined).value;
+    expect(Math.abs(last(again) - last(recorded))).toBeLessThan(unit === 'px' ? 15 : 1.5);
   });
 
   test('that was simulated is the same for a seed, can be sought in, and lists its events', async () => {
