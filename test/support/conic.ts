@@ -9,6 +9,7 @@ export function drive({
   seed = 1,
   mount = PAPER_MOUNT,
   seconds = 36,
+  rateHz = 10,
   style = 'well',
   move = (chassis, stepS) => chassis.step(stepS),
   noiseRad = radians(0.1),
@@ -36,7 +37,7 @@ export function drive({
       ...chassis.wheels,
       bearingRad: random.chance(missed) ? undefined : wrap(seenRad),
     });
-    const stepS = 0.1 * (1 + jitter * random.uniform(-1, 1));
+    const stepS = (1 + jitter * random.uniform(-1, 1)) / rateHz;
     move(chassis, stepS);
     timeS += stepS;
   }

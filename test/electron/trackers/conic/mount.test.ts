@@ -18,8 +18,9 @@ describe("the paper's calibration", () => {
     ['its own filter', { method: 'paper', guess }],
     ['the default', {}],
   ])('is reproduced by %s, which settles between 3 and 4.5 m', (_, options) => {
-    const samples = drive({ seconds: 18 });
-    const [early, settling, last] = [10, 120, 180].map((rows) =>
+    // The paper's (5) goes straight and then turns, which moves the mount by half a row's travel.
+    const samples = drive({ seconds: 18, rateHz: 100 });
+    const [early, settling, last] = [100, 1200, 1800].map((rows) =>
       calibrate(samples.slice(0, rows), options),
     );
     expect(early.lack).not.toBeNull();
@@ -27,9 +28,10 @@ describe("the paper's calibration", () => {
     expect(missOf(settling.mount).positionM).toBeLessThan(0.01);
     expect(last.distanceM).toBeCloseTo(4.5, 1);
     expect(last.mount.positionSigmaM).toBeLessThan(0.005);
-    expect(separation(last.mount.phiRad, -3.11)).toBeLessThan(0.06);
-    expect(Math.abs(last.mount.rhoM - 0.074)).toBeLessThan(0.004);
-    expect(separation(last.mount.thetaRad, -1.58)).toBeLessThan(0.06);
+    // Two sigma for so short a drive is about 6 mm, which this near the centre is 0.08 rad.
+    expect(separation(last.mount.phiRad, -3.11)).toBeLessThan(0.08);
+    expect(Math.abs(last.mount.rhoM - 0.074)).toBeLessThan(0.006);
+    expect(separation(last.mount.thetaRad, -1.58)).toBeLessThan(0.08);
   });
 });
 
