@@ -25,7 +25,7 @@ export default defineConfig({
         },
         output: COMMON_JS,
         // Compiling the kernels is most of a first build, and no cause for a warning.
-        checks: { pluginTimings: false },
+        checks: { bundlerTimings: false },
       },
     },
   },

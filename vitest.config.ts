@@ -8,6 +8,8 @@ const ALONE = { ...PATIENCE, fileParallelism: false, expect: { poll: { timeout: 
 
 export default defineConfig({
   test: {
+    // Many tests spend their time waiting on a wire, so no core need be kept free.
+    maxWorkers: '100%',
     projects: [
       {
         plugins: [assemblyScript()],

@@ -1,9 +1,13 @@
-import asc from 'assemblyscript/asc';
+import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { mkdir, readFile, rename } from 'node:fs/promises';
 import { join, relative } from 'node:path';
+import { promisify } from 'node:util';
 import { ROOT } from './prepare.js';
 
+/** Run as a program, because its typings, once imported, redeclare JavaScript's own globals. */
+const COMPILER = join(ROOT, 'node_modules/assemblyscript');
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--noAssert', '--use', 'abort='];
 const CACHE = join(ROOT, 'node_modules/.cache/forebay-wasm');
 
@@ -30,28 +34,17 @@ export function assemblyScript() {
 async function compiled(path) {
   const hash = createHash('sha256')
     .update(await readFile(path))
-    .update(FLAGS.join() + asc.version);
+    .update(await readFile(join(COMPILER, 'package.json')))
+    .update(FLAGS.join());
   const cached = join(CACHE, `${hash.digest('hex')}.wasm`);
-  return readFile(cached).catch(async () => {
-    const wasm = await compile(path);
+  if (!existsSync(cached)) {
+    const unfinished = `${cached}.${crypto.randomUUID()}.wasm`;
+    const args = [relative(ROOT, path), '--outFile', unfinished, ...FLAGS];
     await mkdir(CACHE, { recursive: true });
-    await writeFile(`${cached}.${process.pid}`, wasm);
-    await rename(`${cached}.${process.pid}`, cached);
-    return wasm;
-  });
-}
-
-/** @param {string} path */
-async function compile(path) {
-  let wasm = Buffer.alloc(0);
-  const { error, stderr } = await asc.main(
-    [relative(ROOT, path), '--baseDir', ROOT, '--outFile', 'out.wasm', ...FLAGS],
-    {
-      writeFile(_name, content) {
-        wasm = Buffer.from(content);
-      },
-    },
-  );
-  if (error) throw new Error(`${path} does not compile:\n${stderr.toString()}`);
-  return wasm;
+    await promisify(execFile)(process.execPath, [join(COMPILER, 'bin/asc.js'), ...args], {
+      cwd: ROOT,
+    });
+    await rename(unfinished, cached);
+  }
+  return readFile(cached);
 }

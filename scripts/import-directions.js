@@ -21,7 +21,11 @@ const LAYERS = [
   { folder: 'renderer', may: ['electron/contract'], pure: true },
   { folder: 'electron/contract', may: PLAIN, pure: true },
   { folder: 'electron/preload', may: ['electron/contract'], pure: true },
-  { folder: 'electron/navigation', may: [...PLAIN, 'electron/contract'], pure: true },
+  {
+    folder: 'electron/navigation',
+    may: [...PLAIN, 'electron/contract', 'electron/trackers/estimation'],
+    pure: true,
+  },
   {
     folder: 'electron/trackers',
     may: [...PLAIN, 'electron/contract', 'electron/navigation'],

@@ -81,6 +81,13 @@ export function tiltRadOf(tilt: number): number {
   return (tilt - 0.5) * radians(90);
 }
 
+/** The vehicle's cameras that can see the face. The first is the one that it tilts. */
+export function faceCamerasOf({ devices }: Profile): Device[] {
+  return devices.filter(
+    ({ model, isAshore, isDownward }) => model === 'camera' && !isAshore && !isDownward,
+  );
+}
+
 export function newProfile(name: string, devices: Device[] = []): Profile {
   return { name, water: { kind: 'fresh', soundSpeedMps: USUAL_SOUND_SPEED_MPS.fresh }, devices };
 }

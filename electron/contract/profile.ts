@@ -75,6 +75,8 @@ const deviceSchema = z.object({
   aspect: z.number().min(0.25).max(4).optional(),
   /** A camera that is not on the vehicle shows nothing of the face. */
   isAshore: z.boolean().optional(),
+  /** Nor does one that looks at the bed. */
+  isDownward: z.boolean().optional(),
   /** The tracker that runs on its picture from the start of each dive. */
   tracks: z.enum(CAMERA_TRACKERS).optional(),
   /** For an Argonaut whose samples are not in the usual order. */

@@ -35,6 +35,8 @@ const ChunkField = {
 } as const;
 const MessageField = { channel: 9, publishTime: 23, data: 31 } as const;
 const INDEX_ENTRIES_FIELD = 11;
+/** As plain numbers, to be compared with bytes that may be anything. */
+const OPCODE: Record<'CHUNK' | 'MESSAGE' | 'MESSAGE_INDEX', number> = Opcode;
 
 /**
  * MCAP has no sync marks, but a chunk states its size three times and has a checksum. So one can
@@ -44,15 +46,15 @@ const framing: Framing = {
   headerBytes: ChunkField.records,
   frameLength(view, at) {
     const u32 = (field: number): number => view.getUint32(at + field, true);
-    const opcode: Opcode = view.getUint8(at);
+    const opcode = view.getUint8(at);
     const length = PREFIX_BYTES + u32(1);
     if (u32(5) !== 0 || length > MAX_RECORD_BYTES) return undefined;
-    if (opcode === Opcode.MESSAGE_INDEX) {
+    if (opcode === OPCODE.MESSAGE_INDEX) {
       return u32(INDEX_ENTRIES_FIELD) === length - INDEX_ENTRIES_FIELD - 4 ? length : undefined;
     }
     const size = length - ChunkField.records;
     const agrees = u32(ChunkField.size) === size && u32(ChunkField.sizeAgain) === size;
-    return opcode === Opcode.CHUNK && agrees && u32(ChunkField.compression) === 0
+    return opcode === OPCODE.CHUNK && agrees && u32(ChunkField.compression) === 0
       ? length
       : undefined;
   },
@@ -99,8 +101,7 @@ export function* messagesIn({ records }: Chunk): Generator<StoredMessage, void> 
   const view = viewOf(records);
   for (let at = 0, end; at + MessageField.data <= records.length; at = end) {
     end = at + PREFIX_BYTES + view.getUint32(at + 1, true);
-    const opcode: Opcode = records[at];
-    if (opcode !== Opcode.MESSAGE) continue;
+    if (records[at] !== OPCODE.MESSAGE) continue;
     yield {
       channelId: view.getUint16(at + MessageField.channel, true),
       publishNs: view.getBigUint64(at + MessageField.publishTime, true),
@@ -110,6 +111,5 @@ export function* messagesIn({ records }: Chunk): Generator<StoredMessage, void> 
 }
 
 function isChunk(record: Uint8Array): boolean {
-  const opcode: Opcode = record[0];
-  return opcode === Opcode.CHUNK;
+  return record[0] === OPCODE.CHUNK;
 }

@@ -35,7 +35,7 @@ async function* recordedFrames(
     }
     onProgress?.(progress);
   }
-  yield* await decoder.flush();
+  yield* decoder.flush();
   if (cameras.size === 0) throw new Error(`${path}: this recording holds no video`);
   if (wanted !== undefined && !cameras.has(wanted)) {
     throw new Error(`${path}: it has no camera called ${wanted}, only ${[...cameras].join(', ')}`);

@@ -68,7 +68,7 @@ export function stagingOf(scenario: Scenario, dam: Dam, seed: number, width = 64
         launch: { ...PIPE, depthM: bedDepthM - PIPE.altitudeM, yawRad: radians(100) },
         cameras: [
           {
-            device: cameraDevice('Down', { tracks: 'pipeline' }),
+            device: cameraDevice('Down', { tracks: 'pipeline', isDownward: true }),
             scene: { of: 'bed', seed, pipeStart, bedDepthM },
           },
         ],

@@ -18,3 +18,12 @@ export function sealWithSum(frame: Uint8Array): Uint8Array {
   viewOf(frame).setUint16(frame.length - SUM_BYTES, sumOf(frame), true);
   return frame;
 }
+
+export function xmodemCrc(bytes: Uint8Array): number {
+  let crc = 0;
+  for (const byte of bytes) {
+    crc ^= byte << 8;
+    for (let bit = 0; bit < 8; bit++) crc = ((crc << 1) ^ (crc & 0x8000 ? 0x1021 : 0)) & 0xffff;
+  }
+  return crc;
+}

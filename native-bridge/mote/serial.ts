@@ -1,4 +1,4 @@
-import { xmodemCrc } from '../encoder/roboclaw/packet';
+import { xmodemCrc } from '../links/checksum';
 import { viewOf } from '../links/frame-scanner';
 
 /** Of a TelosB or a Tmote. A MicaZ, Mica2 or IRIS runs at 57600. */

@@ -48,9 +48,7 @@ const next = computed(() => STEPS.at(STEPS.indexOf(step.value) + 1));
         </button>
       </nav>
       <span class="spacer" />
-      <strong class="source" :class="bench.source" role="status" aria-label="Bench source">
-        {{ bench.source === 'live' ? 'Live sensor' : 'Simulated robot' }}
-      </strong>
+
       <button @click="order('bench.stop', {})">Close the bench</button>
     </div>
     <InstrumentPanel :title="`Step ${STEPS.indexOf(step) + 1}: ${step}`" class="controls">
@@ -97,19 +95,6 @@ main.bench {
 
 .next {
   margin: 0.5rem 0.7rem;
-}
-
-.source {
-  padding: 0.3rem 0.7rem;
-  border-radius: 0.3rem;
-  background: var(--info);
-  color: var(--on-state);
-  letter-spacing: 0.08em;
-  text-transform: uppercase;
-}
-
-.source.live {
-  background: var(--good);
 }
 
 .stale {

@@ -2,12 +2,20 @@
 import { computed } from 'vue';
 import { isConnected, state } from '../station/station';
 import { screen } from './screens';
-import { diveBadge, inspectionBadge, NO_STATION, replayBadge } from './source-badge';
+import { benchBadge, diveBadge, inspectionBadge, NO_STATION, replayBadge } from './source-badge';
+
+const BADGES = {
+  Pilot: diveBadge,
+  Review: replayBadge,
+  Findings: inspectionBadge,
+  Report: inspectionBadge,
+  Bench: benchBadge,
+  'Set-up': diveBadge,
+};
 
 const badge = computed(() => {
   if (!isConnected.value) return NO_STATION;
-  if (screen.value === 'Findings' || screen.value === 'Report') return inspectionBadge(state);
-  return screen.value === 'Review' ? replayBadge(state) : diveBadge(state);
+  return BADGES[screen.value](state);
 });
 </script>
 

@@ -20,6 +20,17 @@ export function diveBadge({ dive, profiles }: StationState): Badge {
   }
 }
 
+export function benchBadge({ bench }: StationState): Badge {
+  switch (bench.source) {
+    case 'live':
+      return { word: 'Live', detail: 'The sensor on the bench', tone: 'good' };
+    case 'simulated':
+      return { word: 'Simulated', detail: 'No real robot', tone: 'info' };
+    case 'none':
+      return IDLE;
+  }
+}
+
 export function inspectionBadge({ inspection: { name, isSimulated } }: StationState): Badge {
   return isSimulated
     ? { word: 'Simulated', detail: name, tone: 'info' }

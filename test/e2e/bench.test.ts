@@ -19,7 +19,7 @@ test('six steps on the bench recover the mount of a simulated robot', async () =
   }
   await ui.click('Bench');
   await ui.click('Use a simulated robot');
-  await says('Bench source', 'SIMULATED');
+  await says('Source', 'SIMULATED');
 
   await expect.poll(centreMiss).toBeLessThan(0.5);
   await page.getByText('Waiting for the camera').waitFor({ state: 'hidden' });

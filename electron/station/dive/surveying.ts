@@ -1,4 +1,4 @@
-import { USUAL_ASPECT, USUAL_VIEW_RAD } from '../../contract/models';
+import { faceCamerasOf, USUAL_ASPECT, USUAL_VIEW_RAD } from '../../contract/models';
 import type { SurveyPlan } from '../../contract/piloting';
 import type { Spot, Survey } from '../../contract/site';
 import { footprintOf, planLanes, type Lane } from '../../piloting/lanes';
@@ -10,9 +10,7 @@ import type { Dive } from './dive';
 export function planSurvey(dive: Dive, over: 'area' | 'gaps' | Spot): void {
   const plan = routed(dive, (survey, waters) => {
     if (typeof over === 'object') return [[over, over]];
-    const camera = dive.profile.devices.find(
-      ({ model, isAshore }) => model === 'camera' && !isAshore,
-    );
+    const camera = faceCamerasOf(dive.profile).at(0);
     const footprint = footprintOf(survey, {
       viewRad: camera?.viewRad ?? USUAL_VIEW_RAD,
       aspect: camera?.aspect ?? USUAL_ASPECT,

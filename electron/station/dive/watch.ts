@@ -1,6 +1,6 @@
 import { every, type Cancel, type Clock } from '../../../native-bridge/clock';
 import { Face } from '../../contract/face';
-import { CENTRED, MODELS, USUAL_LOW_VOLTAGE_V } from '../../contract/models';
+import { CENTRED, faceCamerasOf, MODELS, USUAL_LOW_VOLTAGE_V } from '../../contract/models';
 import type { Measured, Place } from '../../contract/place';
 import type { Profile } from '../../contract/profile';
 import type { Sample, SampleOf } from '../../contract/samples';
@@ -118,16 +118,15 @@ export class Watch {
 
   #onPicture({ camera: name, timeS }: SampleOf<'video'>): void {
     const { inspection, profile, emit } = this.#options;
-    const camera = profile().devices.find((device) => device.name === name);
+    const cameras = faceCamerasOf(profile());
+    const camera = cameras.find((device) => device.name === name);
     if (!camera || timeS - (this.#viewedS.get(name) ?? -Infinity) < VIEW_PERIOD_S) return;
-    // The vehicle tilts only its own camera, which is the first.
-    const isTilted =
-      camera === profile().devices.find(({ model, isAshore }) => model === 'camera' && !isAshore);
+
     const { attitude, vehicle } = this.latest;
     const view = viewOf(
       camera,
       timeS,
-      { place: this.place, attitude, tilt: isTilted ? vehicle?.tilt : undefined },
+      { place: this.place, attitude, tilt: camera === cameras[0] ? vehicle?.tilt : undefined },
       this.#face,
     );
     if (!view) return;

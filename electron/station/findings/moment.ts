@@ -1,5 +1,6 @@
 import type { VideoPacket } from '../../../native-bridge/video/packet';
 import { ORIGIN } from '../../contract/geometry';
+import { faceCamerasOf } from '../../contract/models';
 import type { Sample, SampleOf } from '../../contract/samples';
 import type { SonarSnapshot } from '../../inspection/sonar-picture';
 import type { Stage } from '../stage';
@@ -30,9 +31,9 @@ export function momentOn(stage: Stage): Moment {
       (sample): sample is SampleOf<Kind> => sample.kind === kind && fits(sample as SampleOf<Kind>),
     );
 
-  const camera = latest('settings')?.profile.devices.find(
-    ({ model, isAshore }) => model === 'camera' && !isAshore,
-  );
+  const profile = latest('settings')?.profile;
+  const camera =
+    profile && (faceCamerasOf(profile).at(0) ?? profile.devices.find((each) => each.isDownward));
   const run = camera ? stage.video.of(camera.name) : [];
   const picture = run.at(-1);
   const isCurrent = picture !== undefined && nowS - picture.timeS <= FRESH_S;

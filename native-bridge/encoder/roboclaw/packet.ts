@@ -1,3 +1,4 @@
+import { xmodemCrc } from '../../links/checksum';
 import { concatenate } from '../../links/frame-scanner';
 
 export const DEFAULT_ADDRESS = 0x80;
@@ -28,13 +29,4 @@ export function decodeReply(
   const expected = encodeReply(request, data, check);
   if (reply.some((byte, i) => byte !== expected[i])) return 'garbled';
   return reply.length < expected.length ? 'incomplete' : data;
-}
-
-export function xmodemCrc(bytes: Uint8Array): number {
-  let crc = 0;
-  for (const byte of bytes) {
-    crc ^= byte << 8;
-    for (let bit = 0; bit < 8; bit++) crc = ((crc << 1) ^ (crc & 0x8000 ? 0x1021 : 0)) & 0xffff;
-  }
-  return crc;
 }

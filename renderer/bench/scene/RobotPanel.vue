@@ -25,9 +25,3 @@ const hasFailed = useDrawing(
     <template v-if="hasFailed" #empty>{{ NO_WEBGL }}</template>
   </InstrumentPanel>
 </template>
-
-<style scoped>
-canvas {
-  cursor: grab;
-}
-</style>

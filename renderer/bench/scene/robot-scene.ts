@@ -1,12 +1,12 @@
 import * as THREE from 'three';
-import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+
 import type { OpenBench } from '../../../electron/contract/bench';
 import { yawOf } from '../../../electron/contract/conic';
 import { isLocked } from '../../../electron/contract/estimates';
 import { ORIGIN, polar, type Point } from '../../../electron/contract/geometry';
-import { fitCanvas } from '../../instruments/fit-canvas';
+
 import { Layer } from '../../instruments/scene/layer';
-import { release } from '../../instruments/scene/space';
+import { OrbitView } from '../../instruments/scene/orbit-view';
 import type { Colours } from '../../shell/colours';
 import type { Size } from '../../shell/drawing';
 import { swatchOf } from '../lights';
@@ -21,10 +21,9 @@ function onFloor({ xM, yM }: Point, heightM = 0): THREE.Vector3 {
 
 /** The robot, its trail and the light, with each bearing as a ray from the sensor. */
 export class RobotScene {
-  readonly #renderer: THREE.WebGLRenderer;
+  readonly #view: OrbitView;
   readonly #scene = new THREE.Scene();
-  readonly #camera = new THREE.PerspectiveCamera(40, 1, 0.05, 100);
-  readonly #controls: OrbitControls;
+
   readonly #robot = new THREE.Scene();
   readonly #floor = new Layer(this.#scene);
   readonly #lamp = new Layer(this.#scene);
@@ -35,15 +34,10 @@ export class RobotScene {
   #rayGroup = new THREE.Group();
 
   constructor(canvas: HTMLCanvasElement) {
-    this.#renderer = new THREE.WebGLRenderer({ canvas, antialias: true });
-    this.#camera.position.set(-1.6, 2.4, 2.4);
-    this.#controls = new OrbitControls(this.#camera, canvas);
-    Object.assign(this.#controls, { enablePan: false, minDistance: 0.6, maxDistance: 20 });
-    this.#controls.addEventListener('change', this.#render);
-    const sun = new THREE.DirectionalLight('#ffffff', 1.4);
-    sun.position.set(-1, 3, 2);
+    this.#view = new OrbitView(canvas, this.#scene, { nearestM: 0.6, furthestM: 20 });
+    this.#view.lookFrom(new THREE.Vector3(-1.4, 2.1, 2.1));
     this.#robot.add(this.#sensor);
-    this.#scene.add(new THREE.AmbientLight('#ffffff', 1.2), sun, this.#robot, this.#trail);
+    this.#scene.add(this.#robot, this.#trail);
   }
 
   paint(bench: OpenBench, colours: Colours, size: Size): void {
@@ -76,24 +70,13 @@ export class RobotScene {
     const middle = light ? onFloor(light).lerp(onFloor(pose), 0.6) : onFloor(pose);
     // An early estimate can put the light anywhere, and the robot must stay in view.
     middle.sub(this.#robot.position).clampLength(0, 0.8).add(this.#robot.position);
-    this.#camera.position.sub(this.#controls.target).add(middle);
-    this.#camera.lookAt(this.#controls.target.copy(middle));
-    fitCanvas(this.#renderer, size);
-    this.#camera.aspect = size.width / size.height;
-    this.#camera.updateProjectionMatrix();
-    this.#render();
+    this.#view.follow(middle);
+    this.#view.draw(size);
   }
 
   dispose(): void {
-    this.#controls.dispose();
-    release(this.#scene);
-    this.#renderer.dispose();
-    this.#renderer.forceContextLoss();
+    this.#view.dispose();
   }
-
-  readonly #render = (): void => {
-    this.#renderer.render(this.#scene, this.#camera);
-  };
 
   /** Without a mount, nobody knows where on the robot a bearing points. */
   #showSensor({ run, mount: saved, sighting, sensor }: OpenBench): void {

@@ -53,21 +53,23 @@ dl {
 
 div {
   min-width: 0;
+  container-type: inline-size;
 }
 
 dd {
   margin: 0;
 }
 
+/* Each fills its cell, at its widest: +88.8° above, and 888.88 ft below. */
 .figure {
-  font-size: 2.3rem;
+  font-size: min(23cqw, 3.3rem);
   font-weight: 600;
   line-height: 1.05;
   white-space: nowrap;
 }
 
-div:nth-child(-n + 2) .figure {
-  font-size: 3.3rem;
+dl > :nth-child(-n + 2) .figure {
+  font-size: min(29cqw, 4.4rem);
 }
 
 small {

@@ -65,9 +65,3 @@ const basis = computed(() => {
     <template v-if="hasFailed" #empty>{{ NO_WEBGL }}</template>
   </InstrumentPanel>
 </template>
-
-<style scoped>
-canvas {
-  cursor: grab;
-}
-</style>

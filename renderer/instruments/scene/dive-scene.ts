@@ -1,12 +1,12 @@
 import * as THREE from 'three';
-import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+
 import type { CoverageRows } from '../../../electron/contract/coverage';
 import type { Face } from '../../../electron/contract/face';
 import { fromFrame } from '../../../electron/contract/geometry';
 import type { Spot } from '../../../electron/contract/site';
 import type { Colours } from '../../shell/colours';
 import type { Size } from '../../shell/drawing';
-import { fitCanvas } from '../fit-canvas';
+
 import { outlineOf } from '../wall-outline';
 import type { WallStatus } from '../wall-status';
 import { coverageModel, damModel, pinsModel, surfaceGrid } from './dam-model';
@@ -14,7 +14,8 @@ import type { NetworkEstimate } from '../../../electron/contract/network';
 import type { NetworkSetup } from '../../../electron/contract/network-setup';
 import { Layer } from './layer';
 import { frustaModel, markerModel } from './network-model';
-import { curtain, inSpace, release, translucent } from './space';
+import { OrbitView } from './orbit-view';
+import { curtain, inSpace, translucent } from './space';
 import { vehicleModel } from './vehicle-model';
 import type { Whereabouts } from './whereabouts';
 
@@ -37,10 +38,9 @@ const newLine = (): THREE.Line<THREE.BufferGeometry, THREE.LineBasicMaterial> =>
 
 /** The dam, the vehicle and its trail, seen by a camera that follows and can be swung round. */
 export class DiveScene {
-  readonly #renderer: THREE.WebGLRenderer;
+  readonly #view: OrbitView;
   readonly #scene = new THREE.Scene();
-  readonly #camera = new THREE.PerspectiveCamera(45, 1, 0.2, 600);
-  readonly #controls: OrbitControls;
+
   readonly #setting = new Layer(this.#scene);
   readonly #coverage = new Layer(this.#scene);
   readonly #pins = new Layer(this.#scene);
@@ -58,16 +58,10 @@ export class DiveScene {
     canvas: HTMLCanvasElement,
     private readonly remoteness: number,
   ) {
-    this.#renderer = new THREE.WebGLRenderer({ canvas, antialias: true });
-    this.#controls = new OrbitControls(this.#camera, canvas);
-    Object.assign(this.#controls, { enablePan: false, minDistance: 1.5, maxDistance: 150 });
-    this.#controls.addEventListener('change', this.#render);
-
-    const sun = new THREE.DirectionalLight('#ffffff', 1.2);
-    sun.position.set(-1, 3, 2);
+    this.#view = new OrbitView(canvas, this.#scene, { nearestM: 1.5, furthestM: 150 });
     // The tracked wall lies in the face, within its error, and must show from either side of it.
     this.#wall.material.depthTest = false;
-    this.#scene.add(new THREE.AmbientLight('#ffffff', 1.3), sun);
+
     this.#scene.add(this.#vehicle, this.#trail, this.#doubt, this.#perpendicular, this.#wall);
   }
 
@@ -96,23 +90,12 @@ export class DiveScene {
     this.#showWall(content);
     this.#showNetwork(content);
     this.#follow(content);
-
-    fitCanvas(this.#renderer, size);
-    this.#camera.aspect = size.width / size.height;
-    this.#camera.updateProjectionMatrix();
-    this.#render();
+    this.#view.draw(size);
   }
 
   dispose(): void {
-    this.#controls.dispose();
-    release(this.#scene);
-    this.#renderer.dispose();
-    this.#renderer.forceContextLoss();
+    this.#view.dispose();
   }
-
-  readonly #render = (): void => {
-    this.#renderer.render(this.#scene, this.#camera);
-  };
 
   #showWall({ pose, depthM, rangeM, wall: { fix, tone }, colours }: SceneContent): void {
     this.#wall.visible = this.#perpendicular.visible = fix !== undefined;
@@ -136,17 +119,12 @@ export class DiveScene {
   }
 
   #follow({ face, pose, depthM }: SceneContent): void {
-    const { target } = this.#controls;
-    const frame = face ?? 'reckoning';
-    if (frame === this.#followed) this.#camera.position.sub(target).add(this.#vehicle.position);
-    else
-      this.#camera.position.lerpVectors(
-        this.#vehicle.position,
-        inSpace(fromFrame(pose, VIEWPOINT), depthM - VIEWPOINT.aboveM),
-        this.remoteness,
-      );
+    const [frame, { position }] = [face ?? ('reckoning' as const), this.#vehicle];
+    this.#view.follow(position);
+    if (frame === this.#followed) return;
+    const viewpoint = inSpace(fromFrame(pose, VIEWPOINT), depthM - VIEWPOINT.aboveM);
+    this.#view.lookFrom(position.clone().lerp(viewpoint, this.remoteness));
     this.#followed = frame;
-    this.#camera.lookAt(target.copy(this.#vehicle.position));
   }
 }
 

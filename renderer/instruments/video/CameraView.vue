@@ -87,6 +87,7 @@ const note = computed(() => {
 <style scoped>
 figure {
   margin: 0;
+  container-type: inline-size;
 }
 
 canvas {
@@ -103,6 +104,13 @@ canvas {
   text-align: center;
   text-shadow: 0 0 3px #000000;
   white-space: nowrap;
+}
+
+/* An inset has room for its caption alone. */
+@container (width < 20rem) {
+  .scale {
+    display: none;
+  }
 }
 
 .stale canvas {

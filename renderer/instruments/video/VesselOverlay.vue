@@ -36,7 +36,7 @@ const corners = computed(() =>
         :points="`${waterline(vessel)} ${waterline(vessel, GUARD_HORIZON_S, vessel.velocity)}`"
       />
       <rect class="outline" v-bind="vessel.box" />
-      <text :x="vessel.box.x" :y="vessel.box.y" dy="-0.3em" :font-size="latest.width / 42">
+      <text :x="vessel.box.x" :y="vessel.box.y" dy="-0.3em" :font-size="latest.width / 34">
         {{ vessel.id }}{{ vessel.status === 'coasting' ? ' predicted' : '' }}
       </text>
     </g>

@@ -81,6 +81,9 @@ const model = computed(() => MODELS[device.value.model]);
           <label class="field"
             ><input v-model="device.isAshore" type="checkbox" /> Not on the vehicle</label
           >
+          <label class="field"
+            ><input v-model="device.isDownward" type="checkbox" /> Looks at the bed</label
+          >
         </template>
         <label v-else class="field"
           ><input v-model="device.mount.isInverted" type="checkbox" /> Upside down</label

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { radians, toFrame } from '../../../electron/contract/geometry';
-import { Dam } from '../../../electron/simulator/dam';
+import { Dam, INTAKE } from '../../../electron/simulator/dam';
 import { FaceCamera } from '../../../electron/simulator/face/face-camera';
 import { FaceTexture } from '../../../electron/simulator/face/face-texture';
 import { Patch } from '../../../electron/simulator/face/patch';
@@ -70,8 +70,8 @@ describe.each([Infinity, 40])('the camera on a dam of radius %d m', (radiusM) =>
     const atPier = viewFrom(dam, { stationM: 11, standOffM: 3 });
     const atIntake = viewFrom(dam, { stationM: -7, standOffM: 2, depthM: 10.5 });
     for (const [view, edge, outwards] of [
-      [atPier, dam.shape.pier[1], -1],
-      [atIntake, dam.shape.intake.left, 1],
+      [atPier, dam.pier[1], -1],
+      [atIntake, dam.poseAt(dam.options.intakeStationM - INTAKE.widthM / 2, 0), 1],
     ]) {
       const rgb = camera.render(view);
       const [x, y] = project(view, edge, view.depthM);
