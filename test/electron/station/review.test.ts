@@ -96,7 +96,7 @@ describe('a recording', () => {
   });
 
   test.each([
-    ['pipeline', 'pipeline', { tracker: 'pipeline', method: 'paper', camera: 'Down' }],
+    ['pipeline', 'pipeline', { tracker: 'pipeline', method: 'default', camera: 'Down' }],
     ['vessels by day', 'vessels', { tracker: 'vessel', method: 'default', camera: 'Shore' }],
     ['camera network', 'marker', { tracker: 'network', method: 'eif' }],
   ])('of %s is run again beside the original', async (scenario, kind, settings) => {
