@@ -14,6 +14,7 @@ await vite.build({
   configFile: false,
   logLevel: 'warn',
   plugins: [assemblyScript()],
-  build: { ssr: 'test/bench/table.ts', outDir: 'out/bench', target: 'node20' },
+  resolve: { alias: { vitest: join(ROOT, 'test/bench/lifetime.ts') } },
+  build: { ssr: 'test/bench/table.ts', outDir: 'out/bench', assetsDir: '', target: 'node20' },
 });
 run(process.execPath, ['--expose-gc', join(ROOT, 'out/bench/table.js'), ...process.argv.slice(2)]);

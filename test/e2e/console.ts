@@ -1,24 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
-import { _electron, chromium } from 'playwright-core';
+import { _electron } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
-import { findBrowser } from '../../scripts/programs.js';
+import { CHROMIUM_FLAGS, openBrowser } from '../support/browser';
 import { ROOT, serve } from '../support/built';
 import { scratchFolder } from '../support/scratch';
 
-const CHROMIUM_FLAGS = [
-  '--use-angle=swiftshader',
-  '--enable-unsafe-swiftshader',
-  '--disable-background-networking',
-  '--disable-component-update',
-];
+
 
 async function inBrowser(args, home) {
   const served = await serve(args, home);
-  const browser = await chromium.launch({ executablePath: findBrowser(), args: CHROMIUM_FLAGS });
-  onTestFinished(() => browser.close());
-  const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  const page = await openBrowser();
   const saveNextTo = async (path) => (await page.waitForEvent('download')).saveAs(path);
   return { page, load: () => page.goto(served.url), saveNextTo, ...served };
 }

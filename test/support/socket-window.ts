@@ -4,7 +4,7 @@ import { onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
 
 /** A window without the pictures, on a station in another process. */
-export async function socketWindow(url) {
+export async function socketWindow(url, onSample = () => {}) {
   const { host, hash } = new URL(url);
   const socket = new WebSocket(`ws://${host}/station?token=${hash.slice(1)}`);
   const waiting = new Map();
@@ -26,6 +26,7 @@ export async function socketWindow(url) {
       else if (message.type === 'refusal')
         waiting.get(message.id).reject(new Error(message.reason));
       else if (message.stage === 'live') window.nowS = message.nowS;
+      for (const sample of message.samples ?? []) onSample(sample);
     });
   await once(socket, 'open');
   const receipts = setInterval(() => window.ask('window.keepUp'), 500);
