@@ -1,5 +1,6 @@
 import { every, type Cancel, type Clock } from '../../native-bridge/clock';
 import type { StationMessage } from '../contract/messages';
+import type { Sample } from '../contract/samples';
 import { INITIAL_STATE, type StationState } from '../contract/state';
 import { Stage } from './stage';
 
@@ -23,6 +24,7 @@ export class Board {
   readonly #watchers = new Map<Send, { unread: number }>();
   readonly #stopFeeding: Cancel;
   #state = INITIAL_STATE;
+  #isHurrying = false;
 
   constructor(clock: Clock) {
     this.#stopFeeding = every(clock, FEED_PERIOD_S, this.#feed.bind(this));
@@ -52,6 +54,18 @@ export class Board {
   set(state: Partial<StationState>): void {
     this.#state = { ...this.#state, ...state };
     for (const send of this.#watchers.keys()) send({ type: 'state', state });
+  }
+
+  /** The pilot flies by the wall, so its estimate does not wait for the next feed. */
+  showLive(sample: Sample): void {
+    this.live.show(sample);
+    if (sample.kind !== 'wall' || this.#isHurrying) return;
+    this.#isHurrying = true;
+    queueMicrotask(() => {
+      this.#isHurrying = false;
+      const feed = this.live.takeNews();
+      for (const send of this.#watchers.keys()) send(feed);
+    });
   }
 
   close(): void {

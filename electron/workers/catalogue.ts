@@ -16,6 +16,9 @@ export const TRACKERS = {
 /** These decode video, and so each stream of theirs gets a process of its own. */
 export const ISOLATED: readonly TrackerName[] = ['camera'];
 
+/** The vehicle is steered by these, so each stream of theirs gets a thread of its own, at full priority. */
+export const URGENT: readonly TrackerName[] = ['wall'];
+
 /** Takes all that is waiting at once, so that it can skip what is already out of date. */
 export interface BatchTracker<Input, Output> {
   stepAll(inputs: readonly Input[]): Promise<Output[]>;

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import {
   ISOLATED,
+  URGENT,
   type InputOf,
   type OptionsOf,
   type OutputOf,
@@ -34,7 +35,8 @@ export class TrackerFault extends Error {}
  */
 export class WorkerPool {
   readonly #options: Required<PoolOptions>;
-  #threads: Thread[] = [];
+  #shared: Thread[] = [];
+  readonly #private = new Set<Thread>();
   #streams = 0;
 
   constructor({ script, size = availableParallelism(), patienceMs = 10_000 }: PoolOptions) {
@@ -42,11 +44,7 @@ export class WorkerPool {
   }
 
   open<Name extends TrackerName>(tracker: Name, options: OptionsOf<Name>): TrackerStream<Name> {
-    const { script, patienceMs } = this.#options;
-    const isIsolated = ISOLATED.includes(tracker);
-    const thread = isIsolated
-      ? new Thread((listener) => inProcess(script, listener), patienceMs)
-      : this.#idlestThread();
+    const thread = this.#threadFor(tracker);
     const stream = this.#streams++;
     let isOpen = true;
     thread.load += 1;
@@ -58,10 +56,10 @@ export class WorkerPool {
           throw new TrackerFault(`The ${tracker} tracker failed: ${reply.fault}`);
         return reply.outputs as OutputOf<Name>[];
       },
-      close() {
+      close: () => {
         if (isOpen) thread.load -= 1;
         isOpen = false;
-        if (isIsolated) void thread.stop('its stream was closed');
+        if (this.#private.delete(thread)) void thread.stop('its stream was closed');
         else thread.tell({ type: 'close', stream });
       },
     };
@@ -76,18 +74,32 @@ export class WorkerPool {
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.#threads.splice(0).map((thread) => thread.stop('the pool was closed')));
+    const threads = [...this.#shared.splice(0), ...this.#private];
+    await Promise.all(threads.map((thread) => thread.stop('the pool was closed')));
+  }
+
+  #threadFor(tracker: TrackerName): Thread {
+    const { script, patienceMs } = this.#options;
+    const isIsolated = ISOLATED.includes(tracker);
+    if (!isIsolated && !URGENT.includes(tracker)) return this.#idlestThread();
+    const thread = new Thread(
+      (listener) =>
+        isIsolated ? inProcess(script, listener) : onThread(script, listener, 'urgent'),
+      patienceMs,
+    );
+    this.#private.add(thread);
+    return thread;
   }
 
   /** Workers start when they are first needed, which is also how a dead one is replaced. */
   #idlestThread(): Thread {
     const { script, size, patienceMs } = this.#options;
-    this.#threads = this.#threads.filter(({ isAlive }) => isAlive).sort((a, b) => a.load - b.load);
-    const idlest = this.#threads.at(0);
-    if (idlest && (idlest.load === 0 || this.#threads.length >= size)) return idlest;
+    this.#shared = this.#shared.filter(({ isAlive }) => isAlive).sort((a, b) => a.load - b.load);
+    const idlest = this.#shared.at(0);
+    if (idlest && (idlest.load === 0 || this.#shared.length >= size)) return idlest;
 
     const thread = new Thread((listener) => onThread(script, listener), patienceMs);
-    this.#threads.push(thread);
+    this.#shared.push(thread);
     return thread;
   }
 }

@@ -13,8 +13,12 @@ export interface RunnerListener {
   readonly onEnd: (cause: string) => void;
 }
 
-export function onThread(script: string, { onReply, onEnd }: RunnerListener): Runner {
-  const worker = new Worker(script)
+export function onThread(
+  script: string,
+  { onReply, onEnd }: RunnerListener,
+  pace?: 'urgent',
+): Runner {
+  const worker = new Worker(script, { argv: pace ? [pace] : [] })
     .on('message', onReply)
     .on('error', ({ message }) => {
       onEnd(`its worker crashed: ${message}`);

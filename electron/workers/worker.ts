@@ -1,3 +1,4 @@
+import { constants, setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { inTurn } from './in-turn';
 import { runTracker, type Tracker } from '../trackers/tracker';
@@ -50,6 +51,18 @@ async function work({ job, args }: JobOrder): Promise<void> {
   });
   report({ result });
 }
+
+/** To the helm and the urgent trackers. Only Linux gives a thread a priority apart from its process's. */
+function giveWay(): void {
+  if (parentPort && (process.argv.includes('urgent') || process.platform !== 'linux')) return;
+  try {
+    setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+  } catch {
+    // It is lower than that already.
+  }
+}
+
+giveWay();
 
 // A job that fails takes its worker with it, and the pool hears why.
 if (workerData) void work(workerData as JobOrder);

@@ -34,7 +34,12 @@ async function replay(home, recording, durationS) {
     await waitUntil(() => window.state.overview.phase === 'done', { timeout: 1_800_000 });
   });
   const [, peakKb] = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${server.pid}/status`, 'utf8'));
-  return { openS, seekS: Math.max(...seeksS), seconds: openS + restS, megabytes: (peakKb * 1024) / 1e6 };
+  return {
+    openS,
+    seekS: Math.max(...seeksS),
+    seconds: openS + restS,
+    megabytes: (peakKb * 1024) / 1e6,
+  };
 }
 
 async function dive(hours) {
@@ -72,6 +77,11 @@ export async function rows() {
       },
     ]),
     { name: 'Ten hours: open', unit: 's', ours: day.replay.openS, ...under(1) },
-    { name: 'Ten hours: the slowest of five seeks', unit: 's', ours: day.replay.seekS, ...under(1) },
+    {
+      name: 'Ten hours: the slowest of five seeks',
+      unit: 's',
+      ours: day.replay.seekS,
+      ...under(1),
+    },
   ];
 }

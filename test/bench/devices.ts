@@ -68,10 +68,21 @@ export async function rtpCameras(onPicture) {
   const bed = new BedCamera({ seed: 1, width: 1280, height: 720 });
   const shore = new ShoreCamera({ seed: 1, light: 'day' });
   const overPipe = (timeS) =>
-    bed.render({ xM: 2 + Math.sin((Math.PI * timeS) / FILM_S), yM: 0.1, headingRad: 0, altitudeM: 1.5, timeS });
+    bed.render({
+      xM: 2 + Math.sin((Math.PI * timeS) / FILM_S),
+      yM: 0.1,
+      headingRad: 0,
+      altitudeM: 1.5,
+      timeS,
+    });
   const cameras = [
     ['Down', { tracks: 'pipeline', isDownward: true }, 25, await film(bed, 25, overPipe)],
-    ['Shore', { tracks: 'vessel', isAshore: true }, 10, await film(shore, 10, (timeS) => shore.render(12 + timeS))],
+    [
+      'Shore',
+      { tracks: 'vessel', isAshore: true },
+      10,
+      await film(shore, 10, (timeS) => shore.render(12 + timeS)),
+    ],
   ];
 
   const socket = createSocket('udp4');

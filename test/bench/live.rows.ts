@@ -63,7 +63,8 @@ export async function rows() {
       else if (device === 'DVL' && Buffer.from(bytes).includes('wrz')) sent.velocity.push(nowMs);
     },
     onPicture: (camera) => sent[camera].push(performance.now()),
-    onSample: (sample) => (shown[sample.kind] ??= []).push({ atMs: performance.now(), timeS: sample.timeS }),
+    onSample: (sample) =>
+      (shown[sample.kind] ??= []).push({ atMs: performance.now(), timeS: sample.timeS }),
   });
 
   const fromMs = performance.now();
@@ -81,7 +82,9 @@ export async function rows() {
   const recorded = await readSamples(recorder.path);
 
   // The head sends only when asked, and each beam gives one estimate, so they pair off in order.
-  const delaysMs = sent.sonar.flatMap((atMs, i) => (isWithin(atMs) ? [shown.wall[i].atMs - atMs] : []));
+  const delaysMs = sent.sonar.flatMap((atMs, i) =>
+    isWithin(atMs) ? [shown.wall[i].atMs - atMs] : [],
+  );
   const gapsMs = controlMs.flatMap((atMs, i) => (isWithin(atMs) ? [atMs - controlMs[i - 1]] : []));
   // The dive's clock against this one's, to within the quickest delivery.
   const zeroMs = Math.min(...shown.sonar.map(({ atMs, timeS }) => atMs - 1000 * timeS));
@@ -93,9 +96,24 @@ export async function rows() {
   });
 
   return [
-    { name: 'Live: gap between control packets, 99th percentile', unit: 'ms', ours: percentile99(gapsMs), ...under(60) },
-    { name: "Live: from a beam to its estimate's window, 99th percentile", unit: 'ms', ours: percentile99(delaysMs), ...under(50) },
-    { name: 'Live: beams, velocities and pictures not recorded', unit: '', ours: lost.reduce((a, b) => a + b), ...under(0) },
+    {
+      name: 'Live: gap between control packets, 99th percentile',
+      unit: 'ms',
+      ours: percentile99(gapsMs),
+      ...under(60),
+    },
+    {
+      name: "Live: from a beam to its estimate's window, 99th percentile",
+      unit: 'ms',
+      ours: percentile99(delaysMs),
+      ...under(50),
+    },
+    {
+      name: 'Live: beams, velocities and pictures not recorded',
+      unit: '',
+      ours: lost.reduce((a, b) => a + b),
+      ...under(0),
+    },
     { name: 'Live: pipe estimates, of 25 pictures', unit: '/s', ours: rateOf('pipeline') },
     { name: 'Live: vessel estimates, of 10 pictures', unit: '/s', ours: rateOf('vessels') },
   ];

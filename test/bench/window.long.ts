@@ -24,7 +24,13 @@ export async function rows() {
   await page.getByRole('status', { name: 'Wall status' }).getByText('Tracking').waitFor();
   const earlier = { peerName: '20 minutes earlier', wanted: 0.85 };
   return [
-    { name: "The window's heap and buffers", unit: 'MB', ours: after.megabytes, peer: before.megabytes, ...earlier },
+    {
+      name: "The window's heap and buffers",
+      unit: 'MB',
+      ours: after.megabytes,
+      peer: before.megabytes,
+      ...earlier,
+    },
     { name: 'Its elements', unit: '', ours: after.nodes, peer: before.nodes, ...earlier },
   ];
 }

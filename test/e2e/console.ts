@@ -7,8 +7,6 @@ import { CHROMIUM_FLAGS, openBrowser } from '../support/browser';
 import { ROOT, serve } from '../support/built';
 import { scratchFolder } from '../support/scratch';
 
-
-
 async function inBrowser(args, home) {
   const served = await serve(args, home);
   const page = await openBrowser();

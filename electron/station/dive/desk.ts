@@ -149,7 +149,7 @@ export class DiveDesk {
       inspection: inspections.current,
       pool,
       alarms,
-      onSample: board.live.show.bind(board.live),
+      onSample: board.showLive.bind(board),
       onState: board.set.bind(board),
     };
   }

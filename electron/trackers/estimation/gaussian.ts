@@ -21,7 +21,7 @@ export class Gaussian {
 
   constructor(mean: readonly number[], sigmas: readonly number[]) {
     const n = (this.size = mean.length);
-    this.mean = Float64Array.from(mean);
+    this.mean = new Float64Array(mean);
     this.covariance = new Float64Array(n * n);
     this.#scratch = new Float64Array(n * n);
     sigmas.forEach((sigma, i) => (this.covariance[i * n + i] = sigma ** 2));
@@ -39,20 +39,22 @@ export class Gaussian {
   /** P = F P F'. Moving the mean is left to the model, which may not be linear. */
   propagate(F: ArrayLike<number>): void {
     const { size: n, covariance: P } = this;
-    const FP = this.#scratch.fill(0);
+    const FP = this.#scratch;
     for (let i = 0; i < n; i++) {
+      for (let j = 0; j < n; j++) FP[i * n + j] = 0;
       for (let k = 0; k < n; k++) {
         const f = F[i * n + k];
         if (f !== 0) for (let j = 0; j < n; j++) FP[i * n + j] += f * P[k * n + j];
       }
     }
-    for (let i = 0; i < n; i++) {
-      for (let j = 0; j <= i; j++) {
-        let sum = 0;
-        for (let k = 0; k < n; k++) sum += FP[i * n + k] * F[j * n + k];
-        P[i * n + j] = P[j * n + i] = sum;
+    for (let j = 0; j < n; j++) {
+      for (let i = j; i < n; i++) P[i * n + j] = 0;
+      for (let k = 0; k < n; k++) {
+        const f = F[j * n + k];
+        if (f !== 0) for (let i = j; i < n; i++) P[i * n + j] += FP[i * n + k] * f;
       }
     }
+    this.#mirror();
   }
 
   /** H P H': how unsure the belief is of a predicted measurement. */
@@ -91,18 +93,26 @@ export class Gaussian {
     x.fill(0);
     P.fill(0);
     for (let m = 0; m < parts.length; m++) {
-      for (let i = 0; i < n; i++) x[i] += weights[m] * parts[m].mean[i];
+      const { mean } = parts[m];
+      for (let i = 0; i < n; i++) x[i] += weights[m] * mean[i];
     }
     for (let m = 0; m < parts.length; m++) {
       const { mean, covariance } = parts[m];
       const weight = weights[m];
       for (let i = 0; i < n; i++) {
         const offset = mean[i] - x[i];
-        for (let j = 0; j < n; j++) {
+        for (let j = 0; j <= i; j++) {
           P[i * n + j] += weight * (covariance[i * n + j] + offset * (mean[j] - x[j]));
         }
       }
     }
+    this.#mirror();
+  }
+
+  /** Completes a covariance of which only the lower half has been worked out. */
+  #mirror(): void {
+    const { size: n, covariance: P } = this;
+    for (let i = 1; i < n; i++) for (let j = 0; j < i; j++) P[j * n + i] = P[i * n + j];
   }
 
   /** P H', left at the start of the scratch space. */

@@ -7,6 +7,9 @@ export interface Mode {
   readonly switchRatesHz: readonly number[];
 }
 
+/** Mixing is most of the filter's work. Modes last for seconds, so it need be done no more often. */
+const MIX_EVERY_S = 0.07;
+
 /**
  * An interacting multiple model filter (Blom and Bar-Shalom, 1988): one belief for each way that
  * the target may be behaving, weighted by how well each foretells the measurements.
@@ -17,6 +20,9 @@ export class ModeMixture<M extends Mode> {
   #beliefs: Gaussian[];
   #spare: Gaussian[];
   #weights: number[];
+  #unmixedS = 0;
+  /** Whether `#combined` is of the beliefs as they now stand. */
+  #isCombined = false;
 
   constructor(modes: readonly M[], initial: () => Gaussian) {
     this.#modes = modes;
@@ -28,23 +34,12 @@ export class ModeMixture<M extends Mode> {
 
   /** Mixes the beliefs by the chance of having changed mode, then has each move on. */
   predict(elapsedS: number, move: (belief: Gaussian, mode: M) => void): void {
-    const modes = this.#modes;
-    const weights = modes.map((_, to) => {
-      const inflow = modes.map(
-        (mode, from) => this.#weights[from] * switchChance(mode, from, to, elapsedS),
-      );
-      const weight = sum(inflow);
-      this.#spare[to].merge(
-        this.#beliefs,
-        inflow.map((share) => share / weight),
-      );
-      return weight;
-    });
-    this.#weights = weights;
-    [this.#beliefs, this.#spare] = [this.#spare, this.#beliefs];
+    this.#unmixedS += elapsedS;
+    if (this.#unmixedS >= MIX_EVERY_S) this.#mix();
     this.#beliefs.forEach((belief, i) => {
-      move(belief, modes[i]);
+      move(belief, this.#modes[i]);
     });
+    this.#isCombined = false;
   }
 
   /**
@@ -52,22 +47,36 @@ export class ModeMixture<M extends Mode> {
    * measurement. The result is the likelihood under all modes together.
    */
   correct(absorb: (belief: Gaussian, mode: M) => number): number {
-    const joint = this.#beliefs.map(
-      (belief, i) => this.#weights[i] * absorb(belief, this.#modes[i]),
-    );
-    const likelihood = sum(joint);
-    this.#weights = joint.map((weight) => weight / likelihood);
-    return likelihood;
+    for (let i = 0; i < this.#modes.length; i++)
+      this.#weights[i] *= absorb(this.#beliefs[i], this.#modes[i]);
+    this.#isCombined = false;
+    return normalise(this.#weights);
   }
 
   forEach(change: (belief: Gaussian) => void): void {
     for (const belief of this.#beliefs) change(belief);
+    this.#isCombined = false;
   }
 
-  /** All modes as one Gaussian, good until the next call. */
+  /** All modes as one Gaussian, good until the next step. */
   combined(): Gaussian {
-    this.#combined.merge(this.#beliefs, this.#weights);
+    if (!this.#isCombined) this.#combined.merge(this.#beliefs, this.#weights);
+    this.#isCombined = true;
     return this.#combined;
+  }
+
+  #mix(): void {
+    const modes = this.#modes;
+    this.#weights = modes.map((_, to) => {
+      const inflow = modes.map(
+        (mode, from) => this.#weights[from] * switchChance(mode, from, to, this.#unmixedS),
+      );
+      const weight = normalise(inflow);
+      this.#spare[to].merge(this.#beliefs, inflow);
+      return weight;
+    });
+    [this.#beliefs, this.#spare] = [this.#spare, this.#beliefs];
+    this.#unmixedS = 0;
   }
 }
 
@@ -75,6 +84,13 @@ function switchChance(mode: Mode, from: number, to: number, elapsedS: number): n
   const leavingHz = sum(mode.switchRatesHz) - mode.switchRatesHz[from];
   const stays = Math.exp(-leavingHz * elapsedS);
   return to === from ? stays : ((1 - stays) * mode.switchRatesHz[to]) / leavingHz;
+}
+
+/** Scales weights to sum to 1, and returns what they summed to. */
+function normalise(weights: number[]): number {
+  const total = sum(weights);
+  for (let i = 0; i < weights.length; i++) weights[i] /= total;
+  return total;
 }
 
 function sum(values: readonly number[]): number {

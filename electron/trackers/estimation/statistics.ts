@@ -4,7 +4,7 @@ export function mean(values: readonly number[]): number {
 
 /** The upper of the middle two, for an even count. */
 export function median(values: readonly number[]): number {
-  return Float64Array.from(values).sort()[values.length >> 1];
+  return new Float64Array(values).sort()[values.length >> 1];
 }
 
 export function clamp(value: number, least: number, most: number): number {

@@ -68,19 +68,24 @@ export class HoughSpace {
     // (2): the line's normal lies within beta / 2 of some bearing inside the aperture.
     const first = Math.ceil((bearingRad - reachRad) / this.angleStepRad);
     const last = Math.floor((bearingRad + reachRad) / this.angleStepRad);
-    for (let step = first; step <= last; step++) {
-      const row = ((step % angleCells) + angleCells) % angleCells;
-      const [normalCos, normalSin] = [this.#cos[row], this.#sin[row]];
+    const votes = this.#votes;
+    const cellsPerM = 1 / distanceStepM;
+    let row = (((first % angleCells) + angleCells) % angleCells) | 0;
+    for (let step = first; step <= last; step++, row = row + 1 === angleCells ? 0 : row + 1) {
+      const normalCos = this.#cos[row];
+      const normalSin = this.#sin[row];
       const cos = normalCos * beamCos + normalSin * beamSin;
       const sin = Math.abs(normalSin * beamCos - normalCos * beamSin);
 
       // (1) and (3): the arc's ends, or the point where it is tangent, bound the line's distance.
       const originM = origin.xM * normalCos + origin.yM * normalSin;
-      const nearestM = originM + rangeM * Math.max(limitCos, cos * edgeCos - sin * edgeSin);
+      const endCos = cos * edgeCos - sin * edgeSin;
+      const nearestM = originM + rangeM * (endCos > limitCos ? endCos : limitCos);
       const farthestM = originM + rangeM * (cos > edgeCos ? 1 : cos * edgeCos + sin * edgeSin);
-      const from = Math.max(0, Math.floor(nearestM / distanceStepM));
-      const to = Math.min(distanceCells - 1, Math.floor(farthestM / distanceStepM));
-      for (let cell = from; cell <= to; cell++) this.#votes[row * distanceCells + cell] += weight;
+      if (farthestM < 0) continue;
+      const from = Math.max(0, (nearestM * cellsPerM) | 0);
+      const to = Math.min(distanceCells - 1, (farthestM * cellsPerM) | 0);
+      for (let cell = from; cell <= to; cell++) votes[row * distanceCells + cell] += weight;
       this.#isUsed[row] = 1;
     }
   }

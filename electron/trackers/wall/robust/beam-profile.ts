@@ -25,6 +25,9 @@ export class BeamProfile {
   roughness = 0;
   #sums = new Float64Array(1);
   #squares = new Float64Array(1);
+  /** For each bin: where its background starts and ends, and where its own window ends. */
+  #bounds = new Int32Array(0);
+  #boundsFor = '';
   #minWindow = 0;
   #firstLive = 0;
 
@@ -40,6 +43,7 @@ export class BeamProfile {
     );
     this.end = bins.length - this.windowAt(bins.length);
     this.#accumulate();
+    this.#layWindows();
     this.#measureSteps();
   }
 
@@ -86,24 +90,45 @@ export class BeamProfile {
     }
     const sums = this.#sums;
     const squares = this.#squares;
-    for (let i = 0; i < bins.length; i++) {
-      sums[i + 1] = sums[i] + bins[i];
-      squares[i + 1] = squares[i] + bins[i] * bins[i];
+    for (let i = 0, sum = 0, square = 0; i < bins.length; i++) {
+      sums[i + 1] = sum += bins[i];
+      squares[i + 1] = square += bins[i] * bins[i];
+    }
+  }
+
+  /** They are the same from beam to beam, until the sonar's settings change. */
+  #layWindows(): void {
+    const { length } = this.bins;
+    const layout = `${length} ${this.#minWindow} ${this.#firstLive}`;
+    if (layout === this.#boundsFor) return;
+    this.#boundsFor = layout;
+    this.#bounds = new Int32Array(3 * length);
+    for (let bin = 0; bin < length; bin++) {
+      const end = this.#backgroundEnd(bin);
+      this.#bounds[3 * bin] = this.#backgroundStart(bin, end);
+      this.#bounds[3 * bin + 1] = end;
+      this.#bounds[3 * bin + 2] = bin + this.windowAt(bin);
     }
   }
 
   #measureSteps(): void {
     const { first, end } = this;
     const steps = this.steps.fill(0);
+    const bounds = this.#bounds;
     let total = 0;
     for (let bin = first; bin < end; bin++) {
-      steps[bin] = this.level(bin) - this.background(bin);
+      const background = this.mean(bounds[3 * bin], bounds[3 * bin + 1]);
+      steps[bin] = this.mean(bin, bounds[3 * bin + 2]) - background;
       total += Math.abs(steps[bin]);
     }
     // Clipping keeps the echoes themselves from counting as roughness.
     const clip = (2 * total) / (end - first);
     let clipped = 0;
-    for (let bin = first; bin < end; bin++) clipped += Math.min(clip, Math.abs(steps[bin]));
+    for (let bin = first; bin < end; bin++) {
+      // The lesser of the two, without a branch that noise would make unforeseeable.
+      const size = Math.abs(steps[bin]);
+      clipped += (size + clip - Math.abs(size - clip)) / 2;
+    }
     // A normal variable's sigma is 1.25 times its mean magnitude.
     this.roughness = Math.hypot((1.25 * clipped) / (end - first), MIN_ROUGHNESS);
   }
