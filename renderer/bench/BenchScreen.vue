@@ -40,11 +40,11 @@ const next = computed(() => STEPS.at(STEPS.indexOf(step.value) + 1));
           v-for="(name, i) in STEPS"
           :key="name"
           :aria-pressed="step === name"
-          :aria-label="name"
+          :data-mark="isDone(name, bench) ? '✓' : i + 1"
           :title="isDone(name, bench) ? 'Done' : undefined"
           @click="step = name"
         >
-          <span class="number">{{ isDone(name, bench) ? '✓' : i + 1 }}</span> {{ name }}
+          {{ name }}
         </button>
       </nav>
       <span class="spacer" />
@@ -88,7 +88,8 @@ main.bench {
   grid-row: 2 / -1;
 }
 
-.number {
+[data-mark]::before {
+  content: attr(data-mark) / '';
   display: inline-block;
   width: 1em;
 }

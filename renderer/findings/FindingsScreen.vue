@@ -1,4 +1,7 @@
 <script setup lang="ts">
+import SampleOffer from '../report/SampleOffer.vue';
+import InstrumentPanel from '../shell/InstrumentPanel.vue';
+import { state } from '../station/station';
 import FindingEditor from './FindingEditor.vue';
 import FindingList from './FindingList.vue';
 import MosaicPanel from './MosaicPanel.vue';
@@ -6,7 +9,12 @@ import { chosen } from './selection';
 </script>
 
 <template>
-  <main>
+  <main v-if="state.sample.phase === 'running'">
+    <InstrumentPanel title="Sample inspection">
+      <template #empty><SampleOffer /></template>
+    </InstrumentPanel>
+  </main>
+  <main v-else class="findings">
     <FindingList />
     <FindingEditor v-if="chosen" :key="chosen.number" :finding="chosen" />
     <MosaicPanel v-else />
@@ -14,7 +22,7 @@ import { chosen } from './selection';
 </template>
 
 <style scoped>
-main {
+main.findings {
   grid-template-columns: 20rem minmax(0, 1fr);
 }
 </style>

@@ -19,7 +19,8 @@ function open(): void {
       @cancel="order('sample.cancel', {})"
     />
     <p v-if="state.sample.phase === 'running'" class="quiet">
-      The simulator is flying it. This is done only once.
+      The simulator is flying a survey, marking what it finds and joining the mosaic. This is done
+      only once.
     </p>
     <button v-else @click="open">See a finished inspection</button>
   </template>
