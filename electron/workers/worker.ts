@@ -1,4 +1,4 @@
-import { constants, setPriority } from 'node:os';
+import { setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { inTurn } from './in-turn';
 import { runTracker, type Tracker } from '../trackers/tracker';
@@ -6,6 +6,8 @@ import { TRACKERS, type BatchTracker, type Reply, type Request } from './catalog
 import { JOBS, type JobOrder, type JobReport } from './jobs';
 
 const PROGRESS_STEP = 0.01;
+/** A tracker gives way only a little, so that a busy window cannot starve it. */
+const NICENESS = { tracker: 4, job: 10 } as const;
 
 /** A tracker, or why there is none. One that throws costs its own stream only. */
 const streams = new Map<
@@ -56,7 +58,7 @@ async function work({ job, args }: JobOrder): Promise<void> {
 function giveWay(): void {
   if (parentPort && (process.argv.includes('urgent') || process.platform !== 'linux')) return;
   try {
-    setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+    setPriority(workerData ? NICENESS.job : NICENESS.tracker);
   } catch {
     // It is lower than that already.
   }
