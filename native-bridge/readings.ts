@@ -100,7 +100,7 @@ export interface VehicleStatus {
   readonly isArmed: boolean;
   /** In plain words: "manual", "stabilize", "depth hold". */
   readonly mode: string;
-  /** From 0 to 1, once the vehicle has reported them. A tilt of 0.5 is level. */
+  /** From 0 to 1, once the vehicle has reported them. A tilt of 0.5 is level, and 1 is up. */
   readonly lights?: number;
   readonly tilt?: number;
   readonly gain?: number;

@@ -63,6 +63,14 @@ export const ButtonFunction = {
 export const BUTTON_PARAMETERS = Array.from({ length: 16 }, (_, bit) => `BTN${bit}_FUNCTION`);
 export const LEVEL_TILT = 0.5;
 
+/**
+ * Between ArduSub's CamTilt and a tilt that rises with the camera, either way. CamTilt is 0 at the
+ * mount's highest angle and 1 at its lowest, whether or not the servo is reversed.
+ */
+export function flippedTilt(tilt: number): number {
+  return 1 - tilt;
+}
+
 type Axes = Pick<common.ManualControl, 'x' | 'y' | 'z' | 'r'>;
 
 /** ArduSub departs from the standard: z runs from 0, full down, to 1000, with 500 neutral. */

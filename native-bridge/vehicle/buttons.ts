@@ -85,7 +85,7 @@ export class Buttons {
             aim: step > 0 ? 'tilt the camera up' : 'tilt the camera down',
             function: step > 0 ? tiltUp : tiltDown,
             holds: TILT_HOLD,
-            // The value is the servo's, so which way it runs depends on how that is mounted.
+            // Either way will do: a vehicle may have the input for its tilt reversed.
             isMet: (before, now) => Math.abs(now - before) > SAME,
           };
     this.#add({ ...press, valueName: 'CamTilt' }, done);

@@ -5,6 +5,7 @@ import {
   AUTOPILOT,
   BUTTON_PARAMETERS,
   ButtonFunction,
+  flippedTilt,
   GROUND_STATION,
   HEARTBEAT_PERIOD_S,
   MODE_NUMBERS,
@@ -106,7 +107,7 @@ export class ArduSubEmulator {
   reboot(): void {
     const { clock, sense } = this.#options;
     const namedValues = (): Record<string, number> => {
-      return { CamTilt: this.tilt, Lights1: this.lights, PilotGain: PILOT_GAIN };
+      return { CamTilt: flippedTilt(this.tilt), Lights1: this.lights, PilotGain: PILOT_GAIN };
     };
     this.#streams?.stop();
     this.#streams = new EmulatedStreams({ clock, sense, namedValues, send: this.#send });

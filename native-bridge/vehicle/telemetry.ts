@@ -1,7 +1,7 @@
 import { common, minimal } from 'node-mavlink';
 import { wrap } from '../angles';
 import type { Reading, VehicleStatus } from '../readings';
-import { AUTOPILOT, modeName } from './ardusub';
+import { AUTOPILOT, flippedTilt, modeName } from './ardusub';
 import type { Packet } from './mavlink';
 
 const UNKNOWN_VOLTAGE = 0xffff;
@@ -69,9 +69,10 @@ export class Telemetry {
 
   #status(timeS: number): VehicleStatus[] {
     if (!this.#state) return [];
-    const [lights, tilt, gain] = [this.lightsName, 'CamTilt', 'PilotGain'].map((name) =>
+    const [lights, camTilt, gain] = [this.lightsName, 'CamTilt', 'PilotGain'].map((name) =>
       this.value(name),
     );
+    const tilt = camTilt === undefined ? undefined : flippedTilt(camTilt);
     return [{ kind: 'vehicle', timeS, ...this.#state, lights, tilt, gain }];
   }
 }

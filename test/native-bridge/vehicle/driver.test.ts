@@ -222,9 +222,11 @@ describe('buttons', () => {
   });
 
   test('tilt and centre the camera', () => {
-    const { vehicle, order } = bench();
-    const after = (step) => [order('stepTilt', step), Math.sign(vehicle.tilt - 0.5)];
-    expect([1, 0, -1].map(after)).toEqual([1, 0, -1].map((side) => ['confirmed', side]));
+    const { heard, vehicle, order } = bench();
+    for (const step of [1, 0, -1]) {
+      expect([order('stepTilt', step), Math.sign(vehicle.tilt - 0.5)]).toEqual(['confirmed', step]);
+      expect(heard.last('vehicle').tilt).toBeCloseTo(vehicle.tilt, 6);
+    }
   });
 
   test('say why nothing happened', () => {

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
+import { common } from 'node-mavlink';
 import { describe, expect, test } from 'vitest';
 import { SteppedClock } from '../../../native-bridge/clock';
 import { NEUTRAL } from '../../../native-bridge/vehicle/ardusub';
 import { ArduSubDriver } from '../../../native-bridge/vehicle/driver';
-import { MavlinkDecoder } from '../../../native-bridge/vehicle/mavlink';
+import { MavlinkDecoder, sender } from '../../../native-bridge/vehicle/mavlink';
 import { Telemetry } from '../../../native-bridge/vehicle/telemetry';
 import { hex, joined, splits } from '../../support/bytes';
 
@@ -78,6 +79,17 @@ describe('published frames', () => {
     [2, TILT],
   ])('of version %i change the status once', (_, frame) => {
     expect(readingsOf(HEARTBEAT, frame, frame).map(({ tilt }) => tilt)).toEqual([undefined, 0.5]);
+  });
+
+  // ArduSub sends 1 - (norm / 2 + 0.5), where norm runs from -1 at the mount's lowest angle to 1.
+  test.each([
+    ['up', 1, 1],
+    ['down', -1, 0],
+  ])('show a camera that is tilted fully %s', (_, norm, tilt) => {
+    let frame;
+    const send = sender({ system: 1, component: 1 }, (bytes) => (frame = bytes));
+    send(common.NamedValueFloat, { name: 'CamTilt', value: 1 - (norm / 2 + 0.5) });
+    expect(readingsOf(HEARTBEAT, frame).at(-1).tilt).toBe(tilt);
   });
 
   test('decode alike however they are split, and whatever comes first', () => {
