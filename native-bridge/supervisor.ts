@@ -90,6 +90,7 @@ export class Supervisor<Kind extends Driver = Driver> implements Driver {
         link.write(bytes);
       },
       sendBreak: link.sendBreak?.bind(link),
+      keepSender: link.keepSender?.bind(link),
       close: link.close.bind(link),
     };
   }

@@ -4,6 +4,11 @@ export interface Link {
   write(bytes: Uint8Array): void;
   /** A line break, or what stands for one. Resolves when it is over, or could not be made. */
   sendBreak?(): Promise<void>;
+  /**
+   * Called from inside `onBytes`: those bytes are the device's own. A link that others can speak on
+   * writes to their sender from then on.
+   */
+  keepSender?(): void;
   close(): void;
 }
 

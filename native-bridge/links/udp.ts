@@ -14,7 +14,7 @@ const MAX_QUEUED_BYTES = 1 << 16;
 /** What BlueOS's serial bridge is given to make its line break. */
 const BRIDGE_BREAK_MS = 200;
 
-/** Datagrams to and from one device. A listening link answers whoever spoke last. */
+/** Datagrams to and from one device. A listener answers whoever spoke last, until one is kept. */
 export class UdpLink implements Link {
   readonly #host: string;
   readonly #port: number;
@@ -22,6 +22,7 @@ export class UdpLink implements Link {
   #listener?: LinkListener;
   #socket?: Socket;
   #send?: (bytes: Uint8Array) => void;
+  #answer?: (bytes: Uint8Array) => void;
   #retry?: NodeJS.Timeout;
 
   constructor(address: UdpAddress) {
@@ -37,7 +38,12 @@ export class UdpLink implements Link {
   }
 
   write(bytes: Uint8Array): void {
-    if (this.#socket && this.#socket.getSendQueueSize() < MAX_QUEUED_BYTES) this.#send?.(bytes);
+    const send = this.#send ?? this.#answer;
+    if (this.#socket && this.#socket.getSendQueueSize() < MAX_QUEUED_BYTES) send?.(bytes);
+  }
+
+  keepSender(): void {
+    if (this.#role === 'listens') this.#send = this.#answer;
   }
 
   /** An empty datagram, which a serial bridge takes as a request for a break. */
@@ -64,7 +70,7 @@ export class UdpLink implements Link {
     socket.on('error', fail);
     socket.on('message', (bytes: Buffer, { port, address }: RemoteInfo) => {
       if (this.#role === 'listens' && port !== 0) {
-        this.#send = (reply) => {
+        this.#answer = (reply) => {
           socket.send(reply, port, address, fail);
         };
       }
@@ -86,7 +92,7 @@ export class UdpLink implements Link {
 
   #release(): void {
     this.#socket?.close();
-    this.#socket = this.#send = undefined;
+    this.#socket = this.#send = this.#answer = undefined;
   }
 
   #advice({ code, message }: NodeJS.ErrnoException): string {

@@ -127,10 +127,12 @@ export class ArduSubDriver implements Driver {
   #onPacket(packet: Packet): void {
     const isFirstContact = this.#telemetry.system === undefined;
     if (!this.#cancelHeartbeat || !this.#telemetry.accepts(packet)) return;
-    const { clock, onMessage, onReading } = this.#context;
+    const { link, clock, onMessage, onReading } = this.#context;
     const { message } = packet;
     const timeS = clock.nowS();
     onMessage?.();
+    // Or a boat that sends to the same port would be given the sticks, and the order to disarm.
+    if (this.#isConnected) link.keepSender?.();
 
     const stream = STREAMS.find(({ carries }) => message instanceof carries);
     if (stream) this.#streamHeardS.set(stream.id, timeS);

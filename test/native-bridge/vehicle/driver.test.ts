@@ -3,13 +3,16 @@ import { once } from 'node:events';
 import { common, minimal } from 'node-mavlink';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { every, SteppedClock, systemClock } from '../../../native-bridge/clock';
+import { LinkHealth } from '../../../native-bridge/link-health';
 import { memoryLinks } from '../../../native-bridge/links/memory';
 import { UdpLink } from '../../../native-bridge/links/udp';
+import { Supervisor } from '../../../native-bridge/supervisor';
 import { NEUTRAL } from '../../../native-bridge/vehicle/ardusub';
 import { ArduSubDriver } from '../../../native-bridge/vehicle/driver';
 import { ArduSubEmulator } from '../../../native-bridge/vehicle/emulator';
 import { MavlinkDecoder, sender } from '../../../native-bridge/vehicle/mavlink';
 import { reports, running, serialBench } from '../../support/driver-bench';
+import { heldUdpPort, LOOPBACK } from '../../support/loopback';
 
 const sense = () => ({
   rollRad: 0.125,
@@ -263,6 +266,49 @@ describe('on a real link', () => {
     await expect.poll(() => heard.faults.length).toBeGreaterThan(0);
     await cable.plug();
     await flows(heard);
+  });
+
+  test('UDP: orders go to the submarine, though a boat spoke last', async () => {
+    const { port, release } = await heldUdpPort();
+    await release();
+    const clock = new SteppedClock();
+    let [isUp, datagrams] = [false, 0];
+    const link = new UdpLink({ listenPort: port });
+    const open = link.open.bind(link);
+    link.open = (listener) =>
+      open({
+        onUp: () => (isUp = true),
+        onBytes: (bytes) => (datagrams++, listener.onBytes(bytes)),
+      });
+    const supervisor = new Supervisor({
+      clock,
+      health: new LinkHealth(clock, false),
+      patienceS: 7,
+      createLink: () => link,
+      createDriver: (context) => new ArduSubDriver(context),
+      onReading() {},
+      onBytes() {},
+    });
+    running(supervisor);
+    await expect.poll(() => isUp).toBe(true);
+
+    const ordered = [];
+    for (const [system, type] of [
+      [1, minimal.MavType.SUBMARINE],
+      [2, minimal.MavType.SURFACE_BOAT],
+    ]) {
+      const socket = createSocket('udp4').bind(0, LOOPBACK);
+      onTestFinished(() => void socket.close());
+      socket.on('message', (bytes) => {
+        const [{ message }] = new MavlinkDecoder().push(bytes);
+        if (message instanceof common.CommandLong) ordered.push(system);
+      });
+      const send = sender({ system, component: 1 }, (bytes) => socket.send(bytes, port, LOOPBACK));
+      send(minimal.Heartbeat, { type });
+      await expect.poll(() => datagrams).toBe(system);
+    }
+    supervisor.driver.disarm(() => {});
+    await expect.poll(() => ordered).toEqual([1]);
   });
 
   test('UDP: arms, and finds a vehicle that went away and came back restarted', async () => {
