@@ -11,8 +11,10 @@ export interface DriverContext {
   readonly onMessage?: () => void;
   /** A message was garbled, or a run of bytes belonged to none. */
   readonly onDamage?: () => void;
-  /** Something is wrong that a person can mend, and this says how. */
+  /** The device cannot be heard, and this says what a person can do about it. */
   readonly onFault?: (advice: string) => void;
+  /** The same, of a device that goes on talking. It is repeated every few seconds while it lasts. */
+  readonly onWarning?: (advice: string) => void;
 }
 
 /**

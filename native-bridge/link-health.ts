@@ -5,6 +5,8 @@ import { concatenate } from './links/frame-scanner';
 const SILENT_AFTER_S = 2.5;
 /** A device gets this long to say its first word. */
 const PATIENCE_S = 5;
+/** Longer than any driver takes to repeat a warning. */
+const WARNING_LASTS_S = 12;
 const RATE_WINDOW_S = 2;
 const TRAFFIC_BYTES = 96;
 
@@ -23,6 +25,7 @@ export class LinkHealth {
   #heardS?: number;
   #bytesS = -Infinity;
   #fault?: string;
+  #warning = { advice: '', timeS: -Infinity };
 
   constructor(clock: Clock, isSerial: boolean) {
     this.#clock = clock;
@@ -46,9 +49,12 @@ export class LinkHealth {
     return this.#recentS.filter((timeS) => timeS > sinceS).length / RATE_WINDOW_S;
   }
 
-  /** What a person can do about its silence. */
+  /** What a person can do about its silence, or about what is wrong while it talks. */
   get advice(): string {
-    if (this.phase !== 'silent') return '';
+    if (this.phase !== 'silent') {
+      const { advice, timeS } = this.#warning;
+      return this.#clock.nowS() - timeS <= WARNING_LASTS_S ? advice : '';
+    }
     if (this.#fault !== undefined) return this.#fault;
     if (this.#clock.nowS() - this.#bytesS <= SILENT_AFTER_S) {
       const suspects = this.#isSerial ? 'the baud rate' : 'the port number';
@@ -76,5 +82,10 @@ export class LinkHealth {
 
   faulted(advice: string | undefined): void {
     this.#fault = advice;
+  }
+
+  /** Unlike a fault, this outlasts the next message. */
+  warned(advice: string): void {
+    this.#warning = { advice, timeS: this.#clock.nowS() };
   }
 }

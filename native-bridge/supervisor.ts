@@ -61,6 +61,7 @@ export class Supervisor<Kind extends Driver = Driver> implements Driver {
       },
       onDamage: () => (health.errors += 1),
       onFault: health.faulted.bind(health),
+      onWarning: health.warned.bind(health),
     });
     this.#driver.start();
   }
@@ -78,7 +79,10 @@ export class Supervisor<Kind extends Driver = Driver> implements Driver {
             health.faulted(undefined);
             listener.onUp?.();
           },
-          onFault: health.faulted.bind(health),
+          onFault: (advice) => {
+            health.faulted(advice);
+            listener.onFault?.(advice);
+          },
           onBytes: (bytes) => {
             tap('in', bytes);
             listener.onBytes(bytes);

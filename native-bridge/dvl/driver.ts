@@ -79,7 +79,7 @@ export class DvlDriver implements Driver {
     const last = this.#advised;
     if (last?.advice === advice && timeS - last.timeS < this.#protocol.silenceS) return;
     this.#advised = { advice, timeS };
-    this.#context.onFault?.(advice);
+    this.#context.onWarning?.(advice);
   }
 
   #listen(): void {

@@ -41,6 +41,7 @@ export class ArduSubDriver implements Driver {
   readonly #buttons: Buttons;
   readonly #streamHeardS = new Map<number, number>();
   #uptimeMs = 0;
+  #isKnownPilot = false;
   /** Present while the driver runs. */
   #cancelHeartbeat?: Cancel;
 
@@ -162,8 +163,10 @@ export class ArduSubDriver implements Driver {
   #onParameter({ paramId, paramValue }: common.ParamValue): void {
     this.#buttons.onParameter(paramId, paramValue);
     this.#telemetry.lightsName = this.#buttons.lightsName;
-    if (PILOT_PARAMETERS.includes(paramId) && paramValue !== GROUND_STATION.system) {
-      this.#context.onFault?.(
+    if (!PILOT_PARAMETERS.includes(paramId)) return;
+    this.#isKnownPilot = paramValue === GROUND_STATION.system;
+    if (!this.#isKnownPilot) {
+      this.#context.onWarning?.(
         `The vehicle obeys only the sticks of system ${paramValue}. ` +
           `Set its ${paramId} to ${GROUND_STATION.system}.`,
       );
@@ -177,6 +180,7 @@ export class ArduSubDriver implements Driver {
   }
 
   #startOver(cause: string): void {
+    this.#isKnownPilot = false;
     this.#telemetry.forgetValues();
     this.#buttons.reset(cause);
     for (const slot of [this.#arming, this.#mode]) slot.interrupt(cause);
@@ -203,8 +207,9 @@ export class ArduSubDriver implements Driver {
       const request = { reqStreamId: id, reqMessageRate: rateHz, startStop: 1 };
       this.#send(StreamRequest, { ...this.#target, ...request });
     }
-    const unread = this.#buttons.unreadParameters;
-    for (const paramId of unread.length > 0 ? [...PILOT_PARAMETERS, ...unread] : []) {
+    // Asked until the answer is right, so that the warning lasts as long as its cause.
+    const pilot = this.#isKnownPilot ? [] : PILOT_PARAMETERS;
+    for (const paramId of [...pilot, ...this.#buttons.unreadParameters]) {
       this.#send(common.ParamRequestRead, { ...this.#target, paramId, paramIndex: -1 });
     }
   }

@@ -105,16 +105,16 @@ export class Ping360Driver implements SonarDriver {
   }
 
   #onPacket({ id, payload }: Packet): void {
-    const { onMessage, onFault } = this.#context;
+    const { onMessage, onWarning } = this.#context;
     onMessage?.();
     const state = this.#state;
     if (state.name === 'identifying' && id === state.awaitedId) {
       if (id === MessageId.protocolVersion) this.#ask(MessageId.deviceInformation);
       else if (payload[0] === PING360_DEVICE_TYPE) this.#ping(FIRST_PING_TIMEOUT_S);
-      else onFault?.('This is another Ping device, not a Ping360. Choose another port.');
+      else onWarning?.('This is another Ping device, not a Ping360. Choose another port.');
     } else if (state.name === 'scanning' && id === MessageId.nack) {
       const reason = new TextDecoder().decode(payload.subarray(2)).replaceAll('\0', '');
-      onFault?.(`The Ping360 refused to ping (${reason}). Try another range, or restart it.`);
+      onWarning?.(`The Ping360 refused to ping (${reason}). Try another range, or restart it.`);
     } else if (state.name === 'scanning' && id === MessageId.deviceData) {
       // A late reply to an earlier request must not put a second request in flight.
       if (decodeTransducer(payload)?.gradians !== this.#sweep.gradians) return;

@@ -19,7 +19,7 @@ function bench({ Driver, Emulator }, options = {}) {
       clock,
       onReading: (reading) => readings.push(reading),
       onDamage: () => rig.damaged++,
-      onFault: (advice) => faults.push(advice),
+      onWarning: (advice) => faults.push(advice),
       ...options,
     }),
     listen(seconds, kind = 'velocity') {

@@ -43,7 +43,7 @@ describe('the driver', () => {
       clock,
       scan: DEFAULT_SCAN,
       onReading: (beam) => beams.push(beam),
-      onFault: (advice) => faults.push(advice),
+      onWarning: (advice) => faults.push(advice),
     });
     head.start();
     driver.start();

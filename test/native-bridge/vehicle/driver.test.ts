@@ -45,7 +45,12 @@ function bench(parameters) {
     sense,
     parameters,
   });
-  const driver = new ArduSubDriver({ link: delayed(near, 'toVehicle'), clock, ...heard.callbacks });
+  const driver = new ArduSubDriver({
+    link: delayed(near, 'toVehicle'),
+    clock,
+    ...heard.callbacks,
+    onWarning: heard.callbacks.onFault,
+  });
   running(vehicle, driver);
   clock.advance(2);
   const fly = (seconds, sticks = NEUTRAL) => {
@@ -205,7 +210,7 @@ describe('sticks', () => {
     driver.arm(() => {});
     fly(1, STICKS);
     expect([vehicle.isArmed, vehicle.sticks]).toEqual([true, NEUTRAL]);
-    expect(heard.faults).toEqual([expect.stringMatching(/SYSID_MYGCS to 255/)]);
+    expect([...new Set(heard.faults)]).toEqual([expect.stringMatching(/SYSID_MYGCS to 255/)]);
   });
 });
 
