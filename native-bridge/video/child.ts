@@ -4,9 +4,11 @@ import { capture } from './capture';
 import { loadFfmpeg, UnsupportedRuntime } from './ffmpeg/library';
 import { lastPictureOf } from './ffmpeg/h264-decoder';
 import { encodeJpeg } from './images';
+import { TooLarge } from './limits';
 import { reasonOf, type Job, type Picture, type Report } from './messages';
 import { Outbox } from './outbox';
 import { receiveRtp } from './rtp/receiver';
+import { checkStatedSize } from './stated-size';
 
 const STILL_QUALITY = 95;
 
@@ -34,6 +36,8 @@ function sendNext(): void {
 }
 
 function post(picture: Picture): void {
+  // H.264 and JPEG pass through undecoded, to windows that would decode them.
+  checkStatedSize(picture);
   if (outbox.add(picture)) hasDropped = true;
   if (!isSending) sendNext();
 }
@@ -63,6 +67,7 @@ async function run(job: Job): Promise<void> {
 
 function adviceOn(job: Job, error: unknown): string {
   const reason = reasonOf(error);
+  if (error instanceof TooLarge) return `Cannot use this video: ${reason}. Choose a smaller size.`;
   const isOfSource = job.kind === 'capture' && job.source.kind !== 'rtp';
   if (isOfSource && !(error instanceof UnsupportedRuntime))
     return failureAdvice(job.source, reason);

@@ -5,6 +5,7 @@ import { decodeUnit } from './ffmpeg/h264-decoder';
 import { loadFfmpeg, type Ffmpeg } from './ffmpeg/library';
 import { decodeImage, type Frame } from './images';
 import type { VideoPacket } from './packet';
+import { checkStatedSize } from './stated-size';
 
 /** The most pictures that H.264 lets a decoder hold back. */
 const MOST_REORDERED = 16;
@@ -19,7 +20,8 @@ interface Session {
 
 /**
  * One camera's packets as pixels. A damaged packet, or one before the first key frame, gives no
- * frame. Only H.264 loads FFmpeg. Each call must finish before the next is made.
+ * frame, and one over the size limit is an error. Only H.264 loads FFmpeg. Each call must finish
+ * before the next is made.
  */
 export class PacketDecoder {
   #session: Session | undefined;
@@ -29,6 +31,7 @@ export class PacketDecoder {
 
   async decode({ codec, isKey, bytes, timeS }: VideoPacket): Promise<Frame[]> {
     if (codec === 'jpeg') {
+      checkStatedSize({ codec, bytes });
       const held = this.flush();
       const image = await decodeImage(bytes).catch(() => undefined);
       return image ? [...held, { index: this.#frames++, timeS, ...image }] : held;

@@ -1,19 +1,24 @@
 import type { CodecContext, CodecParameters, Frame, Packet } from 'node-av/lib';
+import { checkSize, PIXEL_LIMITS } from '../limits';
+import { checkStatedSize } from '../stated-size';
 import { check, type Ffmpeg } from './library';
 
 export class Decoder {
   readonly #context: CodecContext;
   readonly #frame: Frame;
+  readonly #isJpeg: boolean;
 
   /** Without parameters, it decodes H.264 in Annex B form. */
   constructor(av: Ffmpeg, parameters?: CodecParameters) {
     const codec = av.Codec.findDecoder(parameters?.codecId ?? av.AV_CODEC_ID_H264);
     if (!codec) throw new Error('there is no decoder for its codec');
+    this.#isJpeg = codec.id === av.AV_CODEC_ID_MJPEG;
     this.#context = new av.CodecContext();
     this.#context.allocContext3(codec);
     if (parameters) check(av, this.#context.parametersToContext(parameters));
     // Each further thread would hold back a frame.
     this.#context.threadCount = 1;
+    check(av, this.#context.setOption('max_pixels', String(PIXEL_LIMITS.video.pixels)));
     check(av, this.#context.open2Sync(codec));
     this.#frame = new av.Frame();
     this.#frame.alloc();
@@ -29,7 +34,12 @@ export class Decoder {
    * until the next is asked for.
    */
   *decode(packet: Packet | null): Generator<Frame> {
+    // The JPEG decoder keeps no trace of a size that it has refused.
+    const jpeg = this.#isJpeg && packet?.data;
+    if (jpeg) checkStatedSize({ codec: 'jpeg', bytes: jpeg });
     this.#context.sendPacketSync(packet);
+    // FFmpeg refuses a picture that has grown too large as it does a damaged one.
+    checkSize(this.#context, 'video');
     while (this.#context.receiveFrameSync(this.#frame) >= 0) yield this.#frame;
   }
 

@@ -1,5 +1,6 @@
 import type { Frame } from 'node-av/lib';
 import type { RgbImage } from '../images';
+import { checkStatedSize } from '../stated-size';
 import { Converter } from './converter';
 import { Decoder } from './decoder';
 import { loadFfmpeg, type Ffmpeg } from './library';
@@ -13,6 +14,7 @@ export function* decodeUnit(
 ): Generator<Frame> {
   // An empty packet would be taken for the end of the stream.
   if (unit.length === 0) return;
+  checkStatedSize({ codec: 'h264', bytes: unit });
   const packet = new av.Packet();
   packet.alloc();
   try {

@@ -1,5 +1,6 @@
 import type { FormatContext, Packet, Stream } from 'node-av/lib';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { checkSize } from '../limits';
 import { addressesOf, type Address, type FfmpegSource } from './addresses';
 import { check, loadFfmpeg, type Ffmpeg } from './library';
 
@@ -7,6 +8,8 @@ import { check, loadFfmpeg, type Ffmpeg } from './library';
 const USUAL_RATE_HZ = 25;
 /** Some capture devices ask to be polled. */
 const POLL_MS = 5;
+/** A probe that reads headers and decodes nothing. node-av cannot give its decoders a limit. */
+const GLANCE = { codec_whitelist: 'none', analyzeduration: 100_000, fpsprobesize: 0 } as const;
 
 /** The video stream of a file, a webcam or an RTSP server. */
 export class Input {
@@ -20,6 +23,7 @@ export class Input {
     let failure: unknown;
     for (const address of addresses) {
       try {
+        if (source.kind === 'file') await glanceAt(av, address);
         return await Input.#openAt(av, address);
       } catch (error) {
         failure = error;
@@ -42,7 +46,10 @@ export class Input {
       throw new Error('it is not a video of a known kind, or it is damaged');
     check(av, result);
     try {
+      checkSizes(context);
       check(av, await context.findStreamInfo());
+      // Not every container states a size.
+      checkSizes(context);
       const index = context.findBestStream(av.AVMEDIA_TYPE_VIDEO);
       if (index < 0) throw new Error('it holds no video');
       return new Input(av, context, context.streams[index]);
@@ -100,4 +107,23 @@ export class Input {
   close(): Promise<void> {
     return this.#context.closeInput();
   }
+}
+
+/** Refuses a picture that is too large before the real probe decodes it. The rest is left to that. */
+async function glanceAt(av: Ffmpeg, { url, options }: Address): Promise<void> {
+  const context = new av.FormatContext();
+  const dictionary = av.Dictionary.fromObject({ ...options, ...GLANCE });
+  const result = await context.openInput(url, null, dictionary);
+  dictionary.free();
+  if (result < 0) return;
+  try {
+    await context.findStreamInfo();
+    checkSizes(context);
+  } finally {
+    await context.closeInput();
+  }
+}
+
+function checkSizes({ streams }: FormatContext): void {
+  for (const { codecpar } of streams) checkSize(codecpar, 'video');
 }

@@ -16,7 +16,10 @@ const SOCKET_BUFFER_BYTES = 4 << 20;
 /** Less than a camera's patience, so that the warning also shows this process to be alive. */
 const WARNING_PERIOD_MS = 2000;
 
-/** Listens until the socket fails. FFmpeg has no part in it, so no picture waits on a probe. */
+/**
+ * Listens until the socket fails or `onPicture` throws. FFmpeg has no part in it, so no picture
+ * waits on a probe.
+ */
 export async function receiveRtp({
   port,
   listenAddress,
@@ -29,12 +32,18 @@ export async function receiveRtp({
   if (!isIP(listenAddress)) throw new Error(`${listenAddress} is not an IP address to listen on`);
   const socket = createSocket(isIP(listenAddress) === 6 ? 'udp6' : 'udp4');
   const depacketiser = new Depacketiser();
+  const refusal = new AbortController();
   let fruitlessSinceMs: number | undefined;
   socket.on('message', (datagram) => {
     fruitlessSinceMs ??= performance.now();
-    for (const picture of depacketiser.push(datagram)) {
-      fruitlessSinceMs = undefined;
-      onPicture(picture);
+    try {
+      for (const picture of depacketiser.push(datagram)) {
+        fruitlessSinceMs = undefined;
+        onPicture(picture);
+      }
+    } catch (error) {
+      // Thrown from here, it would end the process with no word of why.
+      refusal.abort(error);
     }
     if (fruitlessSinceMs === undefined || performance.now() - fruitlessSinceMs < WARNING_PERIOD_MS)
       return;
@@ -52,7 +61,10 @@ export async function receiveRtp({
     }
   });
 
-  const [{ code, message }] = (await once(socket, 'error')) as [NodeJS.ErrnoException];
+  const [{ code, message }] = (await once(socket, 'error', { signal: refusal.signal }).catch(() => {
+    socket.close();
+    throw refusal.signal.reason;
+  })) as [NodeJS.ErrnoException];
   const advice: Partial<Record<string, string>> = {
     EADDRINUSE: `UDP port ${port} is in use. Close the other program that shows this video`,
     EADDRNOTAVAIL: `this computer does not have the address ${listenAddress}. Check the tether`,
