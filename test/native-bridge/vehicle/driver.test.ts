@@ -3,13 +3,16 @@ import { once } from 'node:events';
 import { common, minimal } from 'node-mavlink';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { every, SteppedClock, systemClock } from '../../../native-bridge/clock';
+import { LinkHealth } from '../../../native-bridge/link-health';
 import { memoryLinks } from '../../../native-bridge/links/memory';
 import { UdpLink } from '../../../native-bridge/links/udp';
+import { Supervisor } from '../../../native-bridge/supervisor';
 import { NEUTRAL } from '../../../native-bridge/vehicle/ardusub';
 import { ArduSubDriver } from '../../../native-bridge/vehicle/driver';
 import { ArduSubEmulator } from '../../../native-bridge/vehicle/emulator';
 import { MavlinkDecoder, sender } from '../../../native-bridge/vehicle/mavlink';
 import { reports, running, serialBench } from '../../support/driver-bench';
+import { heldUdpPort, LOOPBACK } from '../../support/loopback';
 
 const sense = () => ({
   rollRad: 0.125,
@@ -42,7 +45,12 @@ function bench(parameters) {
     sense,
     parameters,
   });
-  const driver = new ArduSubDriver({ link: delayed(near, 'toVehicle'), clock, ...heard.callbacks });
+  const driver = new ArduSubDriver({
+    link: delayed(near, 'toVehicle'),
+    clock,
+    ...heard.callbacks,
+    onWarning: heard.callbacks.onFault,
+  });
   running(vehicle, driver);
   clock.advance(2);
   const fly = (seconds, sticks = NEUTRAL) => {
@@ -202,7 +210,7 @@ describe('sticks', () => {
     driver.arm(() => {});
     fly(1, STICKS);
     expect([vehicle.isArmed, vehicle.sticks]).toEqual([true, NEUTRAL]);
-    expect(heard.faults).toEqual([expect.stringMatching(/SYSID_MYGCS to 255/)]);
+    expect([...new Set(heard.faults)]).toEqual([expect.stringMatching(/SYSID_MYGCS to 255/)]);
   });
 });
 
@@ -222,9 +230,11 @@ describe('buttons', () => {
   });
 
   test('tilt and centre the camera', () => {
-    const { vehicle, order } = bench();
-    const after = (step) => [order('stepTilt', step), Math.sign(vehicle.tilt - 0.5)];
-    expect([1, 0, -1].map(after)).toEqual([1, 0, -1].map((side) => ['confirmed', side]));
+    const { heard, vehicle, order } = bench();
+    for (const step of [1, 0, -1]) {
+      expect([order('stepTilt', step), Math.sign(vehicle.tilt - 0.5)]).toEqual(['confirmed', step]);
+      expect(heard.last('vehicle').tilt).toBeCloseTo(vehicle.tilt, 6);
+    }
   });
 
   test('say why nothing happened', () => {
@@ -261,6 +271,49 @@ describe('on a real link', () => {
     await expect.poll(() => heard.faults.length).toBeGreaterThan(0);
     await cable.plug();
     await flows(heard);
+  });
+
+  test('UDP: orders go to the submarine, though a boat spoke last', async () => {
+    const { port, release } = await heldUdpPort();
+    await release();
+    const clock = new SteppedClock();
+    let [isUp, datagrams] = [false, 0];
+    const link = new UdpLink({ listenPort: port });
+    const open = link.open.bind(link);
+    link.open = (listener) =>
+      open({
+        onUp: () => (isUp = true),
+        onBytes: (bytes) => (datagrams++, listener.onBytes(bytes)),
+      });
+    const supervisor = new Supervisor({
+      clock,
+      health: new LinkHealth(clock, false),
+      patienceS: 7,
+      createLink: () => link,
+      createDriver: (context) => new ArduSubDriver(context),
+      onReading() {},
+      onBytes() {},
+    });
+    running(supervisor);
+    await expect.poll(() => isUp).toBe(true);
+
+    const ordered = [];
+    for (const [system, type] of [
+      [1, minimal.MavType.SUBMARINE],
+      [2, minimal.MavType.SURFACE_BOAT],
+    ]) {
+      const socket = createSocket('udp4').bind(0, LOOPBACK);
+      onTestFinished(() => void socket.close());
+      socket.on('message', (bytes) => {
+        const [{ message }] = new MavlinkDecoder().push(bytes);
+        if (message instanceof common.CommandLong) ordered.push(system);
+      });
+      const send = sender({ system, component: 1 }, (bytes) => socket.send(bytes, port, LOOPBACK));
+      send(minimal.Heartbeat, { type });
+      await expect.poll(() => datagrams).toBe(system);
+    }
+    supervisor.driver.disarm(() => {});
+    await expect.poll(() => ordered).toEqual([1]);
   });
 
   test('UDP: arms, and finds a vehicle that went away and came back restarted', async () => {
