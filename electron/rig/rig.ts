@@ -98,6 +98,7 @@ export class Rig implements Driver {
             this.#options.onData?.(packet);
           },
           onFault: health.faulted.bind(health),
+          onWarning: health.warned.bind(health),
         });
       case 'seanet':
       case 'ping360': {

@@ -6,6 +6,7 @@ import type { Device } from '../contract/profile';
 export interface CameraListener {
   readonly onPacket: (packet: VideoPacket) => void;
   readonly onFault: (advice: string) => void;
+  readonly onWarning: (advice: string) => void;
 }
 
 /** What lies at the far end of a profile's devices: the real world, or the simulator. */

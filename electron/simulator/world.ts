@@ -31,6 +31,8 @@ export interface WorldOptions extends BodyOptions {
   /** By what share the DVL reads high, if not by a seeded few parts in a thousand. */
   readonly dvlScaleError?: number;
   readonly dam?: DamOptions;
+  /** ArduSub's, where they are not as usual. */
+  readonly parameters?: Readonly<Record<string, number>>;
   readonly sonar?: SonarOptions;
   /** Each way, on every link. */
   readonly latencyS?: number;
@@ -104,6 +106,7 @@ export class World implements Wiring {
       link: Vehicle.deviceEnd,
       clock,
       sense: this.#sense.bind(this),
+      parameters: options.parameters,
     });
     this.autopilot.start();
     new WaterLinkedSerialEmulator({

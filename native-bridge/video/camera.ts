@@ -16,6 +16,8 @@ export interface CameraOptions {
   readonly onPacket: (packet: VideoPacket) => void;
   /** Says what to do. A fault is over when the next packet comes, and is not repeated till then. */
   readonly onFault: (advice: string) => void;
+  /** Also told of a fault that comes while pictures still do. */
+  readonly onWarning?: (advice: string) => void;
 }
 
 /** Opening includes the wait for a key frame, which some cameras send only every ten seconds. */
@@ -80,10 +82,11 @@ export class Camera {
   }
 
   #take(report: Report, state: Running): void {
-    const { name, clock, onPacket } = this.#options;
+    const { name, clock, onPacket, onWarning } = this.#options;
     this.#quietS = 0;
     if (report.kind === 'failure') this.#restart(report.advice);
     if (report.kind === 'warning') this.#advise(report.advice);
+    if (report.kind === 'warning' && state.phase === 'streaming') onWarning?.(report.advice);
     if (report.kind !== 'picture') return;
     if (state.phase === 'opening') this.#state = { ...state, phase: 'streaming' };
     this.#advice = undefined;

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import sharp, { type Sharp } from 'sharp';
+import { checkSize } from '../../../native-bridge/video/limits';
 import { labelOf, type Finding } from '../../contract/finding';
 import { measure, sizeText } from '../../contract/measuring';
 import { inside } from '../../files/inside';
@@ -16,7 +17,8 @@ const MARK_COLOUR = '#ffd60a';
 /** Only a true picture: a drawing under a picture's name could refer to other files. */
 export async function openPicture(folder: string, ...names: string[]): Promise<Sharp> {
   const picture = sharp(await readFile(await inside(folder, ...names)));
-  const { format } = await picture.metadata();
+  const { format, width, height } = await picture.metadata();
+  checkSize({ width, height }, 'still');
   if (!['jpeg', 'png', 'webp'].includes(format)) throw new Error('it is not a JPEG, PNG or WebP');
   return picture;
 }

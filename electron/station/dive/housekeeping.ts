@@ -20,7 +20,7 @@ export class Housekeeping {
   readonly #options: HousekeepingOptions;
   readonly #recorderWatch: RecorderWatch;
   readonly #cancels: Cancel[];
-  #silent: readonly DeviceHealth[] = [];
+  #troubled: readonly DeviceHealth[] = [];
   #isUnsaved = false;
 
   constructor(dive: Pick<Dive, 'recorder' | 'watch' | 'inspection'>, options: HousekeepingOptions) {
@@ -52,20 +52,20 @@ export class Housekeeping {
     const { clock, alarms, onState } = this.#options;
     const devices = this.#options.devices();
     const { state, danger, warning } = this.#recorderWatch.check(clock.nowS());
-    this.#alarmFor(devices.filter(({ phase }) => phase === 'silent'));
+    this.#alarmFor(devices.filter(({ phase, advice }) => phase === 'silent' || advice));
     alarms.set('recorder', danger ? 'danger' : 'warning', danger ?? warning);
     onState({ devices, recorder: state });
     this.#showCoverage();
   }
 
-  #alarmFor(silent: readonly DeviceHealth[]): void {
+  #alarmFor(troubled: readonly DeviceHealth[]): void {
     const { alarms } = this.#options;
-    for (const { name } of this.#silent) {
-      if (!silent.some((device) => device.name === name)) alarms.clear(`link ${name}`);
+    for (const { name } of this.#troubled) {
+      if (!troubled.some((device) => device.name === name)) alarms.clear(`link ${name}`);
     }
-    for (const { name, advice } of silent)
-      alarms.set(`link ${name}`, 'danger', `${name}: ${advice}`);
-    this.#silent = silent;
+    for (const { name, phase, advice } of troubled)
+      alarms.set(`link ${name}`, phase === 'silent' ? 'danger' : 'warning', `${name}: ${advice}`);
+    this.#troubled = troubled;
   }
 
   #showCoverage(): void {

@@ -165,6 +165,12 @@ describe('one alarm a cause', () => {
     expect(flight.alarm(cause)).toBeDefined();
   });
 
+  test('a vehicle that talks, but would ignore our sticks, is warned of', async () => {
+    const flight = await launch({ isArmed: false, parameters: { SYSID_MYGCS: 254 } });
+    await flight.run(30);
+    expect(flight.alarm('link Vehicle')).toMatch('Set its SYSID_MYGCS to 255');
+  });
+
   test('a silent device is named, and its alarm clears when it is back', async () => {
     const flight = await launch({ isArmed: false });
     flight.world.wires.DVL.isCut = true;
