@@ -2,6 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 
+/** Has a file written: just once, or again and again until the disk takes it. */
+export type Save = (path: string, write: () => Promise<void>) => Promise<void>;
+export const saveOnce: Save = (_, write) => write();
+
 /** Whenever the power fails, the file holds either all of the old content or all of the new. */
 export async function writeAtomically(path: string, content: string | Uint8Array): Promise<void> {
   await mkdir(dirname(path), { recursive: true });

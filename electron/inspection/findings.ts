@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { findingSchema, labelOf, type Finding } from '../contract/finding';
+import { saveOnce } from '../files/atomic';
 import { inside } from '../files/inside';
 import { VersionedFile, type FileFormat } from '../files/versioned-file';
 import { namesIn } from './library';
@@ -12,7 +13,10 @@ export const STILLS_FOLDER = 'stills';
 export class FindingFiles {
   readonly #files = new Map<number, VersionedFile<Finding>>();
 
-  constructor(private readonly folder: string) {}
+  constructor(
+    private readonly folder: string,
+    private readonly save = saveOnce,
+  ) {}
 
   /** In order of number, with a sentence for each file that could not be read. */
   async readAll(): Promise<{ findings: Finding[]; faults: string[] }> {
@@ -38,11 +42,13 @@ export class FindingFiles {
   }
 
   write(finding: Finding): Promise<void> {
-    return this.#fileOf(finding.number).write(finding);
+    const file = this.#fileOf(finding.number);
+    return this.save(file.path, () => file.write(finding));
   }
 
   remove(number: number): Promise<void> {
-    return this.#fileOf(number).remove();
+    const file = this.#fileOf(number);
+    return this.save(file.path, () => file.remove());
   }
 
   #fileOf(number: number): VersionedFile<Finding> {

@@ -2,6 +2,7 @@ import { basename, join } from 'node:path';
 import { z } from 'zod';
 import { Coverage, type CoverageRows } from '../contract/coverage';
 import { inspectionSchema, type Inspection } from '../contract/inspection';
+import { saveOnce } from '../files/atomic';
 import { inside } from '../files/inside';
 import { VersionedFile, type FileFormat } from '../files/versioned-file';
 
@@ -47,13 +48,16 @@ export class InspectionFolder {
   }
 
   /** The change holds at once, even if it then cannot be saved. */
-  async change(changes: Partial<Inspection>): Promise<void> {
+  change(changes: Partial<Inspection>, save = saveOnce): Promise<void> {
     this.content = { ...this.content, ...changes };
-    await this.#file.write(this.content);
-    this.exists = true;
+    return save(this.#file.path, async () => {
+      await this.#file.write(this.content);
+      this.exists = true;
+    });
   }
 
-  saveCoverage(): Promise<void> {
-    return this.#coverageFile.write({ rows: this.coverage.rows });
+  saveCoverage(save = saveOnce): Promise<void> {
+    const file = this.#coverageFile;
+    return save(file.path, () => file.write({ rows: this.coverage.rows }));
   }
 }

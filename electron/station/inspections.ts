@@ -7,15 +7,21 @@ import { readMosaic } from '../mosaic/store';
 import type { Alarms } from './alarms';
 import type { Board } from './board';
 import { Notebook } from './findings/notebook';
+import { Saver } from './saver';
 import type { Settings } from './settings';
 
 const CAUSE = 'inspection';
 
 /** Holds the inspection that is open. There always is one, though it may not be on disk yet. */
 export class Inspections {
+  readonly saver = new Saver((fault) => {
+    const text =
+      fault && `The inspection is not saved yet: ${fault}. Keep Forebay open until it is.`;
+    this.alarms.set('saving', 'danger', text);
+  });
   #current: InspectionFolder;
   #notebook: Notebook;
-  readonly #writes = new Set<Promise<unknown>>();
+
   readonly #leaving: (() => Promise<void>)[] = [];
 
   constructor(
@@ -65,7 +71,7 @@ export class Inspections {
   /** Resolves once the folder exists, and holds every change so far. */
   async flush(): Promise<void> {
     if (!this.#current.exists) await this.change({});
-    await Promise.all(this.#writes);
+    await this.saver.flush();
   }
 
   async open(name: string): Promise<void> {
@@ -89,27 +95,16 @@ export class Inspections {
 
   /** A disk that fails raises an alarm, and the work goes on from memory. */
   async change(changes: Partial<Inspection>): Promise<void> {
-    const saved = this.#current.change(changes);
+    const saved = this.#current.change(changes, this.saver.save);
     this.publish();
-    await this.saving(saved);
+    await saved;
     await this.#remember();
   }
 
   async clearCoverage(): Promise<void> {
     this.#current.coverage = new Coverage();
     this.publish();
-    await this.saving(this.#current.saveCoverage());
-  }
-
-  async saving(write: Promise<void>): Promise<void> {
-    const outcome = write.then(
-      () => undefined,
-      (error: unknown) => (error as Error).message,
-    );
-    this.#writes.add(outcome);
-    const fault = await outcome;
-    this.#writes.delete(outcome);
-    this.alarms.set(CAUSE, 'danger', fault && `The inspection was not saved: ${fault}.`);
+    await this.#current.saveCoverage(this.saver.save);
   }
 
   publish(): void {
@@ -118,11 +113,13 @@ export class Inspections {
   }
 
   async #use(folder: InspectionFolder): Promise<void> {
+    if (this.saver.holdsAnyOf(folder.path))
+      throw new Error(`${folder.name} cannot be opened again until it has been saved`);
     const show = (changed: Notebook): void => {
       if (changed === this.#notebook)
         this.board.set({ findings: changed.findings, canUndo: changed.canUndo });
     };
-    const notebook = new Notebook(folder.path, show);
+    const notebook = new Notebook(folder.path, show, this.saver.save);
     const faults = await notebook.load();
     const mosaic = await readMosaic(folder.path).catch(
       (error: unknown) => void faults.push((error as Error).message),

@@ -21,20 +21,17 @@ export class FindingsDesk {
   readonly handlers: Handlers<'findings'> = {
     'findings.mark': ({ stage }) => this.#mark(stage),
     'findings.edit': ({ number, ...edit }) => {
-      const { inspections } = this.services;
-      return inspections.saving(
-        inspections.notebook.put({ ...inspections.notebook.get(number), ...edit }),
-      );
+      const { notebook } = this.services.inspections;
+      return notebook.put({ ...notebook.get(number), ...edit });
     },
-    'findings.delete': ({ number }) =>
-      this.services.inspections.saving(this.services.inspections.notebook.delete(number)),
-    'findings.undo': () =>
-      this.services.inspections.saving(this.services.inspections.notebook.undo()),
+    'findings.delete': ({ number }) => this.services.inspections.notebook.delete(number),
+    'findings.undo': () => this.services.inspections.notebook.undo(),
   };
 
-  /** Resolves once every finding has its pictures. */
+  /** Resolves once every finding has its pictures, and has been offered to the disk. */
   async settled(): Promise<void> {
     await Promise.all(this.#developing);
+    await this.services.inspections.saver.flush();
   }
 
   async #mark(stage: StageName): Promise<number> {
@@ -53,11 +50,12 @@ export class FindingsDesk {
       });
     }
 
-    const saved = inspections.saving(notebook.put(finding));
-    const developed = develop(finding, moment, { folder: notebook.folder, pool, videoScript })
+    const saved = notebook.put(finding);
+    const darkroom = { folder: notebook.folder, pool, videoScript, save: inspections.saver.save };
+    const developed = develop(finding, moment, darkroom)
       .then(({ pictures, faults }) => {
         alarms.set(CAUSE, 'warning', faults.length > 0 ? `${faults.join('. ')}.` : undefined);
-        return inspections.saving(notebook.complete(finding.number, pictures));
+        return notebook.complete(finding.number, pictures);
       })
       .finally(() => this.#developing.delete(developed));
     this.#developing.add(developed);

@@ -1,7 +1,7 @@
 import { stillOf } from '../../../native-bridge/video/jobs';
 import { labelOf, type Finding } from '../../contract/finding';
 import { viewSchema } from '../../contract/view';
-import { writeAtomically } from '../../files/atomic';
+import { saveOnce, writeAtomically, type Save } from '../../files/atomic';
 import { describeFileError } from '../../files/file-error';
 import { inside } from '../../files/inside';
 import { STILLS_FOLDER } from '../../inspection/findings';
@@ -12,6 +12,7 @@ export interface Darkroom {
   readonly folder: string;
   readonly pool: Pick<WorkerPool, 'run'>;
   readonly videoScript: string;
+  readonly save?: Save;
 }
 
 /** A finding as it is the instant that it is marked: its time and place, but no pictures yet. */
@@ -39,7 +40,7 @@ export function bareFinding(
 export async function develop(
   finding: Finding,
   { packets, sonar }: Moment,
-  { folder, pool, videoScript }: Darkroom,
+  { folder, pool, videoScript, save = saveOnce }: Darkroom,
 ): Promise<{ pictures: Pick<Finding, 'still' | 'sonar'>; faults: string[] }> {
   const faults: string[] = [];
   async function attempt<Result>(
@@ -55,7 +56,8 @@ export async function develop(
   }
   async function keep(suffix: string, bytes: Uint8Array): Promise<string> {
     const file = labelOf(finding) + suffix;
-    await writeAtomically(await inside(folder, STILLS_FOLDER, file), bytes);
+    const path = await inside(folder, STILLS_FOLDER, file);
+    await save(path, () => writeAtomically(path, bytes));
     return file;
   }
 

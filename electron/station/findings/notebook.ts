@@ -1,4 +1,5 @@
 import type { Finding } from '../../contract/finding';
+import type { Save } from '../../files/atomic';
 import { FindingFiles } from '../../inspection/findings';
 
 const MAX_UNDO = 200;
@@ -14,8 +15,9 @@ export class Notebook {
   constructor(
     readonly folder: string,
     private readonly onChange: (notebook: Notebook) => void = () => undefined,
+    save?: Save,
   ) {
-    this.#files = new FindingFiles(folder);
+    this.#files = new FindingFiles(folder, save);
   }
 
   /** Returns a sentence for each file that could not be read. Those are left as they are. */

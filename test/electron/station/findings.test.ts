@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
@@ -148,6 +148,30 @@ describe('in a dive', () => {
     expect(await sharp(join(next.state.inspection.path, 'stills/F1.jpg')).metadata()).toMatchObject(
       { width: 640, height: 360 },
     );
+  });
+
+  test('a finding that the disk refuses stays under alarm, and is saved once it can be', async () => {
+    const { window } = await marked();
+    const obstacles = ['findings/F2.json', 'stills/F2.jpg'].map((name) =>
+      join(window.state.inspection.path, name),
+    );
+    for (const path of obstacles) mkdirSync(path, { recursive: true });
+    const alarm = () => window.state.alarms.find(({ cause }) => cause === 'saving')?.text;
+
+    await window.ask('findings.mark', { stage: 'live' });
+    await expect.poll(() => window.state.findings[1].still).toBeDefined();
+    const edit = { type: 'crack', grade: '', notes: '', marks: [] };
+    await window.ask('findings.edit', { number: 2, ...edit });
+    await window.ask('findings.edit', { number: 1, ...edit });
+    expect(alarm()).toMatch('not saved yet');
+
+    for (const path of obstacles) rmSync(path, { recursive: true });
+    await expect.poll(alarm).toBeUndefined();
+    expect(JSON.parse(readFileSync(obstacles[0], 'utf8'))).toMatchObject({
+      ...edit,
+      still: { file: 'F2.jpg' },
+    });
+    expect(await sharp(obstacles[1]).metadata()).toMatchObject({ width: 640 });
   });
 
   test('a window is served the pictures of the inspection, and nothing else', async () => {
