@@ -19,6 +19,7 @@ const CORNER_RAD = radians(65);
 const MIN_SPAN_RAD = radians(14);
 /** An echo this many times another's level is clearly the louder. */
 const LOUDER = 1.25;
+const HALF_RANGE_SHARE = 0.03;
 const CLEAR_CONTRAST = 5;
 /** Log odds. A search tries thousands of lines, so chance alone reaches seven or eight. */
 export const CONVINCING = 14;
@@ -42,7 +43,7 @@ interface Crossing {
 /** Judges each surface of a pass in the light of the others. */
 export function vet(surfaces: readonly Surface[], beams: readonly HeardBeam[]): Candidate[] {
   const solid = surfaces
-    .filter((surface) => !isSeenThrough(surface))
+    .filter((surface) => !isSeenThrough(surface) && !isSecondBounce(surface))
     .map((surface) => ({ surface, crossings: crossingsOf(surface, beams) }));
   // These hide what lies behind them, even where they are too oblique to be tracked themselves.
   const screens = solid.filter(
@@ -136,6 +137,17 @@ function isSeenThrough({ hits }: Surface): boolean {
     beam.echoes.some(({ rangeM, level }) => rangeM > echo.rangeM && level > LOUDER * echo.level),
   );
   return outdone.length > hits.length / 2;
+}
+
+/** A louder echo at half the range gives it away, even where those echoes made no clear surface. */
+function isSecondBounce({ hits }: Surface): boolean {
+  const doubled = hits.filter(({ beam, echo }) => {
+    const slackM = HALF_RANGE_SHARE * echo.rangeM + beam.binM;
+    return beam.echoes.some(
+      ({ rangeM, level }) => Math.abs(rangeM - echo.rangeM / 2) < slackM && level > echo.level,
+    );
+  });
+  return doubled.length > hits.length / 2;
 }
 
 /** How thickly echoes about as strong as this one lie at about its range. */

@@ -100,3 +100,15 @@ test.each(['default', 'paper'])(
     );
   },
 );
+
+test.each([1, 2, 3])(
+  'a metre from the wall and from the surface, it never takes the second bounce (seed %i)',
+  (seed) => {
+    const launch = { stationM: 0, standOffM: 1, depthM: 0.95, yawRad: 0 };
+    const scan = { ...DEFAULT_SCAN, sectorRad: radians(60) };
+    const rows = track(fly(40, { seed, launch, route: undefined, scan }));
+    const locked = rows.filter(({ estimate }) => isLocked(estimate));
+    expect(locked.length).toBeGreaterThan(0.5 * rows.length);
+    expect(Math.max(...locked.map(({ estimate }) => estimate.distanceM))).toBeLessThan(1.2);
+  },
+);
