@@ -53,10 +53,11 @@ export function rows() {
     ),
   );
   const command = timed('track', 'wall', log, '--out', join(scratchFolder(), 'wall.csv'));
-  return [
+  const speeds = [
     { name: 'Track a wall, with heading and DVL', ours: seconds(readings), wanted: 1000 },
     { name: 'The same, by sonar alone', ours: seconds(beams), wanted: 1000 },
     { name: "The same, by the paper's method", ours: seconds(readings, 'paper') },
     { name: 'track wall on a text log, start to finish', ours: command.seconds, wanted: 300 },
   ].map((row) => ({ ...row, ...realTime }));
+  return [...speeds, { name: 'Cores that it keeps busy', unit: '', ours: command.cores }];
 }
