@@ -16,7 +16,7 @@ export interface Source {
 
 type Health = (fault?: string) => void;
 
-/** Nobody needs to watch a simulated robot drive at a walk. */
+/** Nobody needs to watch a simulated robot drive at a walk, but a live dive needs the processor. */
 const DRIVING_SPEED = 4;
 
 /** The profile's first webcam, or else its first camera, and its first encoders. */
@@ -35,14 +35,19 @@ export function liveSource(services: Services, sensor: Sensor, onHealth: Health)
 }
 
 /** The robot's time waits for each picture to be looked at, so a slow computer loses none. */
-export function simulatedSource({ pool }: Services, sensor: Sensor, onHealth: Health): Source {
+export function simulatedSource(
+  { pool, board }: Services,
+  sensor: Sensor,
+  onHealth: Health,
+): Source {
   const robot = new SimulatedRobot(pool);
   const { profile, clock } = robot;
   const session = new Session({ profile, wiring: robot, clock, pool, sensor, onHealth });
   const closing = new AbortController();
   async function live(): Promise<void> {
     while (!closing.signal.aborted) {
-      const speed = robot.chassis.style === 'stop' ? 1 : DRIVING_SPEED;
+      const isHurried = robot.chassis.style !== 'stop' && board.state.dive.kind !== 'live';
+      const speed = isHurried ? DRIVING_SPEED : 1;
       const paced = sleep((1000 * FRAME_PERIOD_S) / speed);
       await robot.advance();
       await session.eye.settled();

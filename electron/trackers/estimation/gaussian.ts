@@ -57,6 +57,16 @@ export class Gaussian {
     this.#mirror();
   }
 
+  /**
+   * `propagate` for the step x[to] += share * x[from], which may be the same state. A sparse F is
+   * quicker as a run of these.
+   */
+  shear(to: number, from: number, share: number): void {
+    const { size: n, covariance: P } = this;
+    for (let j = 0; j < n; j++) P[to * n + j] += share * P[from * n + j];
+    for (let i = 0; i < n; i++) P[i * n + to] += share * P[i * n + from];
+  }
+
   /** H P H': how unsure the belief is of a predicted measurement. */
   spread(H: ArrayLike<number>): number {
     const PH = this.#project(H);

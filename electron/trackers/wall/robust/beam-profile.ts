@@ -56,29 +56,18 @@ export class BeamProfile {
   }
 
   level(bin: number): number {
-    return this.mean(bin, bin + this.windowAt(bin));
+    return this.mean(bin, this.#bounds[3 * bin + 2]);
   }
 
   background(bin: number): number {
-    const to = this.#backgroundEnd(bin);
-    return this.mean(this.#backgroundStart(bin, to), to);
+    return this.mean(this.#bounds[3 * bin], this.#bounds[3 * bin + 1]);
   }
 
-  /** The standard deviation of that background. */
+  /** The variance of that background. */
   scatter(bin: number): number {
-    const to = this.#backgroundEnd(bin);
-    const from = this.#backgroundStart(bin, to);
-    const meanSquare = (this.#squares[to] - this.#squares[from]) / (to - from);
-    return Math.sqrt(Math.max(0, meanSquare - this.mean(from, to) ** 2));
-  }
-
-  /** Half a window is left for the edge itself. */
-  #backgroundEnd(bin: number): number {
-    return bin - ((this.windowAt(bin) + 1) >> 1);
-  }
-
-  #backgroundStart(bin: number, end: number): number {
-    return Math.max(this.#firstLive, end - BACKGROUND_WINDOWS * this.windowAt(bin));
+    const from = this.#bounds[3 * bin];
+    const to = this.#bounds[3 * bin + 1];
+    return (this.#squares[to] - this.#squares[from]) / (to - from) - this.mean(from, to) ** 2;
   }
 
   #accumulate(): void {
@@ -104,21 +93,21 @@ export class BeamProfile {
     this.#boundsFor = layout;
     this.#bounds = new Int32Array(3 * length);
     for (let bin = 0; bin < length; bin++) {
-      const end = this.#backgroundEnd(bin);
-      this.#bounds[3 * bin] = this.#backgroundStart(bin, end);
+      const window = this.windowAt(bin);
+      // Half a window is left for the edge itself.
+      const end = bin - ((window + 1) >> 1);
+      this.#bounds[3 * bin] = Math.max(this.#firstLive, end - BACKGROUND_WINDOWS * window);
       this.#bounds[3 * bin + 1] = end;
-      this.#bounds[3 * bin + 2] = bin + this.windowAt(bin);
+      this.#bounds[3 * bin + 2] = bin + window;
     }
   }
 
   #measureSteps(): void {
     const { first, end } = this;
     const steps = this.steps.fill(0);
-    const bounds = this.#bounds;
     let total = 0;
     for (let bin = first; bin < end; bin++) {
-      const background = this.mean(bounds[3 * bin], bounds[3 * bin + 1]);
-      steps[bin] = this.mean(bin, bounds[3 * bin + 2]) - background;
+      steps[bin] = this.level(bin) - this.background(bin);
       total += Math.abs(steps[bin]);
     }
     // Clipping keeps the echoes themselves from counting as roughness.

@@ -38,8 +38,8 @@ export class ClutterMap {
     const rate = this.#rates[cell];
     const faint = FAINT_BACKGROUND * Math.exp(MIN_CONTRAST - echo.contrast);
     // An echo far stronger than the clutter there is not more of the same.
-    const likeness =
-      Math.min(1, (1.3 * this.#contrasts[cell]) / (rate * echo.contrast + 1e-9)) ** 3;
+    const ratio = Math.min(1, (1.3 * this.#contrasts[cell]) / (rate * echo.contrast + 1e-9));
+    const likeness = ratio * ratio * ratio;
     return (STRONG_BACKGROUND + faint + (rate * likeness) / CELL_SHARE) / echo.rangeM;
   }
 }

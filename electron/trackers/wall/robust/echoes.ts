@@ -39,8 +39,8 @@ function findRises(profile: BeamProfile): Echo[] {
   const peaks: { bin: number; contrast: number }[] = [];
   for (let bin = first; bin < end; bin++) {
     if (steps[bin] < MIN_CONTRAST * roughness) continue;
-    const scatter = SCATTER_WEIGHT * profile.scatter(bin);
-    const contrast = steps[bin] / Math.sqrt(roughness ** 2 + scatter ** 2);
+    const scatter = SCATTER_WEIGHT ** 2 * profile.scatter(bin);
+    const contrast = steps[bin] / Math.sqrt(roughness ** 2 + scatter);
     if (contrast < MIN_CONTRAST) continue;
 
     const last = peaks.at(-1);
@@ -62,7 +62,11 @@ function findShadow(profile: BeamProfile): Echo | undefined {
   const { steps, roughness, first, end, binM } = profile;
   let fall = Math.max(first, Math.ceil(MIN_SHADOW_RANGE_M / binM));
   if (fall >= end) return undefined;
-  for (let bin = fall; bin < end; bin++) if (steps[bin] < steps[fall]) fall = bin;
+  for (let bin = fall, lowest = steps[fall]; bin < end; bin++) {
+    if (steps[bin] >= lowest) continue;
+    fall = bin;
+    lowest = steps[bin];
+  }
 
   const contrast = -steps[fall] / roughness;
   const window = profile.windowAt(fall);

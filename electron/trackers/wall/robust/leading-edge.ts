@@ -20,12 +20,13 @@ export function leadingEdge(profile: BeamProfile, bin: number): Edge {
   const reach = window >> 2;
 
   // The running maximum rides over the dips that speckle cuts into an echo.
-  const envelope: number[] = [];
+  const from = Math.max(0, bin - window);
+  const envelope = new Array<number>(to - from);
   let highest = -Infinity;
-  for (let i = Math.max(0, bin - window); i < to; i++) {
+  for (let i = from; i < to; i++) {
     const smoothed = profile.mean(Math.max(0, i - reach), Math.min(count, i + reach + 1));
     highest = Math.max(highest, smoothed - background);
-    envelope.push(highest);
+    envelope[i - from] = highest;
   }
   const step = profile.steps[bin];
   const height = (Math.max(highest, step) + step) / 2;

@@ -1,7 +1,7 @@
 import type { Velocity } from '../../../../native-bridge/readings';
 import type { Wall } from '../../../contract/estimates';
 import { radians, wrap } from '../../../contract/geometry';
-import type { Observation } from '../../estimation/gaussian';
+import type { Gaussian, Observation } from '../../estimation/gaussian';
 import type { WallRange } from './wall-range';
 
 // The state: the wall as seen from the vehicle, and how the vehicle moves against it. With the
@@ -15,7 +15,8 @@ export const SLIDING = 4;
 export const YAW_RATE = 5;
 /** The compass bearing of the perpendicular: the paper's beta. */
 export const FACING = 6;
-export const STATES = 7;
+
+const TURNED = [ANGLE, FACING];
 
 const HEADING_SIGMA_RAD = radians(0.6);
 const VELOCITY_SIGMA_MPS = 0.02;
@@ -24,28 +25,24 @@ export function wallIn(x: Float64Array): Wall {
   return { distanceM: x[DISTANCE], angleRad: wrap(x[ANGLE]), curvaturePerM: x[CURVATURE] };
 }
 
-/** Moves the state on in place, its rates dying away, and writes the step's Jacobian into F. */
-export function advance(
-  x: Float64Array,
-  elapsedS: number,
-  persistenceS: number,
-  F: Float64Array,
-): void {
+/** Moves a belief on, its rates dying away. */
+export function advance(belief: Gaussian, elapsedS: number, persistenceS: number): void {
+  const x = belief.mean;
   const decay = Math.exp(-elapsedS / persistenceS);
   const actingS = persistenceS * (1 - decay);
   // Sliding along an arch turns the perpendicular.
   const reach = Math.max(0.5, 1 + x[CURVATURE] * x[DISTANCE]);
   const turnRad = (-x[CURVATURE] * x[SLIDING] * actingS) / reach;
 
-  F.fill(0);
-  for (let i = 0; i < STATES; i++) F[i * (STATES + 1)] = i >= CLOSING && i <= YAW_RATE ? decay : 1;
-  F[DISTANCE * STATES + CLOSING] = -actingS;
-  F[ANGLE * STATES + YAW_RATE] = -actingS;
-  for (const turned of [ANGLE, FACING]) {
-    F[turned * STATES + DISTANCE] = (-turnRad * x[CURVATURE]) / reach;
-    F[turned * STATES + CURVATURE] = (-x[SLIDING] * actingS) / reach ** 2;
-    F[turned * STATES + SLIDING] = (-x[CURVATURE] * actingS) / reach;
+  // The Jacobian's entries, each state before any that it depends on.
+  for (const turned of TURNED) {
+    belief.shear(turned, DISTANCE, (-turnRad * x[CURVATURE]) / reach);
+    belief.shear(turned, CURVATURE, (-x[SLIDING] * actingS) / reach ** 2);
+    belief.shear(turned, SLIDING, (-x[CURVATURE] * actingS) / reach);
   }
+  belief.shear(ANGLE, YAW_RATE, -actingS);
+  belief.shear(DISTANCE, CLOSING, -actingS);
+  for (let rate = CLOSING; rate <= YAW_RATE; rate++) belief.shear(rate, rate, decay - 1);
 
   x[DISTANCE] -= x[CLOSING] * actingS;
   x[ANGLE] += turnRad - x[YAW_RATE] * actingS;

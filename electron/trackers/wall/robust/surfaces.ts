@@ -29,11 +29,13 @@ export class SurfaceFinder {
     for (const placed of free) hough.vote(placed.sighting, votesOf(placed.echo));
 
     const surfaces: Surface[] = [];
-    for (let tries = 0; tries < MAX_SURFACES; tries++) {
+    for (let tries = 1; ; tries++) {
       const peak = hough.peak();
       if (!peak || peak.votes < MIN_HITS) break;
       const surface = fitSurface(peak, hough.distanceStepM / 2, free, this.#noise);
       if (surface.hits.length >= MIN_HITS) surfaces.push(surface);
+
+      if (tries === MAX_SURFACES) break;
 
       const spent = new Set(surface.hits.map(({ echo }) => echo));
       for (const { echo, sighting } of free) {

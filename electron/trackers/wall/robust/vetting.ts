@@ -42,15 +42,18 @@ interface Crossing {
 
 /** Judges each surface of a pass in the light of the others. */
 export function vet(surfaces: readonly Surface[], beams: readonly HeardBeam[]): Candidate[] {
+  const echoes = beams.flatMap((beam) => beam.echoes);
   const solid = surfaces
     .filter((surface) => !isSeenThrough(surface) && !isSecondBounce(surface))
-    .map((surface) => ({ surface, crossings: crossingsOf(surface, beams) }));
+    .map((surface) => ({
+      surface,
+      crossings: crossingsOf(surface, beams),
+      weigh: scalesFor(surface, echoes, beams.length),
+    }));
   // These hide what lies behind them, even where they are too oblique to be tracked themselves.
-  const screens = solid.filter(
-    ({ surface, crossings }) => evidenceOf(surface, alongHits(crossings), beams) >= CONVINCING,
-  );
+  const screens = solid.filter(({ crossings, weigh }) => weigh(alongHits(crossings)) >= CONVINCING);
 
-  return solid.flatMap(({ surface, crossings }) => {
+  return solid.flatMap(({ surface, crossings, weigh }) => {
     const others = screens.filter((screen) => screen.surface !== surface);
     const fronts = others.flatMap((screen) => alongHits(screen.crossings));
     const isHidden = ({ beam, expected }: Crossing): boolean =>
@@ -77,30 +80,30 @@ export function vet(surfaces: readonly Surface[], beams: readonly HeardBeam[]): 
         (screen) => separation(screen.surface.wall.angleRad, surface.wall.angleRad) > CORNER_RAD,
       ) &&
       heard >= BOXED_COVERAGE * due.length;
-    return [
-      { surface, isClear, evidence: isBoxedIn ? Infinity : evidenceOf(surface, open, beams) },
-    ];
+    return [{ surface, isClear, evidence: isBoxedIn ? Infinity : weigh(open) }];
   });
 }
 
-function evidenceOf(
+/** Gives the log odds, on the evidence of some of its crossings, that a surface is a wall. */
+function scalesFor(
   { hits }: Surface,
-  crossings: readonly Crossing[],
-  beams: readonly HeardBeam[],
-): number {
+  echoes: readonly Echo[],
+  beamCount: number,
+): (crossings: readonly Crossing[]) => number {
   const ring = fitRing(hits);
   const own = new Set(hits.map(({ echo }) => echo));
-  const others = beams.flatMap(({ echoes }) => echoes).filter((echo) => !own.has(echo));
+  const others = echoes.filter((echo) => !own.has(echo));
 
-  return crossings.reduce((logOdds, { beam, expected, hit }) => {
-    const chance = detectionChance(expected, beam);
-    if (!hit) return logOdds + Math.log(1 - chance);
-    const clutterPerM = countAlikePerM(hit.echo, others) / beams.length;
-    const likelihood = (residualM: number): number =>
-      1 - chance + (chance * normalDensity(residualM, hit.looseVariance)) / clutterPerM;
-    const asRing = Math.max(1, likelihood(hit.echo.rangeM - ring.rangeAt(beam)));
-    return logOdds + Math.log(likelihood(hit.residualM) / asRing);
-  }, 0);
+  return (crossings) =>
+    crossings.reduce((logOdds, { beam, expected, hit }) => {
+      const chance = detectionChance(expected, beam);
+      if (!hit) return logOdds + Math.log(1 - chance);
+      const clutterPerM = countAlikePerM(hit.echo, others) / beamCount;
+      const likelihood = (residualM: number): number =>
+        1 - chance + (chance * normalDensity(residualM, hit.looseVariance)) / clutterPerM;
+      const asRing = Math.max(1, likelihood(hit.echo.rangeM - ring.rangeAt(beam)));
+      return logOdds + Math.log(likelihood(hit.residualM) / asRing);
+    }, 0);
 }
 
 function crossingsOf({ wall, hits }: Surface, beams: readonly HeardBeam[]): Crossing[] {

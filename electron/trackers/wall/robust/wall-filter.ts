@@ -14,7 +14,6 @@ import {
   observeHeading,
   observeVelocity,
   SLIDING,
-  STATES,
   wallIn,
   YAW_RATE,
 } from './motion';
@@ -33,6 +32,9 @@ const USUAL = {
 /** No speed holds for longer than this, so far as the errors of one pass go. */
 const MAX_STILL_S = 5;
 
+/** Nothing moves a millimetre in this, so readings as close together share one prediction. */
+const INSTANT_S = 0.001;
+
 /** The likelihood left to a navigation reading that fits no mode, which is then ignored. */
 const WILD_READING = 1e-4;
 /** This many wild headings running are no glitch: the compass has jumped. */
@@ -47,7 +49,7 @@ const COMPASS_JUMP = 3;
  */
 export class WallFilter {
   readonly #mixture: ModeMixture<Handling>;
-  readonly #jacobian = new Float64Array(STATES * STATES);
+
   readonly #startS: number;
   #timeS: number;
   #holdsSpeed = true;
@@ -96,7 +98,7 @@ export class WallFilter {
 
   predictTo(timeS: number): void {
     const elapsedS = timeS - this.#timeS;
-    if (elapsedS <= 0) return;
+    if (elapsedS < INSTANT_S) return;
     this.#timeS = timeS;
     this.#mixture.predict(elapsedS, (belief, handling) => {
       const { speedNoiseMps, yawNoiseRadps, persistenceS, compassNoiseRad } = handling;
@@ -105,8 +107,7 @@ export class WallFilter {
         belief.diffuse(SLIDING, speedNoiseMps ** 2 * elapsedS);
       }
       if (!this.#holdsYaw) belief.diffuse(YAW_RATE, yawNoiseRadps ** 2 * elapsedS);
-      advance(belief.mean, elapsedS, persistenceS, this.#jacobian);
-      belief.propagate(this.#jacobian);
+      advance(belief, elapsedS, persistenceS);
 
       const curvaturePerM =
         DRIFT.curvatureShare * curvatureSigmaPerM(Math.abs(belief.mean[DISTANCE]));

@@ -3,7 +3,8 @@ import { expect, test } from 'vitest';
 import { polar, radians, separation } from '../../../../electron/contract/geometry';
 import { HoughSpace } from '../../../../electron/trackers/wall/hough';
 import { pointOnLine } from '../../../../electron/trackers/wall/paper/line-filter';
-import { advance, observeVelocity, STATES } from '../../../../electron/trackers/wall/robust/motion';
+import { Gaussian } from '../../../../electron/trackers/estimation/gaussian';
+import { advance, observeVelocity } from '../../../../electron/trackers/wall/robust/motion';
 import { rangeToWall } from '../../../../electron/trackers/wall/robust/wall-range';
 import { between, slope } from '../../../support/numbers';
 
@@ -39,12 +40,17 @@ test("the range's gradient is its numerical derivative", () => {
 test("the motion's Jacobian and the DVL's gradient are their numerical derivatives", () => {
   fc.assert(
     fc.property(states, fc.constantFrom('surge', 'sway'), (x, axis) => {
-      const F = new Float64Array(STATES * STATES);
-      advance(Float64Array.from(x), 0.3, 5, F);
-      const moved = (row) => (y) => (advance(y, 0.3, 5, new Float64Array(F.length)), y[row]);
-      F.forEach((value, at) =>
-        expect(value).toBeCloseTo(slope(moved(Math.floor(at / STATES)), x, at % STATES), 6),
+      const sigmas = [1, 2, 3, 4, 5, 6, 7].map(Math.sqrt);
+      function moved(mean) {
+        const belief = new Gaussian(mean, sigmas);
+        advance(belief, 0.3, 5);
+        return belief;
+      }
+      const F = sigmas.map((_, i) => sigmas.map((_, k) => slope((y) => moved(y).mean[i], x, k)));
+      const FPF = F.flatMap((a) =>
+        F.map((b) => sigmas.reduce((sum, s, k) => sum + a[k] * s * s * b[k], 0)),
       );
+      moved(x).covariance.forEach((value, at) => expect(value).toBeCloseTo(FPF[at], 5));
 
       const observe = (y) => observeVelocity(y, { surgeMps: 0, swayMps: 0 }, axis);
       observe(x).gradient.forEach((value, i) =>
