@@ -1,8 +1,6 @@
 import { xmodemCrc } from '../links/checksum';
 import { viewOf } from '../links/frame-scanner';
 
-/** Of a TelosB or a Tmote. A MicaZ, Mica2 or IRIS runs at 57600. */
-export const MOTE_BAUD_RATE = 115200;
 export const BROADCAST = 0xffff;
 export const MAX_PAYLOAD_BYTES = 28;
 

@@ -2,9 +2,6 @@ import type { Driver, DriverContext } from '../driver';
 import { NmeaInterpreter, type DepthSentence } from './interpreter';
 import { NmeaDecoder } from './sentence';
 
-export const NMEA_BAUD_RATE = 4800;
-export const NMEA_UDP_PORT = 10110;
-
 export interface NmeaContext extends DriverContext {
   /** The sentence in which a depth gauge reports, if not DBS. */
   readonly depthSentence?: DepthSentence;

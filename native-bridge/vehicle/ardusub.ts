@@ -1,11 +1,6 @@
 import type { common } from 'node-mavlink';
 import type { Address } from './mavlink';
 
-/** On the topside computer, where BlueOS sends, and on the vehicle, where it listens. */
-export const ARDUSUB_UDP_PORT = 14550;
-/** For a Pixhawk's USB port. A telemetry port is usually at 57600. */
-export const ARDUSUB_BAUD_RATE = 115200;
-
 export const GROUND_STATION: Address = { system: 255, component: 190 };
 export const AUTOPILOT: Address = { system: 1, component: 1 };
 export const HEARTBEAT_PERIOD_S = 1;

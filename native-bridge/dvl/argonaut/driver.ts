@@ -3,8 +3,7 @@ import { DvlDriver, type Script } from '../driver';
 import { argonautDecoder } from './codec';
 import type { ArgonautColumns } from './columns';
 
-/** Both unconfirmed for the DVL. */
-export const ARGONAUT_BAUD_RATE = 9600;
+/** Unconfirmed for the DVL. */
 export const ARGONAUT_STOP_BITS = 2;
 
 /** From the manual of the Argonaut current meters. "+++" serves where a link has no break. */

@@ -3,11 +3,6 @@ import { DvlDriver, type DvlProtocol } from '../driver';
 import { pd0Decoder } from './pd0';
 import { pd6Decoder } from './pd6';
 
-/** A Pathfinder's; a Workhorse leaves the factory at 9600. */
-export const TELEDYNE_BAUD_RATE = 115200;
-/** Where a Water Linked DVL serves PD6. */
-export const PD6_TCP_PORT = 1037;
-
 /**
  * A DVL that is already reporting is left as its owner set it. A silent one is woken, with "==="
  * where the link has no break, and told to track the bottom. Nothing is saved in it.

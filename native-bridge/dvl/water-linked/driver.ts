@@ -3,9 +3,6 @@ import { DvlDriver, type Script } from '../driver';
 import { waterLinkedJsonDecoder } from './json';
 import { encodeSentence, waterLinkedSerialDecoder } from './serial';
 
-export const WATER_LINKED_TCP_PORT = 16171;
-export const WATER_LINKED_BAUD_RATE = 115200;
-
 /** Several times the longest gap between reports. */
 const SILENCE_S = 3;
 

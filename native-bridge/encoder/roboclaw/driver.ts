@@ -3,8 +3,6 @@ import { viewOf } from '../../links/frame-scanner';
 import { PolledDriver, type Answer, type Exchange } from '../polled-driver';
 import { Command, decodeReply, DEFAULT_ADDRESS, type Check } from './packet';
 
-export const ROBOCLAW_BAUD_RATE = 38400;
-
 export interface RoboClawContext extends DriverContext {
   /** From 0x80 to 0x87. Over USB any will do. */
   readonly address?: number;

@@ -20,11 +20,6 @@ import {
   transducerFor,
 } from './transducer';
 
-export const PING360_BAUD_RATE = 115200;
-/** The head's own Ethernet port, and the port of BlueOS's bridge to a head on USB. */
-export const PING360_UDP_PORT = 12345;
-export const PING360_BLUEOS_PORT = 9092;
-
 type State =
   | { readonly name: 'idle' | 'waking' }
   | { readonly name: 'identifying'; readonly awaitedId: number }

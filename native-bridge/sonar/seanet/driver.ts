@@ -7,8 +7,6 @@ import { encodeHeadCommand, parametersFor } from './head-command';
 import { beamOf, type HeadData } from './head-data';
 import { encodePacket, MessageId } from './packet';
 
-export const SEANET_BAUD_RATE = 115200;
-
 type State =
   | { readonly name: 'listening' }
   | { readonly name: 'configuring' }

@@ -53,21 +53,8 @@ export class VideoPlayer {
     this.#stream.push(packet);
   }
 
-  /** Goes blank until the next key frame: for a seek, or another camera. */
-  reset(): void {
-    this.#release();
-    this.#canvas.getContext('2d')?.clearRect(0, 0, this.#canvas.width, this.#canvas.height);
-    this.shown = undefined;
-    this.fault = undefined;
-    this.#onChange();
-  }
-
   dispose(): void {
     this.#isDisposed = true;
-    this.#release();
-  }
-
-  #release(): void {
     this.#stream?.close();
     this.#stream = undefined;
     this.#dropUndrawn();

@@ -10,7 +10,6 @@ import { SteppedClock } from '../../../native-bridge/clock';
 import { SerialLink } from '../../../native-bridge/links/serial';
 import { MoteDriver } from '../../../native-bridge/mote/driver';
 import { MoteNetworkEmulator } from '../../../native-bridge/mote/emulator';
-import { MOTE_BAUD_RATE } from '../../../native-bridge/mote/serial';
 import { apart, average } from '../../support/camera-networks';
 import { serialCable } from '../../support/pseudo-terminal';
 
@@ -51,7 +50,7 @@ test('a surveyed mark shows where it projects, and only the buoy is taken for th
 
 /** A real port that counts its bytes, so that the clock can wait for the wire however slow that is. */
 function countedPort(path) {
-  const link = new SerialLink(path, MOTE_BAUD_RATE);
+  const link = new SerialLink(path, 115200);
   const port = { isUp: false, sent: 0, received: 0, close: () => link.close() };
   port.write = (bytes) => {
     port.sent += bytes.length;

@@ -6,7 +6,7 @@ import { memoryLinks } from '../../../native-bridge/links/memory';
 import { SerialLink } from '../../../native-bridge/links/serial';
 import { DEFAULT_SCAN } from '../../../native-bridge/sonar/scan-settings';
 import { SeaNetDecoder } from '../../../native-bridge/sonar/seanet/decoder';
-import { SEANET_BAUD_RATE, SeaNetDriver } from '../../../native-bridge/sonar/seanet/driver';
+import { SeaNetDriver } from '../../../native-bridge/sonar/seanet/driver';
 import { SeaNetEmulator } from '../../../native-bridge/sonar/seanet/emulator';
 import {
   decodeHeadCommand,
@@ -149,12 +149,12 @@ describe('the driver', () => {
     const cable = await serialCable();
     const [beams, faults] = [[], []];
     const head = new SeaNetEmulator({
-      link: new SerialLink(cable.device, SEANET_BAUD_RATE),
+      link: new SerialLink(cable.device, 115200),
       clock: systemClock,
       echo,
     });
     const driver = new SeaNetDriver({
-      link: new SerialLink(cable.host, SEANET_BAUD_RATE),
+      link: new SerialLink(cable.host, 115200),
       clock: systemClock,
       scan: DEFAULT_SCAN,
       onReading: (beam) => beams.push(beam),
