@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
-import { run } from './prepare.js';
+import { download } from './prepare.js';
 
 const BROWSERS = [
   'chromium',
@@ -37,6 +37,6 @@ export function installSystemPackages(packages) {
     ...(process.getuid?.() === 0 ? [] : ['sudo']),
     ...['env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'],
   ];
-  run(program, [...prefix, 'update']);
-  run(program, [...prefix, 'install', '--yes', '--no-install-recommends', ...packages]);
+  download(program, [...prefix, 'update']);
+  download(program, [...prefix, 'install', '--yes', '--no-install-recommends', ...packages]);
 }
