@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { scratchFolder } from './support/scratch';
+import { scratchFolder } from '../support/scratch';
 
-const PREPARE = new URL('../scripts/prepare.js', import.meta.url);
+const PREPARE = new URL('../../scripts/prepare.js', import.meta.url);
 
 /** Downloads with a program that fails so many times before it works. */
 function downloadFailing(times) {
