@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 
 /** The best of several rounds, in milliseconds a call: the one least disturbed by other work. */
-export function bestMs(action, { calls = 10, rounds = 7 } = {}) {
+export function bestMs(action, { calls = 10, rounds = 20 } = {}) {
   const times = Array.from({ length: rounds }, () => {
     const startMs = performance.now();
     for (let call = 0; call < calls; call++) action(call);
@@ -14,7 +14,7 @@ const PRELUDE = `
 import cv2, json, numpy as np, sys, time
 cv2.setNumThreads(1)
 data = np.frombuffer(sys.stdin.buffer.read(), np.uint8)
-def best_ms(action, calls=10, rounds=7):
+def best_ms(action, calls=10, rounds=20):
     def once():
         start = time.perf_counter()
         for call in range(calls): action(call)

@@ -17,6 +17,8 @@ import { WallTrack } from './track';
 /** How far the head turns between searches: while no wall is being heard, and while one is. */
 const SEEK_EVERY_RAD = radians(8);
 const CHECK_EVERY_RAD = radians(95);
+/** A wall that a search has borne out, and that fills the sector, is not checked again so soon. */
+const SETTLED = { forS: 5, shareOfBeams: 0.85 } as const;
 /** A wall in hand is kept this far past where it would be taken, or be passed over for another. */
 const HYSTERESIS_RAD = radians(8);
 /** A track that this many wide passes running do not bear out has strayed onto a ring. */
@@ -44,6 +46,7 @@ export class RobustWallTracker implements Tracker<Reading, WallEstimate> {
   #hasFound = false;
   #lastBeamS = NaN;
   #searchedAtRad = 0;
+  #borneOutS = -Infinity;
 
   constructor(options: WallOptions) {
     this.#lookRad = options.lookRad ?? 0;
@@ -102,9 +105,11 @@ export class RobustWallTracker implements Tracker<Reading, WallEstimate> {
   #review(pass: 'whole' | 'part'): void {
     this.#searchedAtRad = this.#sweep.travelRad;
     const { beams } = this.#pass;
-    const { best, likely } = this.#search.find(beams, pass);
     const track = this.#track;
+    if (track && this.#isSettled(track)) return;
 
+    const { best, likely } = this.#search.find(beams, pass);
+    this.#borneOutS = track && best && isOn(track, best) ? this.#lastBeamS : -Infinity;
     if (best && !(track && this.#outranks(track, best))) {
       this.#track = this.#follow(best);
       this.#doubts = 0;
@@ -115,14 +120,24 @@ export class RobustWallTracker implements Tracker<Reading, WallEstimate> {
     }
   }
 
+  #isSettled(track: WallTrack): boolean {
+    return (
+      this.#lastBeamS - this.#borneOutS < SETTLED.forS &&
+      this.#beamsHeardBy(track) >= SETTLED.shareOfBeams * this.#pass.beams.length
+    );
+  }
+
+  #beamsHeardBy(track: WallTrack): number {
+    return this.#pass.beams.filter(({ echoes }) => echoes.some((echo) => track.took(echo))).length;
+  }
+
   #outranks(track: WallTrack, rival: Surface): boolean {
     if (isOn(track, rival)) return true;
     const held = track.fix();
     if (!isParallel(held, rival.wall)) {
       return this.#offLookRad(held) <= this.#offLookRad(rival.wall) + HYSTERESIS_RAD;
     }
-    const heard = this.#pass.beams.filter(({ echoes }) => echoes.some((echo) => track.took(echo)));
-    return heard.length >= rival.hits.length;
+    return this.#beamsHeardBy(track) >= rival.hits.length;
   }
 
   /** Starts a track where the surface was first heard, and replays the pass to catch it up. */

@@ -65,6 +65,23 @@ test.each(AIDS)('it loses a wall it turns from, and finds it again, with aids: %
   expect(judge(during(rows, 45))).toMatchObject({ locked: 1, distanceCm: expect.closeTo(0, -1) });
 });
 
+test('a nearer wall that slides into view is taken within two sweeps, however settled the track', () => {
+  const log = fly(30);
+  for (const fromS of [18, 19, 20, 21, 22, 23]) {
+    const nearer = log.map(({ reading, truth }) =>
+      reading.kind === 'sonar' && reading.timeS >= fromS
+        ? {
+            reading: { ...reading, rangeM: 0.6 * reading.rangeM },
+            truth: { ...truth, distanceM: 0.6 * truth.distanceM },
+          }
+        : { reading, truth },
+    );
+    const after = judge(during(track(nearer), fromS + 4, fromS + 6));
+    expect(after.locked).toBe(1);
+    expect(after.distanceCm).toBeLessThan(10);
+  }
+});
+
 test('it seeks the wall where it is told to look', () => {
   const route = surveyWith(() => ({ yawRad: radians(-90) }));
   const flown = fly(40, { route, scan: scanning({ sectorRad: radians(360) }) });
