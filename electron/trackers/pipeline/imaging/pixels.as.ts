@@ -3,14 +3,14 @@
 /** Inner steps. They are methods because TypeScript's tools allow `@inline` only on those. */
 class Step {
   /**
-   * d g(d), with the g = 1 - exp(-a) and a = 3.15 K² / d² of (2). The cubic 1 + a + 0.3 a² + 0.42 a³
-   * stands in for exp(a), and puts g out by under 0.01.
+   * d g(d), with the g = 1 - exp(-1 / u) and u = d² / 3.15 K² of (2). The ratio of 0.967 u + 0.443
+   * to u² + 0.774 u + 0.443 stands in for g. It puts g out by under 0.02, and d g by about 0.01 K.
    */
   @inline static flux(d: v128, c0: v128, c1: v128, c2: v128): v128 {
     const q = f32x4.mul(d, d);
-    const q2 = f32x4.mul(q, q);
-    const passed = f32x4.add(f32x4.mul(q2, c2), f32x4.add(f32x4.mul(q, c1), c0));
-    return f32x4.div(f32x4.mul(d, passed), f32x4.add(passed, f32x4.mul(q2, q)));
+    const above = f32x4.add(f32x4.mul(q, c1), c0);
+    const below = f32x4.add(f32x4.mul(q, f32x4.add(q, c2)), c0);
+    return f32x4.div(f32x4.mul(d, above), below);
   }
 
   @inline static smoothed(at: usize, stride: i32): v128 {
@@ -88,9 +88,9 @@ export function diffuse(
   north: usize,
 ): void {
   const s: f32 = 3.15 * k * k;
-  const c0 = f32x4.splat(0.42 * s * s * s);
-  const c1 = f32x4.splat(0.3 * s * s);
-  const c2 = f32x4.splat(s);
+  const c0 = f32x4.splat(0.443 * s * s);
+  const c1 = f32x4.splat(0.967 * s);
+  const c2 = f32x4.splat(0.774 * s);
   const lambda = f32x4.splat(step);
   const rowBytes = 4 * width;
   for (let n = 0; n < iterations; n++) {
