@@ -63,8 +63,9 @@ export class Gaussian {
    */
   shear(to: number, from: number, share: number): void {
     const { size: n, covariance: P } = this;
-    for (let j = 0; j < n; j++) P[to * n + j] += share * P[from * n + j];
-    for (let i = 0; i < n; i++) P[i * n + to] += share * P[i * n + from];
+    const variance = P[to * n + to] + share * (2 * P[to * n + from] + share * P[from * n + from]);
+    for (let j = 0; j < n; j++) P[j * n + to] = P[to * n + j] += share * P[from * n + j];
+    P[to * n + to] = variance;
   }
 
   /** H P H': how unsure the belief is of a predicted measurement. */
@@ -128,12 +129,14 @@ export class Gaussian {
   /** P H', left at the start of the scratch space. */
   #project(H: ArrayLike<number>): Float64Array {
     const { size: n, covariance: P } = this;
-    for (let i = 0; i < n; i++) {
-      let sum = 0;
-      for (let j = 0; j < n; j++) sum += P[i * n + j] * H[j];
-      this.#scratch[i] = sum;
+    const PH = this.#scratch;
+    for (let i = 0; i < n; i++) PH[i] = 0;
+    // A measurement depends on few of the states.
+    for (let j = 0; j < n; j++) {
+      const h = H[j];
+      if (h !== 0) for (let i = 0; i < n; i++) PH[i] += h * P[j * n + i];
     }
-    return this.#scratch;
+    return PH;
   }
 }
 

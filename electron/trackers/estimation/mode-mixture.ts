@@ -19,7 +19,9 @@ export class ModeMixture<M extends Mode> {
   readonly #combined: Gaussian;
   #beliefs: Gaussian[];
   #spare: Gaussian[];
-  #weights: number[];
+  readonly #weights: number[];
+  /** For each mode, the weight that comes to it from each. */
+  readonly #inflows: number[][];
   #unmixedS = 0;
   /** Whether `#combined` is of the beliefs as they now stand. */
   #isCombined = false;
@@ -30,6 +32,7 @@ export class ModeMixture<M extends Mode> {
     this.#beliefs = modes.map(initial);
     this.#spare = modes.map(initial);
     this.#weights = modes.map(({ prior }) => prior);
+    this.#inflows = modes.map(() => [...this.#weights]);
   }
 
   /** Mixes the beliefs by the chance of having changed mode, then has each move on. */
@@ -66,24 +69,22 @@ export class ModeMixture<M extends Mode> {
   }
 
   #mix(): void {
-    const modes = this.#modes;
-    this.#weights = modes.map((_, to) => {
-      const inflow = modes.map(
-        (mode, from) => this.#weights[from] * switchChance(mode, from, to, this.#unmixedS),
-      );
-      const weight = normalise(inflow);
+    const inflows = this.#inflows;
+    this.#modes.forEach(({ switchRatesHz }, from) => {
+      const leavingHz = sum(switchRatesHz) - switchRatesHz[from];
+      const stays = Math.exp(-leavingHz * this.#unmixedS);
+      for (let to = 0; to < inflows.length; to++) {
+        const chance = to === from ? stays : ((1 - stays) * switchRatesHz[to]) / leavingHz;
+        inflows[to][from] = this.#weights[from] * chance;
+      }
+    });
+    inflows.forEach((inflow, to) => {
+      this.#weights[to] = normalise(inflow);
       this.#spare[to].merge(this.#beliefs, inflow);
-      return weight;
     });
     [this.#beliefs, this.#spare] = [this.#spare, this.#beliefs];
     this.#unmixedS = 0;
   }
-}
-
-function switchChance(mode: Mode, from: number, to: number, elapsedS: number): number {
-  const leavingHz = sum(mode.switchRatesHz) - mode.switchRatesHz[from];
-  const stays = Math.exp(-leavingHz * elapsedS);
-  return to === from ? stays : ((1 - stays) * mode.switchRatesHz[to]) / leavingHz;
 }
 
 /** Scales weights to sum to 1, and returns what they summed to. */
