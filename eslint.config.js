@@ -7,7 +7,8 @@ import typescript from 'typescript-eslint';
 import { importDirections } from './scripts/import-directions.js';
 
 export default defineConfig(
-  { ignores: ['out', 'dist'] },
+  // The last is there only while a build starts.
+  { ignores: ['out', 'dist', 'electron.vite.config.*.mjs'] },
   js.configs.recommended,
   {
     files: ['{native-bridge,electron,renderer}/**/*.{ts,vue}', '*.config.ts'],
