@@ -63,6 +63,8 @@ test('a file that is no log is refused by name, and the dive goes on', async () 
 
 test('the ruler agrees with the range rings, and the look survives a reload', async () => {
   const ui = await openConsole(['--demo']);
+  // The fan moves aside when the first picture comes.
+  await ui.page.getByRole('region', { name: 'Video' }).waitFor();
   await ui.choose('Range', '20 m');
   const centreOf = async (text) => {
     const box = await ui.page
