@@ -178,9 +178,13 @@ export class Dive {
     this.#options.onState?.({ scan: this.#rig.hasSonar ? scan : null });
   }
 
-  /** Resolves once the trackers have answered all that they were given. */
+  /**
+   * Resolves once the trackers and the disk have taken all that they were given. They work in real
+   * time, so a clock that runs faster must wait for this, or they would seem to have stalled.
+   */
   async settled(): Promise<void> {
     for (const part of [this.#wall, this.vision, this.#network]) await part.settled();
+    await this.recorder.disk.drained();
   }
 
   async end(): Promise<void> {

@@ -43,7 +43,6 @@ const SMALL_AREA = {
 };
 /** The rest of the time goes on the mosaic. */
 const FLYING_SHARE = 0.55;
-const MAX_QUEUED_BYTES = 8 << 20;
 /** A survey that has not ended by now never will. */
 const MAX_SURVEY_S = 1800;
 
@@ -107,7 +106,6 @@ export async function flyInspection(
       const hasNewView = stage.takeNews().samples.some(({ kind }) => kind === 'view');
       const spotted = hasNewView && world.shotFrom && spotter.look(world.shotFrom);
       if (spotted) await mark(spotted);
-      if (disk.queuedBytes > MAX_QUEUED_BYTES) await disk.drained();
       onProgress(flyingShare * (seconds === undefined ? (progress ?? 1) : dive.nowS / seconds));
     }
     await dive.end();
