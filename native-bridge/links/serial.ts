@@ -9,6 +9,8 @@ const BREAK_MS = 350;
 const MAX_QUEUED_BYTES = 1 << 14;
 /** How long a last command, such as to stop a motor, may hold up closing. */
 const FLUSH_MS = 250;
+/** Opening a port discards what it still holds, so that command is given time to leave. */
+const REST_MS = 150;
 
 /** By path. A link that replaces another waits its turn, or it would find the port in use. */
 const closings = new Map<string, Promise<unknown>>();
@@ -100,6 +102,7 @@ async function flushAndClose(port: SerialPort): Promise<void> {
   await new Promise((resolve) => {
     port.close(resolve);
   });
+  await pause(REST_MS);
 }
 
 function unplugged(path: string): string {

@@ -39,7 +39,7 @@ describe('serial', () => {
     expect(serialAdvice('tty', 'Error: Permission denied, cannot open tty')).toContain('dialout');
   });
 
-  test('carries on after a refused break, sends its last words, and hands the port on', async () => {
+  test('carries on after a refused break, and sends its last words', async () => {
     const cable = await serialCable();
     const device = await up(new SerialLink(cable.device, 9600));
     const { link } = await up(new SerialLink(cable.host, 9600));
@@ -47,8 +47,15 @@ describe('serial', () => {
     link.write(Buffer.from('motor '));
     link.write(Buffer.from('off'));
     link.close();
-    expect((await up(new SerialLink(cable.host, 9600))).faults).toEqual([]);
     await expect.poll(() => device.chunks.join('')).toBe('motor off');
+  });
+
+  test('hands its port on to a link that is opened at once', async () => {
+    const cable = await serialCable();
+    const { link } = await up(new SerialLink(cable.host, 9600));
+    link.write(Buffer.from('last words'));
+    link.close();
+    expect((await up(new SerialLink(cable.host, 9600))).faults).toEqual([]);
   });
 
   test('lists fitted ports, by their lasting names, without udev', async () => {
