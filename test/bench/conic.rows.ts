@@ -4,7 +4,7 @@ import { createBearingTracker, createMountCalibrator } from '../../electron/trac
 import { colourTable } from '../../electron/trackers/conic/bearing/colours';
 import { Segmenter } from '../../electron/trackers/conic/bearing/segmenter';
 import { drive, WHEELBASE_M } from '../support/conic';
-import { bestMs, withOpenCv } from './timing';
+import { bestMs, keepingUp, withOpenCv } from './timing';
 
 const ONE_COLOUR = `
 image = data.reshape(480, 640, 3)
@@ -33,7 +33,9 @@ export function rows() {
       name,
       unit: 'ms',
       ours,
-      ...(peer && { peer: peer.result, peerName: `${peer.name}, one colour`, wanted }),
+      ...(peer
+        ? { peer: peer.result, peerName: `${peer.name}, one colour`, wanted }
+        : keepingUp(30)),
     };
   };
   const tracker = createBearingTracker({ mirror: TRUE_MIRROR });

@@ -3,7 +3,7 @@ import { crestCameras } from '../../electron/simulator/network/crest-cameras';
 import { MarkerCamera } from '../../electron/simulator/network/marker-camera';
 import { createNetworkTracker, createNodeDetector } from '../../electron/trackers/network';
 import { aloft, film, ring } from '../support/camera-networks';
-import { bestMs, withOpenCv } from './timing';
+import { bestMs, keepingUp, withOpenCv } from './timing';
 
 const DETECTIONS = 10_000;
 
@@ -52,8 +52,7 @@ result = best_ms(find)`,
       name: 'Camera node, a 320×180 frame',
       ours: bestMs((i) => detector.step(frames[i]), { rounds: 30 }),
       unit: 'ms',
-      peer: peer?.result,
-      peerName: peer && `${peer.name}, like steps`,
+      ...(peer ? { peer: peer.result, peerName: `${peer.name}, like steps` } : keepingUp(5)),
     },
     {
       name: 'Marker camera, rendering that frame',
@@ -72,7 +71,10 @@ export function rows() {
       unit: 'ms',
     });
     return [
-      { ...row('eif'), peer: peer?.result, peerName: peer && `${peer.name} KalmanFilter` },
+      {
+        ...row('eif'),
+        ...(peer ? { peer: peer.result, peerName: `${peer.name} KalmanFilter` } : keepingUp(10)),
+      },
       row('active'),
       row('ml'),
     ];

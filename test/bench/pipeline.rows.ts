@@ -3,7 +3,7 @@ import { pipeAt } from '../../electron/simulator/bed/pipe';
 import { createPipelineTracker } from '../../electron/trackers/pipeline';
 import { Picture } from '../../electron/trackers/pipeline/imaging/picture';
 import { DIFFUSION } from '../../electron/trackers/pipeline/paper/tracker';
-import { bestMs, withOpenCv } from './timing';
+import { bestMs, keepingUp, withOpenCv } from './timing';
 
 /** The paper's size, which the tracker does not shrink. */
 const SIZE = { width: 370, height: 200 };
@@ -43,7 +43,9 @@ export function rows() {
   });
   const openCv = withOpenCv(PEER, flight[0]);
   const against = (peerMs, what, wanted) =>
-    openCv && { peer: peerMs(...openCv.result), peerName: `${openCv.name} ${what}`, wanted };
+    openCv
+      ? { peer: peerMs(...openCv.result), peerName: `${openCv.name} ${what}`, wanted }
+      : keepingUp(25);
   const chain = against((diffusion, lines) => diffusion + lines, 'diffusion, Sobel, Hough', 1);
   const full = new BedCamera({ seed: 1 });
   return [

@@ -22,6 +22,13 @@ def best_ms(action, calls=10, rounds=20):
     return min(once() for _ in range(rounds))
 `;
 
+/** The baseline where there is no OpenCV: the time until the next frame comes. */
+export const keepingUp = (rateHz) => ({
+  peer: 1000 / rateHz,
+  peerName: `no OpenCV: real time at ${rateHz} Hz`,
+  wanted: 1,
+});
+
 /**
  * Runs Python with OpenCV on one thread. The script has the bytes as `data`, and `best_ms`, and
  * sets `result`. Undefined where Debian's python3-opencv is not installed.

@@ -1,7 +1,7 @@
 import { ShoreCamera } from '../../electron/simulator/shore/shore-camera';
 import { TRAFFIC } from '../../electron/simulator/shore/traffic';
 import { createVesselTracker } from '../../electron/trackers/vessel';
-import { bestMs, withOpenCv } from './timing';
+import { bestMs, keepingUp, withOpenCv } from './timing';
 
 const FRAMES = 20;
 const FROM_S = 19;
@@ -35,7 +35,7 @@ result = best_ms(lambda n: tracker.update(frames[order[n]]), len(order), 5)`,
     name: `Vessel tracking, ${width}×${height} at ${rateHz} Hz`,
     ours,
     unit: 'ms',
-    ...(peer && { peer: peer.result, peerName: `${peer.name} CSRT`, wanted }),
+    ...(peer ? { peer: peer.result, peerName: `${peer.name} CSRT`, wanted } : keepingUp(rateHz)),
   };
 }
 
