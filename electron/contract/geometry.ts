@@ -13,6 +13,10 @@ export interface Pose extends Point {
 
 export const ORIGIN: Pose = { xM: 0, yM: 0, headingRad: 0 };
 
+export function clamp(value: number, least: number, most: number): number {
+  return Math.min(most, Math.max(least, value));
+}
+
 export function polar(rangeM: number, bearingRad: number): Point {
   return { xM: rangeM * Math.cos(bearingRad), yM: rangeM * Math.sin(bearingRad) };
 }

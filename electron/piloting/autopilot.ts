@@ -1,6 +1,6 @@
+import { clamp } from '../contract/geometry';
 import type { Sticks } from '../contract/piloting';
 import type { Place } from '../contract/place';
-import { clamp } from '../trackers/estimation/statistics';
 import { Servo, type Gains } from './servo';
 
 export type WallPlace = Place & Required<Pick<Place, 'wall'>>;

@@ -1,7 +1,7 @@
 import type { CameraView } from '../contract/camera-view';
+import { clamp } from '../contract/geometry';
 import { CELL_M, cellsBetween, type Coverage } from '../contract/coverage';
 import type { Area, Spot, Survey } from '../contract/site';
-import { clamp } from '../trackers/estimation/statistics';
 import type { Waters } from './waters';
 
 export type Lane = readonly [Spot, Spot];

@@ -1,4 +1,4 @@
-import { clamp } from '../trackers/estimation/statistics';
+import { clamp } from '../contract/geometry';
 import type { AxisGoal } from './autopilot';
 import { isMoved } from './stick-gate';
 

@@ -1,7 +1,7 @@
 import type { Velocity } from '../../native-bridge/readings';
+import { clamp } from '../contract/geometry';
 import type { Sticks } from '../contract/piloting';
 import type { Place } from '../contract/place';
-import { clamp } from '../trackers/estimation/statistics';
 import { Parking } from './parking';
 import { Servo } from './servo';
 

@@ -1,4 +1,4 @@
-import { clamp } from '../trackers/estimation/statistics';
+import { clamp } from '../contract/geometry';
 
 /** In stick, for each metre or radian of error, its rate, and its sum over time. */
 export interface Gains {

@@ -1,6 +1,6 @@
+import { clamp } from '../contract/geometry';
 import type { Sticks, SurveyPlan } from '../contract/piloting';
 import { gapBetween, type Spot } from '../contract/site';
-import { clamp } from '../trackers/estimation/statistics';
 import { Autopilot, type WallPlace } from './autopilot';
 import type { Lane } from './lanes';
 

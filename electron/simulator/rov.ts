@@ -1,5 +1,12 @@
-import { fromFrame, ORIGIN, toFrame, wrap, type Point, type Pose } from '../contract/geometry';
-import { clamp } from '../trackers/estimation/statistics';
+import {
+  clamp,
+  fromFrame,
+  ORIGIN,
+  toFrame,
+  wrap,
+  type Point,
+  type Pose,
+} from '../contract/geometry';
 
 /** One figure for each way that the vehicle can move. It is stable in roll and pitch. */
 export type Axes = Readonly<Record<'surge' | 'sway' | 'heave' | 'yaw', number>>;

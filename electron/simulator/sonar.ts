@@ -1,6 +1,5 @@
 import type { Ping } from '../../native-bridge/sonar/scan-settings';
-import { radians, separation, type Pose } from '../contract/geometry';
-import { clamp } from '../trackers/estimation/statistics';
+import { clamp, radians, separation, type Pose } from '../contract/geometry';
 import { INTAKE, type Dam } from './dam';
 import { EchoTrace } from './echo-trace';
 import type { Random } from './random';

@@ -5,6 +5,7 @@ import type { FaceSheet } from '../../electron/contract/face-sheet';
 import { grown, type Area, type Site, type Spot } from '../../electron/contract/site';
 import FaceDrawing from '../instruments/face/FaceDrawing.vue';
 import FindingPins from '../instruments/face/FindingPins.vue';
+import { ARROWS, ZOOMS } from '../shell/view-keys';
 import { state } from '../station/station';
 import { frameAt, moved, tilesOn, zoomed } from './mosaic-view';
 import { goToMoment, pins } from './selection';
@@ -12,6 +13,7 @@ import { goToMoment, pins } from './selection';
 const { site } = defineProps<{ site: Site }>();
 
 const DRAG_PX = 4;
+const KEY_PAN_PX = 60;
 const drawing = useTemplateRef<{ sheet: FaceSheet }>('drawing');
 const chosen = ref<Area>();
 const shown = computed(
@@ -52,6 +54,13 @@ function replay(spot: Spot | undefined): void {
   const frame = spot && state.mosaic && frameAt(state.mosaic, spot);
   if (frame) goToMoment(frame);
 }
+
+function onKey({ key }: KeyboardEvent): void {
+  const [step, zoomBy] = [ARROWS[key], ZOOMS[key]];
+  if (step) pan(-KEY_PAN_PX * step[0], -KEY_PAN_PX * step[1]);
+  else if (zoomBy) zoom(zoomBy);
+  else if (key === 'Enter') replay(middle());
+}
 </script>
 
 <template>
@@ -64,12 +73,7 @@ function replay(spot: Spot | undefined): void {
     @pointermove="onMove"
     @click="draggedPx < DRAG_PX && replay(spotUnder($event))"
     @wheel.prevent="zoom(1.25 ** Math.sign($event.deltaY), spotUnder($event))"
-    @keydown.left="pan(60, 0)"
-    @keydown.right="pan(-60, 0)"
-    @keydown.up="pan(0, 60)"
-    @keydown.down="pan(0, -60)"
-    @keydown.enter="replay(middle())"
-    @keydown="'+=-'.includes($event.key) && zoom($event.key === '-' ? 1.25 : 0.8)"
+    @keydown="onKey"
   >
     <FaceDrawing
       ref="drawing"

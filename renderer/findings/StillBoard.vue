@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { PicturePoint } from '../../electron/contract/camera-view';
+import { clamp } from '../../electron/contract/geometry';
 import type { Finding, Mark } from '../../electron/contract/finding';
+import { ARROWS, ZOOMS } from '../shell/view-keys';
 import { state } from '../station/station';
 import { Pen } from './pen';
 
@@ -14,15 +16,9 @@ const emit = defineEmits<{ drawn: [mark: Mark] }>();
 
 const HINTS: Record<Mark['kind'], string> = {
   length: 'Click along it, then Finish or Enter.',
-  width: 'Click its two edges. Zoom with the wheel.',
+  width: 'Click its two edges. Zoom with the wheel, or + and −.',
   area: 'Click round it, then Finish or Enter.',
   sketch: 'Drag to draw.',
-};
-const KEY_STEPS: Partial<Record<string, [number, number]>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
 };
 
 const board = useTemplateRef<SVGSVGElement>('board');
@@ -45,7 +41,7 @@ const viewBox = computed(() => {
   return [x * still.width, y * still.height, share * still.width, share * still.height].join(' ');
 });
 
-const within = (share: number, most = 1): number => Math.min(most, Math.max(0, share));
+const within = (share: number, most = 1): number => clamp(share, 0, most);
 const pixelsOf = (points: readonly PicturePoint[]): string =>
   points.map(({ x, y }) => `${x * still.width},${y * still.height}`).join(' ');
 
@@ -56,9 +52,9 @@ function pointOf({ clientX, clientY }: MouseEvent): PicturePoint {
   return { x: within(x / still.width), y: within(y / still.height) };
 }
 
-function onWheel(event: WheelEvent): void {
-  const [at, before] = [pointOf(event), zoom.value];
-  const share = Math.max(0.05, within(before.share * 1.25 ** Math.sign(event.deltaY)));
+function zoomAbout(at: PicturePoint, by: number): void {
+  const before = zoom.value;
+  const share = clamp(before.share * by, 0.05, 1);
   const edge = (axis: 'x' | 'y'): number =>
     within(at[axis] - ((at[axis] - before[axis]) * share) / before.share, 1 - share);
   zoom.value = { x: edge('x'), y: edge('y'), share };
@@ -66,13 +62,14 @@ function onWheel(event: WheelEvent): void {
 
 function onKey(event: KeyboardEvent): void {
   const { x, y } = cursor.value ?? { x: 0.5, y: 0.5 };
-  const step = KEY_STEPS[event.key];
+  const [step, zoomBy] = [ARROWS[event.key], ZOOMS[event.key]];
   const pixels = event.shiftKey ? 1 : 12;
   if (step)
     cursor.value = {
       x: within(x + (pixels * step[0]) / still.width),
       y: within(y + (pixels * step[1]) / still.height),
     };
+  else if (zoomBy && !event.ctrlKey && !event.metaKey) zoomAbout({ x, y }, zoomBy);
   else if (event.key === ' ') pen.value.put({ x, y });
   else if (event.key === 'Enter') pen.value.finish();
   else if (event.key === 'Backspace') pen.value.points.pop();
@@ -88,11 +85,11 @@ function onKey(event: KeyboardEvent): void {
       :viewBox
       tabindex="0"
       role="application"
-      aria-label="The still. Arrow keys move, Space puts a point, Enter finishes."
+      aria-label="The still. Arrow keys move, plus and minus zoom, Space puts a point, Enter finishes."
       @pointerdown="pen.put(pointOf($event))"
       @pointermove="$event.buttons && pen.drag(pointOf($event))"
       @pointerup="pen.lift()"
-      @wheel.prevent="onWheel"
+      @wheel.prevent="zoomAbout(pointOf($event), 1.25 ** Math.sign($event.deltaY))"
       @keydown="onKey"
     >
       <image

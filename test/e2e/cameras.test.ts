@@ -29,7 +29,7 @@ test('vessels are boxed, and one that nears a zone drawn on the picture raises t
   expect(await ui.page.locator('.overlay rect').count()).toBeGreaterThan(0);
 
   await ui.click('Draw zone');
-  const pad = ui.page.getByRole('application');
+  const pad = ui.page.getByRole('application', { name: 'Click points' });
   const { width, height } = await pad.boundingBox();
   for (const [x, y] of [
     [0.02, 0.3],
@@ -57,7 +57,7 @@ test('the camera network tracks the marker, and a camera is placed by clicking s
   const dam = new Dam({ radiusM: ARCH_RADIUS_M });
   const { camera } = stagingOf('camera network', dam, 1).cameras[1].scene;
   await ui.click('Forget Crest');
-  const pad = ui.page.getByRole('application');
+  const pad = ui.page.getByRole('application', { name: 'Click points' });
   const scale = (await pad.boundingBox()).width / camera.size.widthPx;
   for (const [stationM, outM] of [
     [-4, 2],

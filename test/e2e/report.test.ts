@@ -17,7 +17,7 @@ test('a finding is marked, measured, described and exported, and its text is in 
   await page.getByLabel('Type').fill('crack');
   await ui.choose('Grade', 'moderate');
   await page.getByLabel('Notes').fill('=1+1 <b>Трещина</b> by the joint');
-  const still = page.getByRole('application');
+  const still = page.getByRole('application', { name: 'The still' });
   for (const x of [300, 500]) await still.click({ position: { x, y: 300 } });
   await ui.click('Finish');
   await expect.poll(() => page.locator('[data-mark]').innerText()).toMatch(/\d+ ± \d+ mm/);

@@ -63,7 +63,7 @@ test('a file that is no log is refused by name, and the dive goes on', async () 
 
 test('the ruler agrees with the range rings, and the look survives a reload', async () => {
   const ui = await openConsole(['--demo']);
-  // The fan moves aside when the first picture comes.
+  // The fan moves aside once the dive's settings have named a camera.
   await ui.page.getByRole('region', { name: 'Video' }).waitFor();
   await ui.choose('Range', '20 m');
   const centreOf = async (text) => {

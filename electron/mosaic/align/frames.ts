@@ -1,4 +1,4 @@
-import { clamp } from '../../trackers/estimation/statistics';
+import { clamp } from '../../contract/geometry';
 import type { KeyFrame } from '../key-frames';
 import type { Layer, Picture } from '../picture';
 import { shiftTo, type Xy } from '../warp';

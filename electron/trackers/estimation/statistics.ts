@@ -7,10 +7,6 @@ export function median(values: readonly number[]): number {
   return new Float64Array(values).sort()[values.length >> 1];
 }
 
-export function clamp(value: number, least: number, most: number): number {
-  return Math.min(most, Math.max(least, value));
-}
-
 /** The mean of all samples at first, and later of about the last `memory` of them. */
 export class RunningMean {
   value: number;

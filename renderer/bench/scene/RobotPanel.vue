@@ -21,7 +21,13 @@ const hasFailed = useDrawing(
 <template>
   <InstrumentPanel title="Robot">
     <template #tools><span class="quiet">squares of 0.5 m; drag to look round</span></template>
-    <canvas ref="canvas" class="fill" role="img" aria-label="The robot and its bearings in 3D" />
+    <canvas
+      ref="canvas"
+      class="fill"
+      tabindex="0"
+      role="application"
+      aria-label="The robot and its bearings in 3D. Arrow keys turn, plus and minus zoom."
+    />
     <template v-if="hasFailed" #empty>{{ NO_WEBGL }}</template>
   </InstrumentPanel>
 </template>

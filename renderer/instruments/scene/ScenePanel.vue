@@ -61,7 +61,13 @@ const basis = computed(() => {
     <template #tools
       ><span class="quiet">{{ basis }}</span></template
     >
-    <canvas ref="canvas" class="fill" role="img" aria-label="The vehicle and the dam in 3D" />
+    <canvas
+      ref="canvas"
+      class="fill"
+      tabindex="0"
+      role="application"
+      aria-label="The vehicle and the dam in 3D. Arrow keys turn, plus and minus zoom."
+    />
     <template v-if="hasFailed" #empty>{{ NO_WEBGL }}</template>
   </InstrumentPanel>
 </template>

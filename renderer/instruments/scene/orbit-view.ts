@@ -1,10 +1,14 @@
 import * as THREE from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import { radians } from '../../../electron/contract/geometry';
 import type { Size } from '../../shell/drawing';
+import { ARROWS, ZOOMS } from '../../shell/view-keys';
 import { fitCanvas } from '../fit-canvas';
 import { release } from './space';
 
-/** Lights a scene and draws it, from a camera that follows a point and can be dragged round it. */
+const KEY_TURN_RAD = radians(10);
+
+/** Lights a scene and draws it, from a camera that follows a point and can be turned round it. */
 export class OrbitView {
   readonly #scene: THREE.Scene;
   readonly #renderer: THREE.WebGLRenderer;
@@ -27,6 +31,7 @@ export class OrbitView {
       cursorStyle: 'grab',
     });
     this.#controls.addEventListener('change', this.#render);
+    canvas.addEventListener('keydown', this.#onKey);
 
     const sun = new THREE.DirectionalLight('#ffffff', 1.2);
     sun.position.set(-1, 3, 2);
@@ -53,11 +58,22 @@ export class OrbitView {
   }
 
   dispose(): void {
+    this.#renderer.domElement.removeEventListener('keydown', this.#onKey);
     this.#controls.dispose();
     release(this.#scene);
     this.#renderer.dispose();
     this.#renderer.forceContextLoss();
   }
+
+  /** An arrow turns the scene as a drag that way would. */
+  readonly #onKey = (event: KeyboardEvent): void => {
+    const [step, zoomBy] = [ARROWS[event.key], ZOOMS[event.key]];
+    if (step) {
+      this.#controls.rotateLeft(KEY_TURN_RAD * step[0]);
+      this.#controls.rotateUp(KEY_TURN_RAD * step[1]);
+      event.preventDefault();
+    } else if (zoomBy) this.#controls.dollyIn(zoomBy);
+  };
 
   readonly #render = (): void => {
     this.#renderer.render(this.#scene, this.#camera);

@@ -5,13 +5,14 @@ import type { LengthUnit } from '../../../electron/contract/units';
 import { outlineOf } from '../wall-outline';
 import type { WallStatus } from '../wall-status';
 import { graticuleOf, pathThrough } from './fan-marks';
-import type { FanView } from './fan-view';
+import type { FanView, Pixel } from './fan-view';
 
 const { view, fix, ruler, unit } = defineProps<{
   unit: LengthUnit;
   view: FanView;
   fix: WallStatus['fix'];
   ruler: readonly Point[];
+  cursor: Pixel | undefined;
 }>();
 
 const pathOf = (points: readonly Point[]): string =>
@@ -41,6 +42,11 @@ const rulerEnds = computed(() => ruler.map((point) => view.pixelOf(point)));
     <g class="ruler">
       <path v-if="ruler.length === 2" :d="pathThrough(rulerEnds)" />
       <circle v-for="([x, y], i) in rulerEnds" :key="i" :cx="x" :cy="y" r="5" />
+      <path
+        v-if="cursor"
+        d="M-12,0h8m8,0h8M0,-12v8m0,8v8"
+        :transform="`translate(${cursor.join()})`"
+      />
     </g>
   </svg>
 </template>

@@ -3,11 +3,12 @@ import { computed, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Point } from '../../../electron/contract/geometry';
 import { lengthText } from '../../../electron/contract/units';
 import { NO_WEBGL, useDrawing, useSize } from '../../shell/drawing';
+import { ARROWS } from '../../shell/view-keys';
 import { useDive } from '../../station/stages';
 import { isConnected, state, unit } from '../../station/station';
 import { wallStatusOf } from '../wall-status';
 import { FanPainter } from './fan-painter';
-import { FanView } from './fan-view';
+import { FanView, type Pixel } from './fan-view';
 import FanOverlay from './FanOverlay.vue';
 import { patternOf } from './sweep-pattern';
 
@@ -32,7 +33,10 @@ const hasFailed = useDrawing(
 
 /** In the world, so that its ends stay on what they mark as the vehicle moves. */
 const ruler = shallowRef<readonly Point[]>([]);
+/** Where the keyboard is pointing, while it is in use. */
+const cursor = shallowRef<Pixel>();
 const rulerText = computed(() => {
+  if (cursor.value && ruler.value.length < 2) return 'Arrow keys move, Space puts a point';
   if (ruler.value.length === 0) return 'Click two points to measure';
   if (ruler.value.length === 1) return 'Click the second point';
   const [from, to] = ruler.value;
@@ -43,16 +47,36 @@ watch(
   () => (ruler.value = []),
 );
 
-function onClick({ offsetX, offsetY }: MouseEvent): void {
-  const point = view.value.pointAt([offsetX, offsetY]);
+function putEnd(pixel: Pixel): void {
+  const point = view.value.pointAt(pixel);
   ruler.value = ruler.value.length === 1 ? [...ruler.value, point] : [point];
+}
+
+function onKey(event: KeyboardEvent): void {
+  const step = ARROWS[event.key];
+  if (!step && event.key !== ' ') return;
+  event.preventDefault();
+  const [x, y] = cursor.value ?? view.value.origin;
+  const [right, down] = step ?? [0, 0];
+  const pixels = event.shiftKey ? 1 : 10;
+  cursor.value = view.value.within([x + pixels * right, y + pixels * down]);
+  if (!step) putEnd(cursor.value);
 }
 </script>
 
 <template>
   <div class="fan fill" :class="{ pale: state.preferences.palette === 'ink' }">
-    <canvas ref="canvas" class="fill" role="img" aria-label="Sonar picture" @click="onClick" />
-    <FanOverlay class="fill" :view :fix :ruler :unit />
+    <canvas
+      ref="canvas"
+      class="fill"
+      tabindex="0"
+      role="application"
+      aria-label="Sonar picture. Arrow keys move, Space puts an end of the ruler."
+      @click="putEnd([$event.offsetX, $event.offsetY])"
+      @keydown="onKey"
+      @blur="cursor = undefined"
+    />
+    <FanOverlay class="fill" :view :fix :ruler :cursor :unit />
     <p v-if="hasFailed" class="corner failure">{{ NO_WEBGL }}</p>
     <p class="corner ruler row" :class="{ measured: ruler.length === 2 }">
       <span role="status" aria-label="Ruler">{{ rulerText }}</span>

@@ -1,4 +1,5 @@
 import {
+  clamp,
   fromFrame,
   radians,
   toFrame,
@@ -56,6 +57,11 @@ export class FanView {
       xM: (originY - y) / this.pixelsPerM,
       yM: (x - originX) / this.pixelsPerM,
     });
+  }
+
+  /** The nearest pixel that is on the panel. */
+  within([x, y]: Pixel): Pixel {
+    return [clamp(x, 0, this.size.width), clamp(y, 0, this.size.height)];
   }
 }
 

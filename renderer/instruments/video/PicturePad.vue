@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { ref, useTemplateRef } from 'vue';
 import type { PicturePoint } from '../../../electron/contract/camera-view';
+import { clamp } from '../../../electron/contract/geometry';
+import { ARROWS } from '../../shell/view-keys';
 import './overlays.css';
 
 const { picture } = defineProps<{
@@ -9,15 +11,9 @@ const { picture } = defineProps<{
 }>();
 const emit = defineEmits<{ put: [point: PicturePoint] }>();
 
-const KEY_STEPS: Partial<Record<string, [number, number]>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
 const pad = useTemplateRef<SVGSVGElement>('pad');
 const cursor = ref<PicturePoint>();
-const within = (share: number): number => Math.min(1, Math.max(0, share));
+const within = (share: number): number => clamp(share, 0, 1);
 
 function onClick({ clientX, clientY }: MouseEvent): void {
   const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(
@@ -28,7 +24,7 @@ function onClick({ clientX, clientY }: MouseEvent): void {
 
 function onKey({ key, shiftKey }: KeyboardEvent): void {
   const { x, y } = cursor.value ?? { x: 0.5, y: 0.5 };
-  const [step, share] = [KEY_STEPS[key], shiftKey ? 0.002 : 0.02];
+  const [step, share] = [ARROWS[key], shiftKey ? 0.002 : 0.02];
   if (step) cursor.value = { x: within(x + share * step[0]), y: within(y + share * step[1]) };
   else if (key === ' ') emit('put', { x, y });
 }

@@ -1,3 +1,4 @@
+import { clamp } from '../../../electron/contract/geometry';
 import {
   NEUTRAL,
   PAD_ACTIONS,
@@ -43,6 +44,6 @@ export function padActions(pad: PadSnapshot, { buttons }: Controls): PadAction[]
 /** The sum of both hands, at the pilot's gain. */
 export function combined(a: Sticks, b: Sticks, gain: number): Sticks {
   const sticks = { ...NEUTRAL };
-  for (const axis of STICK_AXES) sticks[axis] = gain * Math.min(1, Math.max(-1, a[axis] + b[axis]));
+  for (const axis of STICK_AXES) sticks[axis] = gain * clamp(a[axis] + b[axis], -1, 1);
   return sticks;
 }

@@ -21,6 +21,39 @@ async function audit(page) {
   );
 }
 
+/** From the vehicle, 60 pixels up and 80 across, which is 100 on the scale of the range rings. */
+async function measureOnTheSonar({ page, status }) {
+  await reach(page, page.getByRole('application', { name: 'Sonar picture' }), 'Space');
+  for (const key of [...Array(6).fill('ArrowUp'), ...Array(8).fill('ArrowRight'), 'Space'])
+    await page.keyboard.press(key);
+  const [near, far] = await page.locator('.fan text', { hasText: /\d m/ }).evaluateAll((labels) =>
+    labels.map((label) => ({
+      x: Number(label.getAttribute('x')),
+      y: Number(label.getAttribute('y')),
+      rangeM: parseFloat(label.textContent),
+    })),
+  );
+  const metresAPixel = (far.rangeM - near.rangeM) / Math.hypot(far.x - near.x, far.y - near.y);
+  expect(parseFloat((await status('Ruler')).split(' ')[1])).toBeCloseTo(100 * metresAPixel, 1);
+}
+
+/** In a paused replay, where nothing but the keys changes the picture. */
+async function turnTheScene(page) {
+  const scene = page.getByRole('application', { name: 'in 3D' });
+  await reach(page, scene, 'Shift');
+  let last;
+  async function isChanged() {
+    const before = last;
+    last = await scene.screenshot();
+    return !before?.equals(last);
+  }
+  await expect.poll(isChanged).toBe(false);
+  for (const key of ['ArrowLeft', 'ArrowDown', '+']) {
+    await page.keyboard.press(key);
+    expect(await isChanged(), key).toBe(true);
+  }
+}
+
 test('a finding goes from dive to report by keyboard alone, on screens that pass an audit in both themes', async () => {
   const ui = await openConsole();
   const { page } = ui;
@@ -49,8 +82,12 @@ test('a finding goes from dive to report by keyboard alone, on screens that pass
 
   await press('Findings');
   await press(/^F1/);
-  await reach(page, page.getByRole('application'), 'Space');
-  for (const key of ['ArrowRight', 'ArrowRight', 'Space', 'Enter']) await page.keyboard.press(key);
+  await reach(page, page.getByRole('application', { name: 'The still' }), 'Space');
+  for (const key of ['+', 'ArrowRight', 'ArrowRight', 'Space', 'Enter'])
+    await page.keyboard.press(key);
+  const still = page.getByRole('application', { name: 'The still' });
+  const [, , shownWidth] = (await still.getAttribute('viewBox')).split(' ');
+  expect(shownWidth / (await still.locator('image').getAttribute('width'))).toBeCloseTo(0.8);
   await expect.poll(() => page.locator('[data-mark]').innerText()).toMatch(/\d+ ± \d+ mm/);
   await auditBothThemes();
 
@@ -60,7 +97,10 @@ test('a finding goes from dive to report by keyboard alone, on screens that pass
 
   await press('Review');
   await press('Replay');
-  await page.getByRole('img', { name: 'Sonar picture' }).waitFor();
+  await expect.poll(() => ui.status('Wall status')).toMatch('Tracking');
+  await press('Step back');
+  await turnTheScene(page);
+  await measureOnTheSonar(ui);
   await auditBothThemes();
 
   await press('Set-up');

@@ -1,6 +1,6 @@
 import { radians, separation, TURN_RAD, wrap } from '../../../../native-bridge/angles';
+import { clamp } from '../../../contract/geometry';
 import { Gaussian } from '../../estimation/gaussian';
-import { clamp } from '../../estimation/statistics';
 import type { Leg } from './legs';
 import { ANGLE, LOG_RANGE, spread, Step, type Noise } from './model';
 

@@ -1,6 +1,7 @@
 import { radians, wrap } from '../../../../native-bridge/angles';
+import { clamp } from '../../../contract/geometry';
 import { Gaussian } from '../../estimation/gaussian';
-import { clamp, median } from '../../estimation/statistics';
+import { median } from '../../estimation/statistics';
 import type { Leg } from './legs';
 import * as model from './model';
 import { ANGLE, LOG_RANGE, STATES, Step, WANDER, YAW, type Noise } from './model';

@@ -1,6 +1,5 @@
-import { radians } from '../../../contract/geometry';
+import { clamp, radians } from '../../../contract/geometry';
 import { normalDensity, type Gaussian } from '../../estimation/gaussian';
-import { clamp } from '../../estimation/statistics';
 import type { ClutterMap } from './clutter-map';
 import type { EchoModel } from './echo-model';
 import type { Echo } from './echoes';

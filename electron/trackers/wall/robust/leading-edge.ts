@@ -1,4 +1,4 @@
-import { clamp } from '../../estimation/statistics';
+import { clamp } from '../../../contract/geometry';
 import type { BeamProfile } from './beam-profile';
 
 /** In bins from the transducer, with fractions. */
