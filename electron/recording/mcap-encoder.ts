@@ -6,6 +6,7 @@ import {
   type Schema,
 } from '@mcap/core';
 import type { Channel, Message } from './channel';
+import { ChunkIndex } from './chunk-index';
 import { LABEL_NAME, labelFields, LIBRARY, type RecordingLabel } from './label';
 
 const SCHEMA_ENCODINGS = { json: 'jsonschema', ros1: 'ros1msg' } as const;
@@ -17,12 +18,10 @@ const SCHEMA_ENCODINGS = { json: 'jsonschema', ros1: 'ros1msg' } as const;
 export class McapEncoder {
   readonly #chunk = new McapChunkBuilder({ useMessageIndex: true });
   readonly #out = new McapRecordBuilder();
-  /** Kept in its written form, about 200 bytes a chunk. */
-  readonly #chunkIndex = new McapRecordBuilder();
+  readonly #chunkIndex = new ChunkIndex();
   readonly #channels = new Map<number, { schema: Schema; channel: McapChannel; count: number }>();
   #labelPlace = { offset: 0n, length: 0n };
   #takenBytes = 0;
-  #chunkCount = 0;
   #span?: { startNs: bigint; endNs: bigint };
 
   get pendingBytes(): number {
@@ -70,7 +69,7 @@ export class McapEncoder {
       messageIndexOffsets.set(index.channelId, this.#offset);
       this.#out.writeMessageIndex(index);
     }
-    this.#chunkIndex.writeChunkIndex({
+    this.#chunkIndex.add({
       ...common,
       chunkStartOffset,
       chunkLength,
@@ -78,15 +77,14 @@ export class McapEncoder {
       messageIndexOffsets,
       messageIndexLength: this.#offset - chunkStartOffset - chunkLength,
     });
-    this.#chunkCount += 1;
     chunk.reset();
     return this.#take();
   }
 
   /** The last chunk, and the index that other programs want. Forebay itself reads without it. */
-  finish(): Uint8Array[] {
+  *finish(): Generator<Uint8Array, void> {
     const out = this.#out;
-    const lastChunk = this.cut();
+    yield this.cut();
     // A checksum of zero means none: each chunk has its own.
     out.writeDataEnd({ dataSectionCrc: 0 });
 
@@ -100,7 +98,7 @@ export class McapEncoder {
       channelCount: channels.length,
       attachmentCount: 0,
       metadataCount: 1,
-      chunkCount: this.#chunkCount,
+      chunkCount: this.#chunkIndex.count,
       messageStartTime: this.#span?.startNs ?? 0n,
       messageEndTime: this.#span?.endNs ?? 0n,
       channelMessageCounts: new Map(
@@ -108,11 +106,12 @@ export class McapEncoder {
       ),
     });
     out.writeMetadataIndex({ ...this.#labelPlace, name: LABEL_NAME });
-    const summary = this.#take();
+    yield this.#take();
+    yield* this.#chunkIndex.pages();
 
     out.writeFooter({ summaryStart, summaryOffsetStart: 0n, summaryCrc: 0 });
     out.writeMagic();
-    return [lastChunk, summary, this.#chunkIndex.buffer, this.#take()];
+    yield this.#take();
   }
 
   get #offset(): bigint {

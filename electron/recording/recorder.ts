@@ -29,6 +29,7 @@ export class Recorder {
   readonly #samples = new SampleEncoder();
   readonly #mcap = new McapEncoder();
   readonly #stopCutting: Cancel;
+  #isClosed = false;
 
   constructor(options: RecorderOptions) {
     const { path, label, clock, create = createFile } = (this.#options = options);
@@ -39,6 +40,7 @@ export class Recorder {
   }
 
   record(sample: Sample): void {
+    if (this.#isClosed) return;
     const { label, clock, maxQueuedBytes = 256 << 20 } = this.#options;
     // Alarms are few, and are what will explain the gap.
     if (this.disk.queuedBytes > maxQueuedBytes && sample.kind !== 'alarm') {
@@ -57,7 +59,11 @@ export class Recorder {
   /** Afterwards, `disk.fault` says whether everything reached the file. */
   async close(): Promise<void> {
     this.#stopCutting();
-    for (const bytes of this.#mcap.finish()) this.disk.append(bytes);
+    this.#isClosed = true;
+    for (const bytes of this.#mcap.finish()) {
+      this.disk.append(bytes);
+      await this.disk.drained();
+    }
     await this.disk.close();
   }
 

@@ -49,6 +49,16 @@ async function recorded(samples) {
   return recorder.path;
 }
 
+async function libraryReader(samples) {
+  const bytes = readFileSync(await recorded(samples));
+  return McapIndexedReader.Initialize({
+    readable: {
+      size: async () => BigInt(bytes.length),
+      read: async (at, n) => bytes.subarray(Number(at), Number(at + n)),
+    },
+  });
+}
+
 test('samples come back bit for bit, and video is not touched', async () => {
   const samples = [
     { kind: 'sonar', timeS: 0.1 + 0.2, bearingRad: Math.PI / 7, rangeM: 10, bins: hex('00ff0a40') },
@@ -70,13 +80,7 @@ test("the MCAP library's own indexed reader opens a closed recording, on UTC", a
     hasHeading: true,
     hasVelocity: true,
   };
-  const bytes = readFileSync(await recorded([...everyTenth(3, depth), pose, video(3, true)]));
-  const reader = await McapIndexedReader.Initialize({
-    readable: {
-      size: async () => BigInt(bytes.length),
-      read: async (at, n) => bytes.subarray(Number(at), Number(at + n)),
-    },
-  });
+  const reader = await libraryReader([...everyTenth(3, depth), pose, video(3, true)]);
   const messagesOn = async (topic) => {
     const found = [];
     for await (const message of reader.readMessages({ topics: [topic], validateCrcs: true }))
@@ -98,6 +102,16 @@ test("the MCAP library's own indexed reader opens a closed recording, on UTC", a
     translation: { x: 2, y: 1 },
     rotation: { z: 0, w: 1 },
   });
+});
+
+test('an index of several pages leads the MCAP library to every chunk', async () => {
+  const seconds = Array.from({ length: 2000 }, (_, i) => i);
+  const reader = await libraryReader(seconds.map(depth));
+  const found = [];
+  for await (const { logTime } of reader.readMessages({ validateCrcs: true }))
+    found.push(Number(logTime / 1_000_000_000n) - LABEL.startedMs / 1000);
+  expect(reader.statistics.chunkCount).toBe(2000);
+  expect(found).toEqual(seconds);
 });
 
 test('cut at any byte, it gives all that was written whole, and nothing else', async () => {
