@@ -63,8 +63,8 @@ test('a file that is no log is refused by name, and the dive goes on', async () 
 
 test('the ruler agrees with the range rings, and the look survives a reload', async () => {
   const ui = await openConsole(['--demo']);
-  // The fan moves aside once the dive's settings have named a camera.
-  await ui.page.getByRole('region', { name: 'Video' }).waitFor();
+  // Until the first beam, a notice covers the fan and would take the clicks.
+  await expect.poll(() => ui.status('Wall status')).toMatch('Tracking');
   await ui.choose('Range', '20 m');
   const centreOf = async (text) => {
     const box = await ui.page
