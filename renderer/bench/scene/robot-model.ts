@@ -49,3 +49,21 @@ export function rayModel(color: string): THREE.Object3D {
   const beam = new THREE.BoxGeometry(RAY_M, 0.01, 0.01).translate(RAY_M / 2, 0, 0);
   return new THREE.Mesh(beam, new THREE.MeshBasicMaterial({ color }));
 }
+
+/** Drawn a square at a time: software graphics drop a long line that passes behind the camera. */
+export function floorModel(colours: Colours): THREE.LineSegments {
+  const [squareM, squares] = [0.5, 24];
+  const atM = (line: number): number => squareM * (line - squares / 2);
+  const ends: THREE.Vector3[] = [];
+  for (let line = 0; line <= squares; line++) {
+    for (let square = 0; square < squares; square++) {
+      const alongM = [atM(square), atM(square + 1)];
+      ends.push(...alongM.map((xM) => new THREE.Vector3(xM, 0, atM(line))));
+      ends.push(...alongM.map((zM) => new THREE.Vector3(atM(line), 0, zM)));
+    }
+  }
+  return new THREE.LineSegments(
+    new THREE.BufferGeometry().setFromPoints(ends),
+    new THREE.LineBasicMaterial({ color: colours.grid }),
+  );
+}

@@ -10,9 +10,15 @@ import { OrbitView } from '../../instruments/scene/orbit-view';
 import type { Colours } from '../../shell/colours';
 import type { Size } from '../../shell/drawing';
 import { swatchOf } from '../lights';
-import { bodyModel, DECK_M, lampModel, MIRROR_M, rayModel, sensorModel } from './robot-model';
-
-const FLOOR_M = 12;
+import {
+  bodyModel,
+  DECK_M,
+  floorModel,
+  lampModel,
+  MIRROR_M,
+  rayModel,
+  sensorModel,
+} from './robot-model';
 
 /** The bench has y to the left; three.js has y up. */
 function onFloor({ xM, yM }: Point, heightM = 0): THREE.Vector3 {
@@ -45,10 +51,7 @@ export class RobotScene {
     const { pose = ORIGIN, trail = [], light = null } = run ?? {};
     const { wheelbaseM, diameterM } = sensor.wheels;
     this.#scene.background = new THREE.Color(colours.panel);
-    this.#floor.show(
-      [colours],
-      () => new THREE.GridHelper(FLOOR_M, 2 * FLOOR_M, colours.grid, colours.grid),
-    );
+    this.#floor.show([colours], () => floorModel(colours));
     this.#body.show([colours, wheelbaseM, diameterM], () => bodyModel(sensor.wheels, colours));
     this.#robot.position.copy(onFloor(pose));
     this.#robot.rotation.y = pose.headingRad;
