@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { BENCH_COMMANDS, type BenchResults } from './bench';
+import { CHECK_COMMANDS } from './checks';
 import { cameraPoseSchema, networkCameraSchema, type Lens } from './network';
 import { networkSetupSchema } from './network-setup';
 import { SCENARIOS } from './scenarios';
@@ -67,6 +68,7 @@ export const COMMANDS = {
   'pilot.survey': nothing,
   'pilot.followPipe': nothing,
   'pilot.dropPlan': nothing,
+  ...CHECK_COMMANDS,
 
   'inspection.open': z.object({ name: z.string() }),
   'inspection.create': z.object({ name: inspectionNameSchema }),

@@ -1,5 +1,6 @@
 import type { ScanSettings } from '../../native-bridge/sonar/scan-settings';
 import { NO_BENCH, type BenchState } from './bench';
+import type { Check } from './checks';
 import type { CoverageRows } from './coverage';
 import type { Finding } from './finding';
 import type { Mosaic } from './mosaic';
@@ -25,6 +26,7 @@ export interface StationState {
   readonly recorder: RecorderState | null;
   readonly alarms: readonly Alarm[];
   readonly pilot: PilotState;
+  readonly checks: readonly Check[];
   /** The window that has control, by the number that `pilot.take` gave it. */
   readonly control: number | null;
 
@@ -64,6 +66,7 @@ export const INITIAL_STATE: StationState = {
   recorder: null,
   alarms: [],
   pilot: NO_PILOT,
+  checks: [],
   control: null,
   inspection: { name: '', path: '', isSimulated: false },
   coverage: [],

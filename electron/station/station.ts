@@ -4,6 +4,7 @@ import { Alarms } from './alarms';
 import { BenchDesk } from './bench/desk';
 import { Board, type Send } from './board';
 import { Client, forGuests, windowHandlers, type Role } from './client';
+import { checkHandlers } from './dive/check-commands';
 import { DiveDesk } from './dive/desk';
 import { PilotDesk } from './dive/pilot-desk';
 import { FindingsDesk } from './findings/desk';
@@ -63,6 +64,7 @@ export class Station {
       ...this.#sample.handlers,
       ...this.#bench.handlers,
       ...this.#pilot.handlers,
+      ...checkHandlers(services, this.#dives),
       ...setupHandlers(services, this.#dives),
       ...inspectionHandlers(services, this.#dives),
       ...networkHandlers(services, this.#dives),
