@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { access, constants, readdir, realpath } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
+import { framesText } from '../contract/mosaic';
 import { writeAtomically } from '../files/atomic';
 import { BUILT } from '../files/built';
 import { describeFileError } from '../files/file-error';
@@ -77,9 +78,11 @@ async function ofInspection({ pool, signal, folder, out, format, work }: Task): 
     () => folder,
     () => work,
   );
-  await buildMosaic(pool, folder, { into, signal, onProgress: showProgress }).catch(
+  const mosaic = await buildMosaic(pool, folder, { into, signal, onProgress: showProgress }).catch(
     failure(folder),
   );
+  showProgress(undefined);
+  warn(framesText(mosaic));
   const world = await pool.run('exportMosaic', { folder: into, out, format });
   const path = out.slice(0, -extname(out).length) + world.extension;
   await writeAtomically(path, world.text).catch(failure(`cannot write ${path}`));

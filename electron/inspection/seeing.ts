@@ -1,5 +1,5 @@
 import { Projection } from '../contract/camera-view';
-import { CELL_M, cellsBetween, type Coverage } from '../contract/coverage';
+import { CELL_M, cellsBetween, type Coverage, type Run } from '../contract/coverage';
 import type { Face } from '../contract/face';
 import { radians } from '../contract/geometry';
 import { tiltRadOf, USUAL_ASPECT, USUAL_VIEW_RAD } from '../contract/models';
@@ -9,6 +9,9 @@ import type { SampleOf } from '../contract/samples';
 import type { Survey } from '../contract/site';
 
 export type View = SampleOf<'view'>;
+
+/** Some cells of one row. */
+export type CellRun = readonly [row: number, run: Run];
 
 const MAX_YAW_RAD = radians(80);
 
@@ -57,19 +60,24 @@ export function viewOf(
 
 /** Paints what a view shows within the survey's limits. Says whether any of it was new. */
 export function paintView(coverage: Coverage, view: View, survey: Survey): boolean {
+  return cellsSeen(view, survey).filter(([row, run]) => coverage.paint(row, run)).length > 0;
+}
+
+/** The cells of the face that a view shows within the survey's limits. */
+export function cellsSeen(view: View, survey: Survey): CellRun[] {
   const { station, elevation, rightward } = view;
   const { maxRangeM, maxIncidenceRad, maxSpeedMps } = survey;
   const reachM = Math.min(
     view.standOffM * Math.tan(maxIncidenceRad),
     Math.sqrt(maxRangeM ** 2 - view.standOffM ** 2),
   );
-  if (!station || !elevation || view.speedMps > maxSpeedMps || !(reachM > 0)) return false;
+  if (!station || !elevation || view.speedMps > maxSpeedMps || !(reachM > 0)) return [];
 
   const projection = new Projection(view);
   const minCos = Math.cos(maxIncidenceRad);
   const [first, last] = cellsBetween(station.valueM - reachM, station.valueM + reachM);
   const [low, high] = cellsBetween(elevation.valueM - reachM, elevation.valueM + reachM);
-  let isNew = false;
+  const runs: CellRun[] = [];
   for (let row = low; row < high; row++) {
     const upM = (row + 0.5) * CELL_M - elevation.valueM;
     const isSeen = (column: number): boolean => {
@@ -84,7 +92,7 @@ export function paintView(coverage: Coverage, view: View, survey: Survey): boole
     let [from, to] = [first, last];
     while (from < to && !isSeen(from)) from += 1;
     while (from < to && !isSeen(to - 1)) to -= 1;
-    isNew = coverage.paint(row, [from, to]) || isNew;
+    if (from < to) runs.push([row, [from, to]]);
   }
-  return isNew;
+  return runs;
 }

@@ -1,4 +1,4 @@
-import { mosaicSchema, TILE_PX, type Mosaic } from '../contract/mosaic';
+import { leftOutText, mosaicSchema, TILE_PX, type LeftOut, type Mosaic } from '../contract/mosaic';
 import { usualSurvey } from '../contract/site';
 import { describeMismatch } from '../files/versioned-file';
 import { InspectionFolder } from '../inspection/folder';
@@ -8,7 +8,7 @@ import type { WorkerPool } from '../workers/pool';
 import type { JobControl } from '../workers/run-job';
 import type { PreparedFrame } from './align/frames';
 import { Crew } from './crew';
-import type { KeyFrame } from './key-frames';
+import type { KeyFrame } from './frame-picker';
 import type { Layer } from './picture';
 import { replaceMosaic } from './store';
 import { sheetFor, tilesUnder, type Sheet, type Tile } from './tiles/sheet';
@@ -31,7 +31,7 @@ export async function buildMosaic(
   { into = folder, ...control }: BuildOptions = {},
 ): Promise<Mosaic> {
   const crew = new Crew(pool, control);
-  const keyFrames = await keyFramesOf(crew, folder);
+  const { frames: keyFrames, leftOut } = await keyFramesOf(crew, folder);
   const { rightward } = keyFrames[keyFrames.length - 1];
   const usualStandOffM = median(keyFrames.map(({ shot }) => shot.view.standOffM));
 
@@ -44,7 +44,10 @@ export async function buildMosaic(
 
     const layers = await align(crew, frames, rightward);
     const sheet = sheetFor(layers, resolutionOf(frames));
-    const mosaic = describe(sheet, frames, layers, rightward);
+    const mosaic = {
+      ...describe(sheet, frames, layers, rightward),
+      leftOut: { ...leftOut, undecodable: keyFrames.length - frames.length },
+    };
     let level = tilesUnder(sheet, layers);
     await crew.share('mosaicTiles', level, (some) => ({ sheet, layers, tiles, some }), 0.9);
     for (let n = 1; n < mosaic.levels; n++) {
@@ -58,14 +61,19 @@ export async function buildMosaic(
   });
 }
 
-async function keyFramesOf(crew: Crew, folder: string): Promise<KeyFrame[]> {
+async function keyFramesOf(
+  crew: Crew,
+  folder: string,
+): Promise<{ frames: KeyFrame[]; leftOut: LeftOut }> {
   const { survey = usualSurvey(ANY_AREA) } = (await InspectionFolder.open(folder)).content;
   const recordings = await recordingsIn(folder);
   if (recordings.length === 0) throw new Error('This inspection has no recording to build from.');
-  const frames = await crew.run('mosaicKeyFrames', { folder, recordings, survey }, 0.05);
-  if (frames.length > 0) return frames;
+  const picked = await crew.run('mosaicKeyFrames', { folder, recordings, survey }, 0.05);
+  if (picked.frames.length > 0) return picked;
+  const reasons = leftOutText(picked.leftOut);
   throw new Error(
-    "No video was taken with the wall held, the station known and the survey's limits kept.",
+    "No video was taken with the wall held, the station known and the survey's limits kept." +
+      (reasons && ` Of its frames, ${reasons}.`),
   );
 }
 

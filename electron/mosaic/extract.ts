@@ -1,11 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import type { Frame } from '../../native-bridge/video/images';
-import type { VideoPacket } from '../../native-bridge/video/packet';
+import {
+  frameIdOf,
+  timeOfFrame,
+  type FrameId,
+  type VideoPacket,
+} from '../../native-bridge/video/packet';
 import { PacketDecoder } from '../../native-bridge/video/packet-decoder';
 import { only, type Recording } from '../recording/recording';
 import type { PreparedFrame } from './align/frames';
-import { openRecording, type KeyFrame } from './key-frames';
+import type { KeyFrame } from './frame-picker';
+import { openRecording } from './key-frames';
 import { prepareFrame } from './prepare';
 
 /** Reading starts this early, to be sure of a packet that decoding can start from. */
@@ -14,16 +20,16 @@ const LEAD_S = 60;
 const LAG_S = 2;
 const MAX_BACKLOG = 300;
 
-/** One camera's frames at the given times, in order. Stretches with none of them are not decoded. */
-export async function* framesAt(
+/** Those of one camera's frames, in order. Stretches with none of them are not decoded. */
+export async function* framesWith(
   recording: Recording,
   camera: string,
-  timesS: readonly number[],
+  ids: readonly FrameId[],
 ): AsyncGenerator<Frame> {
-  const wanted = new Set(timesS);
-  const isWanted = ({ timeS }: Frame): boolean => wanted.delete(timeS);
+  const wanted = new Set(ids);
+  const isWanted = (frame: Frame): boolean => wanted.delete(frameIdOf(frame));
   const decoder = new PacketDecoder();
-  const fromS = Math.max(0, timesS[0] - LEAD_S);
+  const fromS = Math.max(0, timeOfFrame(ids[0]) - LEAD_S);
   let backlog: VideoPacket[] = [];
   try {
     for await (const { samples } of recording.read({ wants: only('video'), fromS })) {
@@ -33,8 +39,8 @@ export async function* framesAt(
           backlog = [];
         }
         backlog.push(packet);
-        const isOwed = timesS.some(
-          (timeS) => timeS <= packet.timeS && packet.timeS - timeS < LAG_S && wanted.has(timeS),
+        const isOwed = [...wanted].some(
+          (id) => id <= frameIdOf(packet) && packet.timeS - timeOfFrame(id) < LAG_S,
         );
         if (!isOwed && backlog.length < MAX_BACKLOG) continue;
         for (const due of backlog.splice(0)) yield* (await decoder.decode(due)).filter(isWanted);
@@ -47,7 +53,7 @@ export async function* framesAt(
   }
 }
 
-/** A job. A frame whose video is missing or damaged is left out: its neighbours overlap it. */
+/** A job. A frame whose video is missing or damaged is left out. */
 export async function extractFrames(
   args: { folder: string; work: string; frames: readonly KeyFrame[]; usualStandOffM: number },
   onProgress: (progress: number) => void,
@@ -58,9 +64,9 @@ export async function extractFrames(
   for (const stream of new Set(frames.map(streamOf))) {
     const own = frames.filter((frame) => streamOf(frame) === stream);
     const recording = await openRecording(folder, own[0].recording);
-    const timesS = own.map(({ timeS }) => timeS);
-    for await (const image of framesAt(recording, own[0].camera, timesS)) {
-      const frame = own[timesS.indexOf(image.timeS)];
+    const ids = own.map(frameIdOf);
+    for await (const image of framesWith(recording, own[0].camera, ids)) {
+      const frame = own[ids.indexOf(frameIdOf(image))];
       const picture = await prepareFrame(image, join(work, randomUUID()), frame, usualStandOffM);
       onProgress(prepared.push({ frame, picture }) / frames.length);
     }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { frameIdOf, timeOfFrame } from '../../native-bridge/video/packet';
 import { sticksSchema } from '../contract/piloting';
 import { siteSchema } from '../contract/site';
 import { detectionSchema, networkEstimateSchema } from '../contract/network';
@@ -26,6 +27,11 @@ function sample<Kind extends JsonKind, Shape extends z.ZodRawShape>(
   return z.object({ kind: z.literal(kind), timeS: number, ...shape });
 }
 
+/**
+ * Video keeps its times to the nanosecond. Older recordings kept more digits of the same time in a
+ * frame's view, and those are dropped on reading so that the two agree again.
+ */
+const frameTimeS = number.overwrite((timeS) => timeOfFrame(frameIdOf({ timeS })));
 const measured = z.object({ valueM: number, sigmaM: number });
 const wall = { distanceM: number, angleRad: number, curvaturePerM: number };
 const lockedWall = sample('wall', {
@@ -138,7 +144,7 @@ export const SAMPLE_CHANNELS: {
       tetherTurns: number,
     }),
   ],
-  view: [22, sample('view', { camera: z.string(), ...viewSchema.shape })],
+  view: [22, sample('view', { timeS: frameTimeS, camera: z.string(), ...viewSchema.shape })],
   pipeline: [23, sample('pipeline', { camera: z.string() }).and(pipelineEstimateSchema)],
   vessels: [24, sample('vessels', { camera: z.string(), ...vesselEstimateSchema.shape })],
   detection: [25, sample('detection', detectionSchema.shape)],

@@ -13,6 +13,7 @@ import type { RawBytes } from '../contract/samples';
 import type { DeviceHealth } from '../contract/state';
 import { Arbiter } from './arbiter';
 import { SENSOR_DRIVERS, SONAR_DRIVERS } from './drivers';
+import { frameStamper } from './frame-stamps';
 import { bearingOnMount, Mounts } from './mounts';
 import type { Wiring } from './wiring';
 
@@ -91,15 +92,17 @@ export class Rig implements Driver {
     const { model, mount } = device;
     const { soundSpeedMps } = this.#options.profile.water;
     switch (model) {
-      case 'camera':
+      case 'camera': {
+        const stamp = frameStamper();
         return this.#options.wiring.camera(device, {
           onPacket: (packet) => {
             health.heard();
-            this.#options.onData?.(packet);
+            this.#options.onData?.(stamp(packet));
           },
           onFault: health.faulted.bind(health),
           onWarning: health.warned.bind(health),
         });
+      }
       case 'seanet':
       case 'ping360': {
         const supervisor = this.#supervise(device, health, (context) =>

@@ -15,3 +15,17 @@ export type CameraSource =
   | { readonly kind: 'rtsp'; readonly url: string }
   | { readonly kind: 'rtp'; readonly port: number }
   | { readonly kind: 'file'; readonly path: string };
+
+/**
+ * What tells one of a camera's frames from the rest: its time in whole nanoseconds, which is all
+ * that a recording keeps of it. Frames are looked up by this, and never by a time in seconds.
+ */
+export type FrameId = number & { readonly isFrameId: true };
+
+export function frameIdOf({ timeS }: { readonly timeS: number }): FrameId {
+  return Math.round(timeS * 1e9) as FrameId;
+}
+
+export function timeOfFrame(id: number): number {
+  return id / 1e9;
+}

@@ -1,9 +1,13 @@
 <script setup lang="ts">
+import { computed } from 'vue';
+import { framesText } from '../../electron/contract/mosaic';
 import ExportButtons from '../report/ExportButtons.vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
 import JobProgress from '../shell/JobProgress.vue';
 import { order, state } from '../station/station';
 import MosaicView from './MosaicView.vue';
+
+const hasHoles = computed(() => state.mosaic?.leftOut?.undecodable !== 0);
 </script>
 
 <template>
@@ -33,8 +37,20 @@ import MosaicView from './MosaicView.vue';
       :key="state.inspection.name"
       :site="state.inspection.site"
     />
+    <template v-if="state.mosaic" #footer>
+      <p :class="hasHoles ? 'warning' : 'quiet'" role="status" aria-label="Frames">
+        {{ hasHoles ? '▲' : '' }} {{ framesText(state.mosaic) }}
+      </p>
+    </template>
     <template v-if="!state.inspection.site" #empty
       >Describe the site in Set-up, and findings are drawn on its face here.</template
     >
   </InstrumentPanel>
 </template>
+
+<style scoped>
+p {
+  padding: 0.2rem 0.5rem;
+  font-size: 0.85rem;
+}
+</style>

@@ -39,7 +39,8 @@ export async function lane(depthM, { driftM = 0, rightward = 1 } = {}) {
   const random = new Random(Math.round(10 * depthM));
   const samples = [];
   for (const [i, stationM] of [3.6, 4.3, 5, 5.7, 6.4].entries()) {
-    const [timeS, yawRad] = [3 * i, random.normal(0.05)];
+    // As on a real clock, there are more digits than a recording keeps of a frame's time.
+    const [timeS, yawRad] = [3 * i + Math.PI / 10, random.normal(0.05)];
     const square = dam.poseAt(stationM, 1.5);
     const pose = { ...square, headingRad: square.headingRad + yawRad };
     const rgb = camera.render({ pose, depthM, tiltRad: 0, lights: 1 });

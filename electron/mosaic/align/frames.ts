@@ -1,5 +1,5 @@
 import { clamp } from '../../contract/geometry';
-import type { KeyFrame } from '../key-frames';
+import type { KeyFrame } from '../frame-picker';
 import type { Layer, Picture } from '../picture';
 import { shiftTo, type Xy } from '../warp';
 import type { Prior } from './adjust';

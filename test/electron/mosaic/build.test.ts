@@ -1,15 +1,16 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { tileFile } from '../../../electron/contract/mosaic';
 import { buildMosaic } from '../../../electron/mosaic/build';
 import { exportMosaic } from '../../../electron/mosaic/export/export';
-import { framesAt } from '../../../electron/mosaic/extract';
+import { framesWith } from '../../../electron/mosaic/extract';
 import { pickKeyFrames } from '../../../electron/mosaic/key-frames';
 import { readMosaic } from '../../../electron/mosaic/store';
 import { Recording } from '../../../electron/recording/recording';
 import { WorkerPool } from '../../../electron/workers/pool';
+import { frameIdOf } from '../../../native-bridge/video/packet';
 import { forebay, WORKER } from '../../support/built';
 import { lane, lineOffsetM, onFace, record, viewAt } from '../../support/mosaics';
 import { scratchFolder } from '../../support/scratch';
@@ -66,7 +67,10 @@ describe('the mosaic of an inspection', () => {
     const folder = scratchFolder();
     await record(folder, await lane(13.7, { rightward: -1 }));
     const [tiff, png] = [join(folder, 'face.TIF'), join(folder, 'face.png')];
-    expect(forebay('mosaic', folder, '--out', tiff)).toMatchObject({ status: 0, stderr: '' });
+    expect(forebay('mosaic', folder, '--out', tiff)).toMatchObject({
+      status: 0,
+      stderr: 'forebay: The mosaic is made of 5 frames.\n',
+    });
     const text = readFileSync(join(folder, 'face.tfw'), 'utf8');
     const at = await onFace(tiff, text);
 
@@ -110,6 +114,16 @@ describe('the mosaic of an inspection', () => {
     expect(await readMosaic(folder)).toBeUndefined();
   });
 
+  test('has holes where its video is damaged, and says so', async () => {
+    const [folder, samples] = [scratchFolder(), await lane(13)];
+    samples[4].bytes = Buffer.from('not a picture');
+    await record(folder, samples);
+    const { stderr } = forebay('mosaic', folder, '--out', join(folder, 'face.png'));
+    expect(stderr).toMatch(
+      /made of \d frames\. Of the rest, .*1 were chosen but are missing or damaged/,
+    );
+  });
+
   test('is neither read nor written through a link', async () => {
     const [folder, elsewhere] = [await h264Inspection(), scratchFolder()];
     symlinkSync(elsewhere, join(folder, 'mosaic'), 'junction');
@@ -132,20 +146,48 @@ describe('the mosaic of an inspection', () => {
 });
 
 describe('key frames', () => {
-  test('leave out repeats, and what was too fast or too far', async () => {
+  async function pick(views, unviewedS = []) {
     const folder = scratchFolder();
-    const path = await record(folder, [
-      viewAt(1, 0, 5),
-      viewAt(2, 0.1, 5),
-      viewAt(3, 10, 5, { speedMps: 0.6 }),
-      viewAt(4, 20, 5, { standOffM: 3.5 }),
-      viewAt(5, 1, 5),
-      viewAt(6, 0, 5, { standOffM: 0.8 }),
-    ]);
+    const frameAt = (timeS) => ({
+      kind: 'video',
+      timeS,
+      camera: 'test',
+      codec: 'jpeg',
+      bytes: Buffer.of(0),
+    });
+    const timesS = [...views.map(({ timeS }) => timeS), ...unviewedS];
+    const path = await record(folder, [...timesS.map(frameAt), ...views]);
     const survey = { maxRangeM: 3, maxIncidenceRad: 0.9, maxSpeedMps: 0.5 };
-    const recordings = [path.split(/[/\\]/).at(-1)];
-    const frames = await pickKeyFrames({ folder, recordings, survey }, () => undefined);
+    return pickKeyFrames({ folder, recordings: [basename(path)], survey }, () => undefined);
+  }
+
+  test('leave out repeats, and what was too fast or too far, and count each', async () => {
+    const { frames, leftOut } = await pick(
+      [
+        viewAt(1, 0, 5),
+        viewAt(2, 0.1, 5),
+        viewAt(3, 10, 5, { speedMps: 0.6 }),
+        viewAt(4, 20, 5, { standOffM: 3.5 }),
+        viewAt(5, 1, 5),
+        viewAt(6, 0, 5, { standOffM: 0.8 }),
+        viewAt(7, 0, 5, { station: undefined }),
+      ],
+      [8, 8.1],
+    );
     expect(frames.map(({ timeS }) => timeS)).toEqual([1, 5, 6]);
+    expect(leftOut).toEqual({
+      repeated: 1,
+      tooFast: 1,
+      outOfReach: 1,
+      unplaced: 1,
+      noWall: 2,
+      undecodable: 0,
+    });
+  });
+
+  test('include the end of a lane, which no other frame shows', async () => {
+    const { frames } = await pick(steps(0, 0.4, 0.1).map((stationM, i) => viewAt(i, stationM, 5)));
+    expect(frames.map(({ timeS }) => timeS)).toEqual([0, 4]);
   });
 
   test.each([0, 2])('are the very frames asked for, in H.264 with %i B-frames', async (bFrames) => {
@@ -153,8 +195,8 @@ describe('key frames', () => {
     const recording = await Recording.open(await record(scratchFolder(), packets));
     const wanted = [3, 9, 17];
     const numbers = [];
-    const timesS = wanted.map((i) => packets[i].timeS);
-    for await (const frame of framesAt(recording, 'test', timesS)) numbers.push(numberOf(frame));
+    const ids = wanted.map((i) => frameIdOf(packets[i]));
+    for await (const frame of framesWith(recording, 'test', ids)) numbers.push(numberOf(frame));
     expect(numbers).toEqual(wanted);
   });
 });
