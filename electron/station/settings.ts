@@ -5,6 +5,7 @@ import { controlsSchema } from '../contract/piloting';
 import { preferencesSchema } from '../contract/preferences';
 import { profileSchema } from '../contract/profile';
 import type { StationState } from '../contract/state';
+import { claimHome } from '../files/home-claim';
 import { VersionedFile, type FileFormat } from '../files/versioned-file';
 import type { Alarms } from './alarms';
 import type { Board } from './board';
@@ -32,7 +33,9 @@ export class Settings {
     private readonly file?: VersionedFile<Content>,
   ) {}
 
+  /** Throws if another process has the home, since each would write over the other's files. */
   static async load(home: string, alarms: Alarms, board: Board): Promise<Settings> {
+    await claimHome(home);
     const file = new VersionedFile(join(home, 'settings.json'), FORMAT);
     try {
       board.set((await file.read()) ?? {});

@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { forebay, serve } from '../../support/built';
 import { newDevice, newProfile } from '../../../electron/contract/models';
+import { scratchFolder } from '../../support/scratch';
 import { socketWindow } from '../../support/socket-window';
 
 async function knock({ host, hash }, { token = hash.slice(1), ...headers } = {}) {
@@ -53,6 +54,8 @@ test('the page comes with its security policy, and nothing outside it is served'
 
 test('a port in use is said to be, and an interrupt ends the server cleanly', async () => {
   const { url, server, exited } = await serve(['--demo']);
+  vi.stubEnv('FOREBAY_HOME', scratchFolder());
+  onTestFinished(vi.unstubAllEnvs);
   const second = forebay('serve', '--port', new URL(url).port);
   expect([second.status, second.stderr]).toEqual([1, expect.stringMatching('is in use')]);
   server.kill('SIGINT');
