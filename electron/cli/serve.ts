@@ -1,8 +1,11 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { isIPv4 } from 'node:net';
+import type { StationState } from '../contract/state';
 import { BUILT } from '../files/built';
 import { homeFolder } from '../files/home';
+import type { Station } from '../station/station';
 import { wholeNumberBetween } from './arguments';
+import { warn } from './output';
 
 interface Flags {
   readonly port?: number;
@@ -55,9 +58,41 @@ async function serve({ port = 0, host, demo }: Flags): Promise<void> {
     if (demo) await station.simulate();
     process.stdout.write(`${server.url}\n`);
     process.stderr.write(`To watch only: ${server.guestUrl}\n`);
-    await new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));
+    if ((await nextSignal()) === 'SIGINT' && (await holdsUnsaved(station))) {
+      const again = nextSignal();
+      warn(
+        'part of the work is only in memory. Save it from the console, or interrupt again to lose it',
+      );
+      await again;
+    }
     await server.close();
   } finally {
     await station.close();
   }
+}
+
+function nextSignal(): Promise<NodeJS.Signals> {
+  return new Promise((resolve) => {
+    const take = (signal: NodeJS.Signals): void => {
+      process.off('SIGINT', take).off('SIGTERM', take);
+      resolve(signal);
+    };
+    process.on('SIGINT', take).on('SIGTERM', take);
+  });
+}
+
+/** By the state that any new window is sent. */
+async function holdsUnsaved(station: Station): Promise<boolean> {
+  const state: Partial<StationState> = {};
+  await station
+    .connect((message) => {
+      if (message.type === 'state') Object.assign(state, message.state);
+    }, 'guest')
+    .close();
+  const { backlog, recorder, alarms = [] } = state;
+  return (
+    Boolean(backlog) ||
+    recorder?.isWriting === false ||
+    alarms.some(({ cause }) => cause === 'saving')
+  );
 }

@@ -36,6 +36,8 @@ export const COMMANDS = {
   'dive.adopt': z.object({ camera, box: boxSchema }),
   'dive.guard': z.object({ camera, corners: guardZoneSchema.shape.corners.nullable() }),
   'dive.end': nothing,
+  /** A folder on the topside's computer. Only new folders are made in it. */
+  'dive.saveBacklog': z.object({ folder: z.string().trim().min(1).max(1000) }),
   'dive.scan': z
     .object({
       rangeM: z.number().min(1).max(100),
@@ -71,6 +73,8 @@ export const COMMANDS = {
   ...CHECK_COMMANDS,
 
   'inspection.open': z.object({ name: z.string() }),
+  /** Opens it without changing where dives go. */
+  'inspection.view': z.object({ name: z.string() }),
   'inspection.create': z.object({ name: inspectionNameSchema }),
   'inspection.describe': inspectionSchema.pick({ site: true, survey: true }),
   'inspection.clearCoverage': nothing,

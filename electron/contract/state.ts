@@ -24,6 +24,8 @@ export interface StationState {
   readonly devices: readonly DeviceHealth[];
   readonly motes: readonly MoteHealth[];
   readonly recorder: RecorderState | null;
+  /** Null unless a dive has ended with part of it unwritten. */
+  readonly backlog: BacklogState | null;
   readonly alarms: readonly Alarm[];
   readonly pilot: PilotState;
   readonly checks: readonly Check[];
@@ -41,8 +43,10 @@ export interface StationState {
   readonly sample: JobState<null>;
   /** The names of all that are in the station's home. */
   readonly inspections: readonly string[];
-  /** The one that a real dive goes to, while a simulated one is open. */
+  /** The one that was last chosen for real dives, as the settings keep it. */
   readonly realInspection: string | null;
+  /** Where a real dive would go, whichever is open, and its pool level if the site is described. */
+  readonly nextDive: { readonly inspection: string; readonly poolLevelM: number | null };
 
   /** A replay runs beside the dive, and has no way to reach a device. */
   readonly replay: ReplayState;
@@ -64,6 +68,7 @@ export const INITIAL_STATE: StationState = {
   devices: [],
   motes: [],
   recorder: null,
+  backlog: null,
   alarms: [],
   pilot: NO_PILOT,
   checks: [],
@@ -78,6 +83,7 @@ export const INITIAL_STATE: StationState = {
   sample: { phase: 'idle' },
   inspections: [],
   realInspection: null,
+  nextDive: { inspection: '', poolLevelM: null },
   replay: { kind: 'none' },
   playback: null,
   overview: { phase: 'idle' },
@@ -115,6 +121,15 @@ export interface RecorderState {
   readonly writtenBytes: number;
   /** How long the disk will last at this rate. Null until that is known. */
   readonly freeS: number | null;
+}
+
+export interface BacklogState {
+  readonly dives: readonly {
+    readonly path: string;
+    readonly bytes: number;
+    readonly fault: string;
+  }[];
+  readonly isCopying: boolean;
 }
 
 export type ReplayState =

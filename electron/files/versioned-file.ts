@@ -38,20 +38,20 @@ export class VersionedFile<Content extends object> {
     }
   }
 
-  /** Writes land in the order that they were asked for. */
-  write(content: Content): Promise<void> {
+  /** Writes land in the order that they were asked for. `path` is for a copy elsewhere. */
+  write(content: Content, path = this.path): Promise<void> {
     const { name: format, version } = this.#format;
     const text = `${JSON.stringify({ format, version, ...content }, null, 2)}\n`;
-    return this.#inTurn(() => writeAtomically(this.path, text));
+    return this.#inTurn(path, () => writeAtomically(path, text));
   }
 
-  remove(): Promise<void> {
-    return this.#inTurn(() => rm(this.path, { force: true }));
+  remove(path = this.path): Promise<void> {
+    return this.#inTurn(path, () => rm(path, { force: true }));
   }
 
-  #inTurn(change: () => Promise<void>): Promise<void> {
+  #inTurn(path: string, change: () => Promise<void>): Promise<void> {
     const written = this.#writing.then(change).catch((error: unknown) => {
-      throw new Error(`cannot write ${this.path}: ${describeFileError(error)}`, { cause: error });
+      throw new Error(`cannot write ${path}: ${describeFileError(error)}`, { cause: error });
     });
     this.#writing = written.catch(() => undefined);
     return written;

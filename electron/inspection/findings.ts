@@ -6,7 +6,7 @@ import { VersionedFile, type FileFormat } from '../files/versioned-file';
 import { namesIn } from './library';
 
 const FINDING: FileFormat<Finding> = { name: 'forebay-finding', version: 1, schema: findingSchema };
-const FINDINGS_FOLDER = 'findings';
+export const FINDINGS_FOLDER = 'findings';
 export const STILLS_FOLDER = 'stills';
 
 /** An inspection's findings, a file each, so that one that is damaged costs no other. */
@@ -43,12 +43,12 @@ export class FindingFiles {
 
   write(finding: Finding): Promise<void> {
     const file = this.#fileOf(finding.number);
-    return this.save(file.path, () => file.write(finding));
+    return this.save(file.path, (to?: string) => file.write(finding, to));
   }
 
   remove(number: number): Promise<void> {
     const file = this.#fileOf(number);
-    return this.save(file.path, () => file.remove());
+    return this.save(file.path, (to?: string) => file.remove(to));
   }
 
   #fileOf(number: number): VersionedFile<Finding> {

@@ -50,14 +50,14 @@ export class InspectionFolder {
   /** The change holds at once, even if it then cannot be saved. */
   change(changes: Partial<Inspection>, save = saveOnce): Promise<void> {
     this.content = { ...this.content, ...changes };
-    return save(this.#file.path, async () => {
-      await this.#file.write(this.content);
-      this.exists = true;
+    return save(this.#file.path, async (to?: string) => {
+      await this.#file.write(this.content, to);
+      if (to === undefined) this.exists = true;
     });
   }
 
   saveCoverage(save = saveOnce): Promise<void> {
     const file = this.#coverageFile;
-    return save(file.path, () => file.write({ rows: this.coverage.rows }));
+    return save(file.path, (to?: string) => file.write({ rows: this.coverage.rows }, to));
   }
 }

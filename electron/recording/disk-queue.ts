@@ -50,8 +50,21 @@ export class DiskQueue {
     }
   }
 
+  /** What has yet to follow the `writtenBytes` in the file. */
+  get queued(): readonly Uint8Array[] {
+    return [...this.#queue];
+  }
+
+  /** If the disk still refuses anything, the file stays open and this can be tried again. */
   async close(): Promise<void> {
+    if (this.queuedBytes > 0) this.append(new Uint8Array(0));
     await this.drained();
+    if (this.queuedBytes === 0) await this.abandon();
+  }
+
+  /** Closes the file with what it has. */
+  async abandon(): Promise<void> {
+    await this.#draining;
     await this.#syncing;
     await this.#file?.datasync().catch(this.#fail);
     await this.#file?.close().catch(this.#fail);

@@ -4,6 +4,7 @@ import { inspectionNameSchema, type Inspection } from '../contract/inspection';
 import { InspectionFolder } from '../inspection/folder';
 import { inspectionFolder, namesIn } from '../inspection/library';
 import { readMosaic } from '../mosaic/store';
+import { inTurn } from '../workers/in-turn';
 import type { Alarms } from './alarms';
 import type { Board } from './board';
 import { Notebook } from './findings/notebook';
@@ -21,7 +22,10 @@ export class Inspections {
   });
   #current: InspectionFolder;
   #notebook: Notebook;
-
+  /** The name of the one that real dives go to. Only opening or creating one changes it. */
+  #destination: string;
+  #isHeld = false;
+  readonly #inTurn = inTurn();
   readonly #leaving: (() => Promise<void>)[] = [];
 
   constructor(
@@ -30,7 +34,8 @@ export class Inspections {
     private readonly alarms: Alarms,
     private readonly settings: Settings,
   ) {
-    this.#current = new InspectionFolder(inspectionFolder(home, `Inspection ${localStamp()}`));
+    this.#destination = board.state.realInspection ?? `Inspection ${localStamp()}`;
+    this.#current = new InspectionFolder(inspectionFolder(home, this.#destination));
     this.#notebook = new Notebook(this.#current.path);
   }
 
@@ -42,24 +47,16 @@ export class Inspections {
     return this.#current;
   }
 
-  /** The last real one, or a new one where there is none or it cannot be read. */
+  /** The one that real dives go to, or a new one where there is none or it cannot be read. */
   async openReal(): Promise<void> {
-    const name = this.board.state.realInspection;
     try {
-      await this.#use(
-        await InspectionFolder.open(
-          inspectionFolder(this.home, name ?? `Inspection ${localStamp()}`),
-        ),
-      );
+      const path = inspectionFolder(this.home, this.#destination);
+      await this.#use(await InspectionFolder.open(path));
     } catch (error) {
-      this.alarms.set(
-        CAUSE,
-        'warning',
-        `${(error as Error).message}. A new inspection is open instead.`,
-      );
-      await this.#use(
-        new InspectionFolder(inspectionFolder(this.home, await this.#unused('Inspection'))),
-      );
+      const text = `${(error as Error).message}. A new inspection is open instead.`;
+      this.alarms.set(CAUSE, 'warning', text);
+      this.#destination = await this.#unused('Inspection');
+      await this.#use(new InspectionFolder(inspectionFolder(this.home, this.#destination)));
     }
   }
 
@@ -74,23 +71,44 @@ export class Inspections {
     await this.saver.flush();
   }
 
-  async open(name: string): Promise<void> {
-    if (name === this.#current.name) return;
-    if (!(await this.#names()).includes(name))
-      throw new Error(`There is no inspection called ${name}.`);
-    await this.#use(await InspectionFolder.open(inspectionFolder(this.home, name)));
-    await this.#remember();
+  /** Real dives then go to it, unless it is simulated. */
+  open(name: string): Promise<void> {
+    return this.#betweenDives(async () => {
+      await this.#open(name);
+      if (!this.#current.content.isSimulated) this.#destination = name;
+      this.publish();
+      await this.#remember();
+    });
   }
 
-  async create(name: string, content: Inspection): Promise<void> {
-    const taken = (await this.#names()).some((other) => other.toLowerCase() === name.toLowerCase());
-    if (taken) throw new Error(`There already is an inspection called ${name}.`);
-    await this.#use(new InspectionFolder(inspectionFolder(this.home, name)));
-    await this.change(content);
+  /** Dives still go where they did. */
+  view(name: string): Promise<void> {
+    return this.#betweenDives(() => this.#open(name));
   }
 
-  async createSimulated(content: Inspection): Promise<void> {
-    await this.create(await this.#unused('Simulated'), content);
+  create(name: string, content: Inspection): Promise<void> {
+    return this.#betweenDives(() => this.#create(name, content));
+  }
+
+  /** Opens the one that a dive is to go to, which is a new one for a simulation, and keeps it open. */
+  holdForDive(simulated?: Inspection): Promise<void> {
+    return this.#betweenDives(async () => {
+      if (simulated) {
+        await this.#create(await this.#unused('Simulated'), simulated);
+      } else {
+        if (this.#current.name !== this.#destination) await this.openReal();
+        await this.change({});
+      }
+      this.#isHeld = true;
+    });
+  }
+
+  /** The dive has ended. Coverage that the disk refused during it is now held with the rest. */
+  async release(): Promise<void> {
+    if (!this.#isHeld) return;
+    this.#isHeld = false;
+    this.alarms.clear('coverage');
+    await this.#current.saveCoverage(this.saver.save);
   }
 
   /** A disk that fails raises an alarm, and the work goes on from memory. */
@@ -110,6 +128,33 @@ export class Inspections {
   publish(): void {
     const { name, path, content, coverage } = this.#current;
     this.board.set({ inspection: { ...content, name, path }, coverage: coverage.rows });
+    if (name === this.#destination)
+      this.board.set({
+        nextDive: { inspection: name, poolLevelM: content.site?.poolLevelM ?? null },
+      });
+  }
+
+  #betweenDives(change: () => Promise<void>): Promise<void> {
+    return this.#inTurn(async () => {
+      if (this.#isHeld) throw new Error('End the dive first.');
+      await change();
+    });
+  }
+
+  async #open(name: string): Promise<void> {
+    if (name === this.#current.name) return;
+    // The destination is not on disk until there is something to keep in it.
+    if (name !== this.#destination && !(await this.#names()).includes(name))
+      throw new Error(`There is no inspection called ${name}.`);
+    await this.#use(await InspectionFolder.open(inspectionFolder(this.home, name)));
+  }
+
+  async #create(name: string, content: Inspection): Promise<void> {
+    const taken = (await this.#names()).some((other) => other.toLowerCase() === name.toLowerCase());
+    if (taken) throw new Error(`There already is an inspection called ${name}.`);
+    await this.#use(new InspectionFolder(inspectionFolder(this.home, name)));
+    if (!content.isSimulated) this.#destination = name;
+    await this.change(content);
   }
 
   async #use(folder: InspectionFolder): Promise<void> {
@@ -136,10 +181,11 @@ export class Inspections {
   }
 
   async #remember(): Promise<void> {
-    const { name, content } = this.#current;
+    const { name } = this.#current;
     this.board.set({ inspections: await this.#names() });
     // A folder from elsewhere may have a name that the settings file could not hold.
-    const isUsable = !content.isSimulated && inspectionNameSchema.safeParse(name).data === name;
+    const isUsable =
+      name === this.#destination && inspectionNameSchema.safeParse(name).data === name;
     if (!isUsable || name === this.board.state.realInspection) return;
     await this.settings.change({ realInspection: name });
   }

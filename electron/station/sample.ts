@@ -32,7 +32,7 @@ export class SampleDesk {
         if (!board.state.inspections.includes(NAME)) await this.#fly(control);
         if (this.dives.current)
           throw new Error('A dive has begun meanwhile. End it, and try again.');
-        await inspections.open(NAME);
+        await inspections.view(NAME);
         return null;
       });
     },

@@ -1,12 +1,12 @@
-import { sep } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import type { Save } from '../files/atomic';
-
 import { describeFileError } from '../files/file-error';
 
 const RETRY_AFTER_MS = 2000;
 
 interface Order {
-  readonly write: () => Promise<void>;
+  /** Given a path, it writes there instead. */
+  readonly write: (to?: string) => Promise<void>;
   fault?: string;
 }
 
@@ -37,6 +37,13 @@ export class Saver {
 
   holdsAnyOf(folder: string): boolean {
     return [...this.#unsaved.keys()].some((path) => path.startsWith(folder + sep));
+  }
+
+  /** Writes what is unsaved of one folder into a copy of it, and goes on holding it. */
+  async copyUnsaved(folder: string, copy: string): Promise<void> {
+    for (const [path, { write }] of [...this.#unsaved]) {
+      if (path.startsWith(folder + sep)) await write(join(copy, relative(folder, path)));
+    }
   }
 
   #attempt(path: string, order: Order): Promise<void> {

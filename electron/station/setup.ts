@@ -30,16 +30,10 @@ export function inspectionHandlers(
   { board, inspections }: Services,
   dives: DiveDesk,
 ): Handlers<'inspection'> {
-  const checkNoDive = (): void => {
-    if (dives.current) throw new Error('End the dive first.');
-  };
   return {
-    'inspection.open': ({ name }) => {
-      checkNoDive();
-      return inspections.open(name);
-    },
+    'inspection.open': ({ name }) => inspections.open(name),
+    'inspection.view': ({ name }) => inspections.view(name),
     'inspection.create': ({ name }) => {
-      checkNoDive();
       // The next inspection is most often of the same dam.
       const { isSimulated, site, survey } = inspections.current.content;
       return inspections.create(name, {

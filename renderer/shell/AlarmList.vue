@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { isSilent, order, refusal, state } from '../station/station';
+import BacklogNotice from './BacklogNotice.vue';
 import NoticeBar from './NoticeBar.vue';
 </script>
 
@@ -9,6 +10,7 @@ import NoticeBar from './NoticeBar.vue';
     address that it printed.
   </NoticeBar>
   <NoticeBar v-if="refusal" level="danger" @dismiss="refusal = ''">{{ refusal }}</NoticeBar>
+  <BacklogNotice v-if="state.backlog" :backlog="state.backlog" />
   <NoticeBar
     v-for="{ cause, level, text } in state.alarms"
     :key="cause"

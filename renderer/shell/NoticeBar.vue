@@ -8,6 +8,7 @@ defineProps<{ level: Alarm['level']; onDismiss?: () => void }>();
   <div class="notice row" role="alert" :style="{ '--tone': `var(--${level})` }">
     <strong>{{ level === 'danger' ? '✕ Fault' : '▲ Warning' }}</strong>
     <p class="spacer"><slot /></p>
+    <slot name="actions" />
     <button v-if="onDismiss" @click="onDismiss">Dismiss</button>
   </div>
 </template>

@@ -2,6 +2,7 @@
 import DisarmButton from '../pilot/DisarmButton.vue';
 import OpenLogButton from '../review/OpenLogButton.vue';
 import { order, state } from '../station/station';
+import DiveDestination from './DiveDestination.vue';
 import RecorderLight from './RecorderLight.vue';
 import { screen, SCREEN_NAMES } from './screens';
 import SourceBadge from './SourceBadge.vue';
@@ -27,6 +28,7 @@ function swapTheme(): void {
     <SourceBadge />
     <span class="spacer" />
     <DisarmButton />
+    <DiveDestination />
     <RecorderLight v-if="state.recorder" :recorder="state.recorder" />
     <OpenLogButton />
     <button @click="swapTheme">

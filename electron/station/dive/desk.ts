@@ -7,6 +7,7 @@ import { CLASSES_FORMAT } from '../../trackers/vessel/classes';
 import { realWiring } from '../../rig/real-wiring';
 import { ARCH_RADIUS_M } from '../../simulator/site';
 import { World } from '../../simulator/world';
+import { Backlog } from '../backlog';
 import type { Client } from '../client';
 import { inTurn } from '../../workers/in-turn';
 import type { Handlers } from '../requests';
@@ -25,10 +26,12 @@ const VESSEL_CLASSES_FILE = 'vessel-classes.json';
 export class DiveDesk {
   readonly #services: Services;
   readonly #inTurn = inTurn();
+  readonly #backlog: Backlog;
   #running?: { readonly dive: Dive; readonly stopTicking: Cancel };
 
   constructor(services: Services) {
     this.#services = services;
+    this.#backlog = new Backlog(services);
   }
 
   readonly handlers: Handlers<'dive'> = {
@@ -36,6 +39,7 @@ export class DiveDesk {
     'dive.simulate': ({ scenario }, client) =>
       this.#unlessBusy(client, () => this.simulate(scenario)),
     'dive.end': (_, client) => this.#unlessBusy(client, () => this.end()),
+    'dive.saveBacklog': ({ folder }) => this.#backlog.saveIn(folder),
     'dive.task': ({ camera, task }, client) => {
       this.checkControl(client);
       this.dive.vision.assign(camera, task);
@@ -96,7 +100,7 @@ export class DiveDesk {
         },
         camera: { pool, rateHz: SIMULATED_CAMERA_HZ },
       });
-      await inspections.createSimulated(world.inspection);
+      await inspections.holdForDive(world.inspection);
       board.set({ dive: { kind: 'simulated' } });
       let tickedS = clock.nowS();
       this.#run(simulatedDive(world, this.#diveOptions()), () => {
@@ -117,12 +121,11 @@ export class DiveDesk {
     if (profile.devices.length === 0) throw new Error('Add a device in Set-up first.');
     return this.#inTurn(async () => {
       await this.#end();
-      if (inspections.current.content.isSimulated) await inspections.openReal();
-      await inspections.change({});
       const vesselClasses = await new VersionedFile(
         join(this.#services.home, VESSEL_CLASSES_FILE),
         CLASSES_FORMAT,
       ).read();
+      await inspections.holdForDive();
       board.set({ dive: { kind: 'live' } });
       const clock = clockFromNow(this.#services.clock);
       this.#run(
@@ -164,11 +167,13 @@ export class DiveDesk {
   }
 
   async #end(): Promise<void> {
-    const { board } = this.#services;
+    const { board, inspections } = this.#services;
     const running = this.#running;
     this.#running = undefined;
     running?.stopTicking();
     await running?.dive.end();
+    if (running) this.#backlog.keep(running.dive.recorder);
+    await inspections.release();
     board.live.wipe();
     board.set({
       dive: { kind: 'none' },

@@ -33,14 +33,14 @@ export class Housekeeping {
     ];
   }
 
-  /** What could not be written stays on show after the dive. */
+  /** What the disk refused stays in the recorder. What it took and then failed to keep is an alarm. */
   async finish(): Promise<void> {
     const { recorder } = this.#dive;
     for (const cancel of this.#cancels) cancel();
     this.#alarmFor([]);
     this.#showCoverage();
     await Promise.all([recorder.close(), this.#saveCoverage()]);
-    const { fault } = recorder.disk;
+    const fault = recorder.disk.queuedBytes > 0 ? undefined : recorder.disk.fault;
     this.#options.alarms.set(
       'recorder',
       'danger',

@@ -38,7 +38,7 @@ export class RecorderWatch {
 
     const loss = lostSamples > 0 ? `${lostSamples} samples have been lost` : undefined;
     if (trouble !== undefined) {
-      const danger = `Nothing is being recorded: ${trouble}. Make room in ${dirname(path)}; ${loss ?? 'the dive is held in memory until then'}.`;
+      const danger = `Nothing is being recorded: ${trouble}. Make room in ${dirname(path)}, or end the dive and save it in another folder; ${loss ?? 'the dive is held in memory until then'}.`;
       return { state, danger };
     }
     if (freeS !== null && freeS < LOW_SPACE_S) {

@@ -36,9 +36,10 @@ export class FindingsDesk {
 
   async #mark(stage: StageName): Promise<number> {
     const { board, alarms, inspections, pool, videoScript } = this.services;
-    const { notebook } = inspections;
-    const { recording, startedMs } = this.#recordingOn(stage);
+    const { recording, startedMs, inspection } = this.#recordingOn(stage);
     const moment = momentOn(board[stage]);
+    if (inspection !== inspections.current.name) await inspections.view(inspection);
+    const { notebook } = inspections;
     const finding = bareFinding(notebook.takeNumber(), recording, startedMs, moment);
     if (stage === 'live') {
       const { dive } = this.dives;
@@ -63,17 +64,15 @@ export class FindingsDesk {
     return finding.number;
   }
 
-  #recordingOn(stage: StageName): { recording: string; startedMs: number } {
+  /** What is marked in a recording belongs to that recording's own inspection. */
+  #recordingOn(stage: StageName): { recording: string; startedMs: number; inspection: string } {
     if (stage === 'live') {
-      const { recorder, startedMs } = this.dives.dive;
-      return { recording: basename(recorder.path), startedMs };
+      const { recorder, startedMs, inspection } = this.dives.dive;
+      return { recording: basename(recorder.path), startedMs, inspection: inspection.name };
     }
-    const { replay, inspection } = this.services.board.state;
-    if (replay.kind !== 'recording' || replay.inspection !== inspection.name) {
-      throw new Error(
-        `Findings can be marked only in a recording of ${inspection.name}, the inspection that is open.`,
-      );
-    }
-    return { recording: replay.name, startedMs: replay.startedMs };
+    const { replay } = this.services.board.state;
+    if (replay.kind !== 'recording' || replay.inspection === undefined)
+      throw new Error('Findings can be marked only in a recording that is in an inspection.');
+    return { recording: replay.name, startedMs: replay.startedMs, inspection: replay.inspection };
   }
 }

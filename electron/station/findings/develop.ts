@@ -57,7 +57,7 @@ export async function develop(
   async function keep(suffix: string, bytes: Uint8Array): Promise<string> {
     const file = labelOf(finding) + suffix;
     const path = await inside(folder, STILLS_FOLDER, file);
-    await save(path, () => writeAtomically(path, bytes));
+    await save(path, (to: string = path) => writeAtomically(to, bytes));
     return file;
   }
 

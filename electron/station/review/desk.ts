@@ -30,9 +30,6 @@ export class ReviewDesk {
           inspection: id.inspection,
         }),
       );
-      // What is marked in a replay belongs to the recording's own inspection.
-      if (this.#services.board.state.dive.kind === 'none')
-        await this.#services.inspections.open(id.inspection);
     },
     'review.openUploads': ({ uploads, rangeM }, client) =>
       this.#openUploads(client, uploads, rangeM),

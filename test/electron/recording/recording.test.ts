@@ -1,6 +1,6 @@
 import { McapIndexedReader } from '@mcap/core';
 import fc from 'fast-check';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { createFile } from '../../../electron/recording/disk-queue';
@@ -219,6 +219,36 @@ describe('when the disk fills', () => {
     expect(watch.check(20).state.isWriting).toBe(true);
     await recorder.close();
     expect(await readSamples(recorder.path)).toEqual(samples);
+  });
+
+  test('what is unwritten at the end is kept, and a copy elsewhere is the file it would have been', async () => {
+    const { recorder, record, disk } = onSmallDisk();
+    await record(samples);
+    await recorder.close();
+    const copy = join(scratchFolder(), 'dive.mcap');
+    expect(await recorder.copyTo(copy)).toBe(true);
+    expect(await readSamples(copy)).toEqual(samples);
+    await expect(recorder.copyTo(copy)).rejects.toThrow('EEXIST');
+
+    disk.room = Infinity;
+    await recorder.disk.close();
+    expect(readFileSync(recorder.path).equals(readFileSync(copy))).toBe(true);
+  });
+
+  test('and is then pulled out, a copy still has what was in memory', async () => {
+    const { recorder, record } = onSmallDisk();
+    await record(samples);
+    await recorder.close();
+    await recorder.disk.abandon();
+    const written = await readSamples(recorder.path);
+    rmSync(recorder.path);
+
+    const copy = join(scratchFolder(), 'dive.mcap');
+    expect(await recorder.copyTo(copy)).toBe(false);
+    // The half second that the disk took only a part of is gone with it.
+    const saved = await readSamples(copy);
+    expect(saved).toEqual(samples.slice(-saved.length));
+    expect(saved.length).toBeGreaterThanOrEqual(samples.length - written.length - 6);
   });
 
   test('memory stays bounded, and what is lost is counted', async () => {

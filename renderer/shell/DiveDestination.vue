@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { state } from '../station/station';
+
+const destination = computed(() =>
+  state.dive.kind === 'none'
+    ? { words: 'Next dive goes to', name: state.nextDive.inspection }
+    : { words: 'This dive goes to', name: state.inspection.name },
+);
+</script>
+
+<template>
+  <p role="status" aria-label="Destination" :title="destination.name">
+    <small class="quiet clipped">{{ destination.words }}</small>
+    <strong class="clipped">{{ destination.name }}</strong>
+  </p>
+</template>
+
+<style scoped>
+p {
+  display: grid;
+  flex: none;
+  max-width: 13rem;
+  font-size: 0.9rem;
+  line-height: 1.15;
+}
+</style>
