@@ -20,8 +20,9 @@ export default defineConfig({
         input: {
           desktop: resolve('electron/main/desktop.ts'),
           forebay: resolve('electron/cli/forebay.ts'),
-          worker: resolve('electron/workers/worker.ts'),
+          worker: resolve('electron/catalogue/worker.ts'),
           video: resolve('native-bridge/video/child.ts'),
+          launcher: resolve('native-bridge/processes/launcher-main.ts'),
         },
         output: COMMON_JS,
         // Compiling the kernels is most of a first build, and no cause for a warning.

@@ -25,9 +25,6 @@ interface CalibrateFlags {
   readonly out?: string;
 }
 
-/** A run of hours is one batch. */
-const PATIENCE_MS = 30 * 60_000;
-
 export function addConic(track: Command, program: Command): void {
   frameCommand(track, 'bearing')
     .description('bearings of coloured lights in a conic mirror, as CSV with a row a light a frame')
@@ -101,7 +98,7 @@ async function calibrate(path: string, flags: CalibrateFlags): Promise<void> {
 
   const { samples, damage } = await readRun(path);
   if (damage.length > 0) warn(`${path}: skipped ${damage.length} of its rows, first ${damage[0]}`);
-  const pool = new WorkerPool({ script: BUILT.worker, patienceMs: PATIENCE_MS });
+  const pool = new WorkerPool({ script: BUILT.worker });
   try {
     const [estimate] = await pool.open('conic', { wheelbaseM, method, guess }).push([samples]);
     await writeResult([`${JSON.stringify(resultOf(estimate), null, 2)}\n`], flags.out, [path]);

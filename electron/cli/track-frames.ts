@@ -28,14 +28,14 @@ export function frameCommand(track: Command, name: string): Command {
     .option('--out <file>', 'write here instead of to standard output');
 }
 
-/** Runs a camera tracker in the pool, while this thread decodes the next frame. */
+/** Runs a camera tracker in the pool, while this process decodes the next frame. */
 export async function trackFrames<Name extends 'pipeline' | 'vessel' | 'bearing'>(
   path: string,
   { camera, out }: FrameFlags,
   table: Table<Name>,
 ): Promise<void> {
   const { framesOf } = await import('../recording/frames');
-  const pool = new WorkerPool({ script: BUILT.worker, patienceMs: 120_000 });
+  const pool = new WorkerPool({ script: BUILT.worker });
   async function* batches(): AsyncGenerator<Frame[]> {
     for await (const frame of framesOf(path, { camera, onProgress: showProgress })) yield [frame];
   }

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import type { JobArguments, JobName, JobResult } from '../workers/jobs';
+import type { JobArguments, JobName, JobResult } from '../workers/catalogue';
 import type { WorkerPool } from '../workers/pool';
 import type { JobControl } from '../workers/run-job';
 

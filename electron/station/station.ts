@@ -1,4 +1,6 @@
+import { dirname, join } from 'node:path';
 import { systemClock } from '../../native-bridge/clock';
+import { useLauncher } from '../../native-bridge/processes/subprocess';
 import { WorkerPool } from '../workers/pool';
 import { Alarms } from './alarms';
 import { BenchDesk } from './bench/desk';
@@ -18,6 +20,9 @@ import { ReviewDesk } from './review/desk';
 import type { Services } from './services';
 import { Settings } from './settings';
 import { inspectionHandlers, setupHandlers } from './setup';
+
+/** A tracker that takes longer than this over one batch has hung. */
+const TRACKER_PATIENCE_MS = 10_000;
 
 export interface StationOptions {
   /** The folder for settings and inspections. */
@@ -79,7 +84,8 @@ export class Station {
       board.set({ alarms: shown });
     });
     const settings = await Settings.load(home, alarms, board);
-    const pool = new WorkerPool({ script: workerScript });
+    useLauncher(join(dirname(workerScript), 'launcher.cjs'));
+    const pool = new WorkerPool({ script: workerScript, patienceMs: TRACKER_PATIENCE_MS });
     const inspections = new Inspections(home, board, alarms, settings);
     await inspections.openReal();
     const station = new Station({

@@ -1,5 +1,6 @@
 import sharp from 'sharp';
 import type { Frame } from '../../native-bridge/video/frame';
+import { newestFrame } from '../../native-bridge/video/newest-frame';
 import type { VideoPacket } from '../../native-bridge/video/packet';
 import { PacketDecoder } from '../../native-bridge/video/packet-decoder';
 import type { StageImage } from '../contract/pipeline';
@@ -29,15 +30,7 @@ export function createCameraWatcher(options: WatcherOptions): BatchTracker<Sight
   return {
     async stepAll(sights) {
       adopt = sights.findLast((sight) => sight.adopt)?.adopt ?? adopt;
-      let newest: Frame | undefined;
-      for (const packet of sights.slice(
-        Math.max(
-          0,
-          sights.findLastIndex(({ isKey }) => isKey),
-        ),
-      )) {
-        newest = (await decoder.decode(packet)).at(-1) ?? newest;
-      }
+      const newest = await newestFrame(decoder, sights);
       if (!newest) return [];
       const samples = look(newest, adopt);
       adopt = undefined;

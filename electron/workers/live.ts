@@ -60,16 +60,19 @@ export class LiveTracker<Name extends TrackerName> {
 
   async #send(batch: InputOf<Name>[]): Promise<void> {
     const { pool, tracker, options, onOutput } = this.#options;
-    const stream = (this.#stream ??= pool.open(tracker, options));
-    const outputs = await stream.push(batch).catch((fault: unknown) => fault as Error);
-    if (this.#isClosed) return;
-    if (Array.isArray(outputs)) {
-      for (const output of outputs) onOutput(output);
-      return;
+    try {
+      const outputs = await (this.#stream ??= pool.open(tracker, options)).push(batch);
+      // An output that its reader cannot take is the tracker's fault too, and must end nothing else.
+      if (!this.#isClosed) for (const output of outputs) onOutput(output);
+    } catch (fault) {
+      if (!this.#isClosed) await this.#restart(fault as Error);
     }
-    stream.close();
+  }
+
+  async #restart({ message }: Error): Promise<void> {
+    this.#stream?.close();
     this.#stream = undefined;
-    this.#complain(`${outputs.message}. It has been restarted.`);
+    this.#complain(`${message}. It has been restarted.`);
     await new Promise((resolve) => setTimeout(resolve, RESTART_AFTER_MS));
   }
 

@@ -1,35 +1,45 @@
-import { Worker } from 'node:worker_threads';
-import type { JobName, JobOrder, JobReport, JobResult } from './jobs';
+import { Subprocess } from '../../native-bridge/processes/subprocess';
+import type { Reply, Request } from './protocol';
 
 export interface JobControl {
   readonly onProgress?: (progress: number) => void;
   readonly signal?: AbortSignal;
 }
 
-/** On a worker of its own, so that it holds up no live tracker and can be cancelled at once. */
-export async function runJob<Name extends JobName>(
+/**
+ * In a process of its own, so that it holds up no live tracker and can be cancelled at once. That
+ * process is gone by the time this settles.
+ */
+export async function runJob(
   script: string,
-  order: JobOrder<Name>,
+  name: string,
+  args: unknown,
   { onProgress, signal }: JobControl,
-): Promise<JobResult<Name>> {
+): Promise<unknown> {
   signal?.throwIfAborted();
-  const worker = new Worker(script, { workerData: order });
-  const cancel = (): void => void worker.terminate();
+  let worker: Subprocess<Request, Reply> | undefined;
+  const cancel = (): void => void worker?.kill();
   signal?.addEventListener('abort', cancel);
   try {
     return await new Promise((resolve, reject) => {
-      worker
-        .on('message', (report: JobReport<Name>) => {
-          if ('result' in report) resolve(report.result);
-          else onProgress?.(report.progress);
-        })
-        .on('error', reject)
-        .on('exit', () => {
-          reject(new Error(signal?.aborted ? 'It was cancelled.' : 'Its worker stopped.'));
-        });
+      worker = new Subprocess(
+        { script, args: ['job', name], stderr: 'inherit' },
+        {
+          onMessage(reply) {
+            if (reply.type === 'progress') onProgress?.(reply.progress);
+            if (reply.type === 'result') resolve(reply.result);
+            if (reply.type === 'fault')
+              reject(Object.assign(new Error(reply.message), { code: reply.code }));
+          },
+          onEnd(cause) {
+            reject(new Error(signal?.aborted ? 'It was cancelled.' : `Its process ${cause}.`));
+          },
+        },
+      );
+      worker.send({ type: 'run', args });
     });
   } finally {
     signal?.removeEventListener('abort', cancel);
-    await worker.terminate();
+    await worker?.kill();
   }
 }

@@ -1,8 +1,7 @@
-import type { ChildProcess } from 'node:child_process';
 import { every, type Cancel, type Clock } from '../clock';
 import { silenceAdvice } from './advice';
-import { startJob } from './jobs';
-import { reasonOf, type Report } from './messages';
+import { startJob, type VideoProcess } from './jobs';
+import type { Report } from './messages';
 import type { CameraSource, VideoPacket } from './packet';
 
 export interface CameraOptions {
@@ -27,7 +26,7 @@ const BACK_OFF_S = { least: 0.25, most: 8 } as const;
 
 interface Running {
   readonly phase: 'opening' | 'streaming';
-  readonly child: ChildProcess;
+  readonly child: VideoProcess;
   readonly startS: number;
   readonly cancel: Cancel;
 }
@@ -47,6 +46,10 @@ export class Camera {
     this.#options = options;
   }
 
+  get isRunning(): boolean {
+    return 'child' in this.#state;
+  }
+
   get pid(): number | undefined {
     return 'child' in this.#state ? this.#state.child.pid : undefined;
   }
@@ -60,25 +63,21 @@ export class Camera {
 
   stop(): void {
     if ('cancel' in this.#state) this.#state.cancel();
-    if ('child' in this.#state) this.#state.child.kill('SIGKILL');
+    if ('child' in this.#state) void this.#state.child.kill();
     this.#state = { phase: 'stopped' };
   }
 
   #launch(): void {
     const { script, source, clock, listenAddress = '127.0.0.1' } = this.#options;
-    try {
-      const child = startJob(script, { kind: 'capture', source, listenAddress }, (report) => {
-        const state = this.#state;
-        if ('child' in state && state.child === child) this.#take(report, state);
-      });
-      const cancel = every(clock, CHECK_PERIOD_S, () => {
-        this.#check();
-      });
-      this.#quietS = 0;
-      this.#state = { phase: 'opening', child, startS: clock.nowS(), cancel };
-    } catch (error) {
-      this.#restart(`The video process could not be run (${reasonOf(error)}).`);
-    }
+    const child = startJob(script, { kind: 'capture', source, listenAddress }, (report) => {
+      const state = this.#state;
+      if ('child' in state && state.child === child) this.#take(report, state);
+    });
+    const cancel = every(clock, CHECK_PERIOD_S, () => {
+      this.#check();
+    });
+    this.#quietS = 0;
+    this.#state = { phase: 'opening', child, startS: clock.nowS(), cancel };
   }
 
   #take(report: Report, state: Running): void {

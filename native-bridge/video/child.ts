@@ -1,12 +1,13 @@
 /** The process in which FFmpeg may crash or hang. It does one job, and its parent ends it. */
+import { listenToParent } from '../processes/parent';
 import { failureAdvice } from './advice';
 import { capture } from './capture';
-import { loadFfmpeg, UnsupportedRuntime } from './ffmpeg/library';
+import { loadFfmpeg } from './ffmpeg/library';
 import { lastPictureOf } from './ffmpeg/h264-decoder';
-import { encodeJpeg } from './images';
 import { TooLarge } from './limits';
-import { reasonOf, type Job, type Picture, type Report } from './messages';
+import { reasonOf, type Job, type Picture, type Report, type Still } from './messages';
 import { Outbox } from './outbox';
+import { bindSharpToItsOwnGlib } from './own-glib';
 import { receiveRtp } from './rtp/receiver';
 import { checkStatedSize } from './stated-size';
 
@@ -16,9 +17,11 @@ const outbox = new Outbox();
 let isSending = false;
 let hasDropped = false;
 
-function report(message: Report, onSent?: () => void): void {
-  process.send?.(message, undefined, undefined, onSent);
-}
+const report: (message: Report, onSent?: () => void) => void = listenToParent((job: Job) => {
+  run(job).catch((error: unknown) => {
+    report({ kind: 'failure', advice: adviceOn(job, error) });
+  });
+});
 
 function warn(advice: string): void {
   report({ kind: 'warning', advice });
@@ -57,27 +60,23 @@ async function run(job: Job): Promise<void> {
       report({ kind: 'webcams', webcams });
       return;
     }
-    case 'still': {
-      const { rgb, width, height } = await lastPictureOf(job.units);
-      const jpeg = await encodeJpeg(rgb, width, height, STILL_QUALITY);
-      report({ kind: 'still', still: { jpeg, width, height } });
-    }
+    case 'still':
+      report({ kind: 'still', still: await stillOf(job.codec, job.units) });
   }
+}
+
+async function stillOf(codec: Picture['codec'], units: readonly Uint8Array[]): Promise<Still> {
+  bindSharpToItsOwnGlib();
+  const { encodeJpeg, jpegSize } = await import('./images');
+  if (codec === 'jpeg') return { jpeg: units[0], ...(await jpegSize(units[0])) };
+  const { rgb, width, height } = await lastPictureOf(units);
+  return { jpeg: await encodeJpeg(rgb, width, height, STILL_QUALITY), width, height };
 }
 
 function adviceOn(job: Job, error: unknown): string {
   const reason = reasonOf(error);
   if (error instanceof TooLarge) return `Cannot use this video: ${reason}. Choose a smaller size.`;
   const isOfSource = job.kind === 'capture' && job.source.kind !== 'rtp';
-  if (isOfSource && !(error instanceof UnsupportedRuntime))
-    return failureAdvice(job.source, reason);
+  if (isOfSource) return failureAdvice(job.source, reason);
   return `${reason.charAt(0).toUpperCase()}${reason.slice(1)}.`;
 }
-
-// An orderly exit would wait for any thread that is blocked inside FFmpeg.
-process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
-process.on('message', (job: Job) => {
-  run(job).catch((error: unknown) => {
-    report({ kind: 'failure', advice: adviceOn(job, error) });
-  });
-});

@@ -19,7 +19,11 @@ export interface Still {
 export type Job =
   | { readonly kind: 'capture'; readonly source: CameraSource; readonly listenAddress: string }
   | { readonly kind: 'webcams' }
-  | { readonly kind: 'still'; readonly units: readonly Uint8Array[] };
+  | {
+      readonly kind: 'still';
+      readonly codec: Picture['codec'];
+      readonly units: readonly Uint8Array[];
+    };
 
 /** A child carries on after a warning, and is of no more use after a failure. */
 export type Report =

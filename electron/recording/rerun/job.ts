@@ -19,7 +19,7 @@ type OnProgress = (progress: number) => void;
 /** Runs a tracker again over a recording, and returns enough of both runs to plot. */
 export function rerun(order: RerunOrder, onProgress: OnProgress): Promise<Trace[]> {
   const { settings } = order;
-  const pool = new WorkerPool({ script: order.workerScript, patienceMs: 120_000 });
+  const pool = new WorkerPool({ script: order.workerScript });
   switch (settings.tracker) {
     case 'wall':
       return compare(wallTrack(settings), order, onProgress);

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { every, type Cancel } from '../../../native-bridge/clock';
-import { NEW_SENSOR, type OpenBench, type Sensor } from '../../contract/bench';
+import { NEW_SENSOR, type Sensor } from '../../contract/bench';
 import type { SimulatedRobot } from '../../simulator/bench/robot';
 import { inTurn } from '../../workers/in-turn';
 import type { Handlers } from '../requests';
@@ -19,7 +19,6 @@ export class BenchDesk {
   /** Apart, so that practice never replaces a real sensor's calibration. */
   readonly #stores: Record<Source['kind'], BenchStore>;
   #open?: Source & { readonly stopTicking: Cancel };
-  #picture: OpenBench['picture'] = null;
 
   constructor(services: Services) {
     this.#services = services;
@@ -41,9 +40,7 @@ export class BenchDesk {
         session.checkHandedness();
       }),
     'bench.teach': ({ name, xPx, yPx }) =>
-      this.#with((session) => {
-        session.teach(name, xPx, yPx);
-      }),
+      this.#do(() => this.#source.session.teach(name, xPx, yPx)),
     'bench.mark': ({ angleRad }) =>
       this.#with((session) => {
         session.mark(angleRad);
@@ -137,16 +134,13 @@ export class BenchDesk {
     await open.close();
     await this.#endRun().catch(this.#complainOf);
     this.#open = undefined;
-    this.#picture = null;
   }
 
   async #tick({ kind, session }: Source): Promise<void> {
     // A dive comes first, and needs the same ports.
     if (kind === 'live' && this.#services.board.state.dive.kind === 'live') return this.close();
     if (session.run?.isFull) await this.#do(() => this.#endRun());
-    const picture = await session.eye.picture();
     if (this.#open?.session !== session) return;
-    this.#picture = picture;
     this.#publish();
   }
 
@@ -185,7 +179,7 @@ export class BenchDesk {
         ...state,
         source: kind,
         saved,
-        picture: this.#picture,
+        picture: session.eye.picture,
         mount: saved && seesAlike(saved.calibration, state.sensor) ? saved.calibration.mount : null,
         obstacle: typeof outcome === 'string' ? outcome : null,
         robot: robot?.state ?? null,

@@ -8,7 +8,6 @@ import { radians, separation } from '../../contract/geometry';
 import type { Profile } from '../../contract/profile';
 import { Rig } from '../../rig/rig';
 import type { Wiring } from '../../rig/wiring';
-import { hueNear } from '../../trackers/conic/bearing/colours';
 import type { WorkerPool } from '../../workers/pool';
 import { marksOf, MarkWatch, TurnWatch } from './checks';
 import { Eye } from './eye';
@@ -51,7 +50,7 @@ export class Session {
       pool,
       onHealth,
       onSighting: this.#see.bind(this),
-      onFrame: ({ width, height }) => {
+      onSize: ({ width, height }) => {
         const { mirror } = this.#sensor;
         if (mirror && (mirror.width !== width || mirror.height !== height))
           this.#set({ mirror: null });
@@ -103,8 +102,8 @@ export class Session {
   }
 
   /** A name that is in use is taught again. */
-  teach(name: string, xPx: number, yPx: number): void {
-    const hueRad = this.eye.frame && hueNear(this.eye.frame, xPx, yPx);
+  async teach(name: string, xPx: number, yPx: number): Promise<void> {
+    const hueRad = await this.eye.hueAt(xPx, yPx);
     if (hueRad === undefined)
       throw new Error('There is no colour there. Click on a coloured light.');
     const { lights } = this.#sensor;
@@ -140,9 +139,9 @@ export class Session {
     this.run = new Run(this.#sensor, pool, onHealth);
   }
 
-  async close(): Promise<void> {
+  close(): void {
     this.#rig.stop();
-    await this.eye.close();
+    this.eye.close();
   }
 
   get #recording(): Run | undefined {

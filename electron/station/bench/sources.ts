@@ -11,7 +11,7 @@ export interface Source {
   readonly kind: 'live' | 'simulated';
   readonly session: Session;
   readonly robot?: SimulatedRobot;
-  close(): Promise<void>;
+  close(): Promise<void> | void;
 }
 
 type Health = (fault?: string) => void;
@@ -31,7 +31,7 @@ export function liveSource(services: Services, sensor: Sensor, onHealth: Health)
   const clock = clockFromNow(services.clock);
   const wiring = realWiring(clock, videoScript);
   const session = new Session({ profile, wiring, clock, pool, sensor, onHealth });
-  return { kind: 'live', session, close: () => session.close() };
+  return { kind: 'live', session, close: session.close.bind(session) };
 }
 
 /** The robot's time waits for each picture to be looked at, so a slow computer loses none. */
@@ -64,7 +64,7 @@ export function simulatedSource(
     async close() {
       closing.abort();
       await living;
-      await session.close();
+      session.close();
     },
   };
 }

@@ -3,11 +3,6 @@ import type * as Library from 'node-av/lib';
 
 export type Ffmpeg = typeof Library & typeof Constants;
 
-export class UnsupportedRuntime extends Error {}
-
-/** In Electron 25, on Node 18, node-av aborts the process instead of throwing. */
-const OLDEST_NODE = 20;
-
 let loading: Promise<Ffmpeg> | undefined;
 
 /**
@@ -19,11 +14,9 @@ export function loadFfmpeg(): Promise<Ffmpeg> {
 }
 
 async function load(): Promise<Ffmpeg> {
-  if (Number.parseInt(process.versions.node) < OLDEST_NODE) {
-    throw new UnsupportedRuntime(
-      `the video library needs Node ${OLDEST_NODE} or later, and this is ${process.versions.node}. ` +
-        'Use a newer Electron, or "forebay serve"',
-    );
+  // Node 18, in Electron 25, lacks these, and node-av aborts the process without them.
+  for (const name of ['dispose', 'asyncDispose']) {
+    if (!(name in Symbol)) Object.assign(Symbol, { [name]: Symbol.for(`nodejs.${name}`) });
   }
   const av = { ...(await import('node-av/lib')), ...(await import('node-av/constants')) };
   av.Log.setLevel(av.AV_LOG_QUIET);

@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { newDevice, newProfile } from '../../../electron/contract/models';
 import { systemClock } from '../../../native-bridge/clock';
 import { SerialLink } from '../../../native-bridge/links/serial';
 import { SeaNetEmulator } from '../../../native-bridge/sonar/seanet/emulator';
 import { running } from '../../support/driver-bench';
+import { pidOf } from '../../support/processes';
 import { serialCable } from '../../support/pseudo-terminal';
 import { readSamples } from '../../support/recordings';
 import { openStation, windowOn } from '../../support/station';
@@ -36,13 +36,11 @@ test('the video decoder is killed: the sonar goes on, the camera comes back, and
     .poll(() => window.last('live', 'video') && window.last('live', 'sonar'))
     .toBeDefined();
 
-  const decoder = Number(execFileSync('pgrep', ['-P', String(process.pid), '-f', 'video.cjs']));
+  const decoder = await pidOf('video.cjs capture');
   const killedS = window.last('live', 'sonar').timeS;
   process.kill(decoder, 'SIGKILL');
   await expect.poll(() => window.last('live', 'video').timeS).toBeGreaterThan(killedS + 1.5);
-  expect(Number(execFileSync('pgrep', ['-P', String(process.pid), '-f', 'video.cjs']))).not.toBe(
-    decoder,
-  );
+  expect(await pidOf('video.cjs capture')).not.toBe(decoder);
   expect(window.state.devices[0]).toMatchObject({ phase: 'up', restarts: 0 });
 
   const shown = window.live.filter(({ kind }) => kind === 'sonar' || kind === 'video');

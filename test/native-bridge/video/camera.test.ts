@@ -1,7 +1,8 @@
-import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { SteppedClock, systemClock } from '../../../native-bridge/clock';
+import { framed, writeFramed } from '../../../native-bridge/processes/framing';
+import { spawnHere } from '../../../native-bridge/processes/spawn';
 import { Camera } from '../../../native-bridge/video/camera';
 import { addressesOf } from '../../../native-bridge/video/ffmpeg/addresses';
 import { listWebcams } from '../../../native-bridge/video/jobs';
@@ -164,8 +165,8 @@ describe("a camera's process", () => {
     const { camera, faults } = watch({ kind: 'rtp', port: 0 }, { clock });
     const launchesS = [];
     while (launchesS.length < 4) {
-      await expect.poll(() => camera.pid).toBeUndefined();
-      while (!camera.pid) clock.advance(0.25);
+      await expect.poll(() => camera.isRunning).toBe(false);
+      while (!camera.isRunning) clock.advance(0.25);
       launchesS.push(clock.nowS());
     }
     expect(launchesS).toEqual([0.25, 0.75, 1.75, 3.75]);
@@ -174,11 +175,11 @@ describe("a camera's process", () => {
 
   it('ends when the channel to its parent closes', async () => {
     const { path } = await filmFile('a.mp4');
-    const child = fork(VIDEO, { serialization: 'advanced', execArgv: [] });
+    const { child, channel } = await spawnHere({ script: VIDEO, args: [], stderr: 'ignore' });
     onTestFinished(() => void child.kill());
-    child.send({ kind: 'capture', source: { kind: 'file', path } });
-    await once(child, 'message');
-    child.disconnect();
+    writeFramed(channel, framed({ kind: 'capture', source: { kind: 'file', path } }));
+    await once(channel, 'data');
+    channel.destroy();
     await expect.poll(() => child.signalCode ?? child.exitCode).not.toBeNull();
   });
 });

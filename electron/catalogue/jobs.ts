@@ -5,6 +5,7 @@
 export const JOBS = {
   overview: async () => (await import('../recording/overview')).overview,
   sonarPicture: async () => (await import('../inspection/sonar-picture')).sonarPicture,
+  hue: async () => (await import('../station/bench/mirror-tracker')).hueInPicture,
   rerun: async () => (await import('../recording/rerun/job')).rerun,
   logo: async () => (await import('../inspection/logo')).keepLogo,
   report: async () => (await import('../report/write')).writeReport,
@@ -21,15 +22,9 @@ export const JOBS = {
   exportMosaic: async () => (await import('../mosaic/export/export')).exportMosaic,
 };
 
-export type JobName = keyof typeof JOBS;
-type JobOf<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
-export type JobArguments<Name extends JobName> = Parameters<JobOf<Name>>[0];
-export type JobResult<Name extends JobName> = Awaited<ReturnType<JobOf<Name>>>;
+type Catalogued = typeof JOBS;
 
-export interface JobOrder<Name extends JobName = JobName> {
-  readonly job: Name;
-  readonly args: JobArguments<Name>;
+declare module '../workers/catalogue' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface Jobs extends Catalogued {}
 }
-
-export type JobReport<Name extends JobName = JobName> =
-  { readonly progress: number } | { readonly result: JobResult<Name> };

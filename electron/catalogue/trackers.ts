@@ -1,0 +1,23 @@
+/** Every tracker that the pool can run. Each is loaded only by a worker that is asked for it. */
+export const TRACKERS = {
+  wall: async () => (await import('../trackers/wall')).createWallTracker,
+  pipeline: async () => (await import('../trackers/pipeline')).createPipelineTracker,
+  vessel: async () => (await import('../trackers/vessel')).createVesselTracker,
+  bearing: async () => (await import('../trackers/conic')).createBearingTracker,
+  conic: async () => (await import('../trackers/conic')).createMountCalibrator,
+  network: async () => (await import('../trackers/network')).createNetworkTracker,
+  camera: async () => (await import('../workers/camera-watcher')).createCameraWatcher,
+  mirror: async () => (await import('../station/bench/mirror-tracker')).createMirrorTracker,
+  'mirror camera': async () => (await import('../simulator/bench/studio')).createMirrorStudio,
+  'simulated camera': async () => (await import('../simulator/studio')).createStudio,
+};
+
+/** The vehicle is steered by these, so they keep their full priority. */
+export const URGENT: readonly (keyof typeof TRACKERS)[] = ['wall'];
+
+type Catalogued = typeof TRACKERS;
+
+declare module '../workers/catalogue' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface Trackers extends Catalogued {}
+}

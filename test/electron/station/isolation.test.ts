@@ -1,0 +1,46 @@
+import { expect, test } from 'vitest';
+import { serve } from '../../support/built';
+import { descendantsOf, pidOf, processes } from '../../support/processes';
+import { socketWindow } from '../../support/socket-window';
+
+async function demo() {
+  const { url, server, exited } = await serve(['--demo']);
+  const kinds = new Set();
+  const window = await socketWindow(url, ({ kind }) => kinds.add(kind));
+  await expect.poll(() => kinds).toContain('wall');
+  const alarms = () => window.state.alarms?.map(({ text }) => text).join();
+  return { server, exited, window, alarms };
+}
+
+test('the topside starts no process but its launcher, and outlives a tracker, a job and the launcher', async () => {
+  const { server, window, alarms } = await demo();
+  const wall = await pidOf('tracker wall', server.pid);
+  const children = processes().filter(({ parent }) => parent === server.pid);
+  expect(children.map(({ command }) => command)).toEqual([expect.stringMatching('launcher')]);
+
+  process.kill(wall, 'SIGKILL');
+  await expect.poll(alarms).toMatch('The wall tracker failed: its process stopped');
+  const nextWall = await pidOf('tracker wall', server.pid);
+
+  process.kill(children[0].pid, 'SIGKILL');
+  await expect.poll(() => processes().map(({ pid }) => pid)).not.toContain(children[0].pid);
+  const number = await window.ask('findings.mark', { stage: 'live' });
+  await expect.poll(() => window.state.findings[number - 1]?.sonar).toBeDefined();
+  expect(processes().map(({ pid }) => pid)).toContain(nextWall);
+
+  await window.ask('dive.end');
+  await window.ask('sample.open');
+  process.kill(await pidOf('job simulate', server.pid), 'SIGKILL');
+  await expect
+    .poll(() => window.state.sample)
+    .toEqual({ phase: 'failed', reason: 'Its process stopped unexpectedly (SIGKILL).' });
+});
+
+test('a topside that is killed leaves no process behind, not even one that has hung', async () => {
+  const { server, exited } = await demo();
+  process.kill(await pidOf('tracker wall', server.pid), 'SIGSTOP');
+  const started = descendantsOf(server.pid).map(({ pid }) => pid);
+  server.kill('SIGKILL');
+  await exited;
+  await expect.poll(() => processes().filter(({ pid }) => started.includes(pid))).toEqual([]);
+});
