@@ -12,7 +12,7 @@ import { radians, TURN_RAD } from './geometry';
 import { inspectionNameSchema, inspectionSchema } from './inspection';
 import { CHUNK_BYTES } from './messages';
 import { controlsSchema, sticksSchema, VEHICLE_MODES } from './piloting';
-import { surveySchema } from './site';
+import { siteSchema, surveySchema } from './site';
 import { preferencesSchema } from './preferences';
 import { profileSchema } from './profile';
 import {
@@ -27,10 +27,13 @@ import type { Ports } from './state';
 const nothing = z.object({});
 const handle = z.number().int();
 const camera = z.string().max(60);
+const recording = z.string().max(255);
+const { poolLevelM } = siteSchema.shape;
 
 /** All that a window may ask of the station. Arguments are checked against these on arrival. */
 export const COMMANDS = {
-  'dive.connect': nothing,
+  /** Without a pool level, the dive has that of the site. */
+  'dive.connect': z.object({ poolLevelM: poolLevelM.optional() }),
   'dive.simulate': z.object({ scenario: z.enum(SCENARIOS) }),
   'dive.task': z.object({ camera, task: cameraTaskSchema.nullable() }),
   'dive.adopt': z.object({ camera, box: boxSchema }),
@@ -75,9 +78,19 @@ export const COMMANDS = {
   'inspection.open': z.object({ name: z.string() }),
   /** Opens it without changing where dives go. */
   'inspection.view': z.object({ name: z.string() }),
-  'inspection.create': z.object({ name: inspectionNameSchema }),
-  'inspection.describe': inspectionSchema.pick({ site: true, survey: true }),
+  'inspection.create': z.object({ name: inspectionNameSchema, poolLevelM: poolLevelM.optional() }),
+  'inspection.describe': inspectionSchema.pick({ site: true, survey: true }).extend({
+    /** The old pool level was a mistake, and the dives that had it are to get the new one. */
+    correctsDives: z.boolean().optional(),
+  }),
   'inspection.clearCoverage': nothing,
+
+  'corrections.readDives': nothing,
+  'corrections.poolLevel': z.object({ recording, poolLevelM }),
+  /** No station undoes the fix, and the one that was given restores it. */
+  'corrections.fix': z.object({ recording, reset: handle, stationM: z.number().nullable() }),
+  'corrections.rebuildCoverage': nothing,
+  'corrections.cancel': z.object({ job: z.enum(['coverage', 'reading']) }),
 
   'findings.mark': z.object({ stage: z.enum(['live', 'replay']) }),
   'findings.edit': findingEditSchema.extend({ number: handle }),

@@ -64,6 +64,8 @@ export const findingSchema = findingEditSchema.extend({
   view: viewSchema.optional(),
   /** Where the vehicle was, which serves if there is no view. */
   vehicle: viewSchema.pick({ station: true, elevation: true }),
+  /** What those elevations are counted down from. Where it is absent, the recording has it. */
+  poolLevelM: z.number().optional(),
 });
 
 export type Mark = z.infer<typeof markSchema>;
@@ -95,6 +97,13 @@ export function placeOf({ view, vehicle, marks }: Finding): {
     station: shifted(view.station, view.rightward * offset.rightM, view),
     elevation: shifted(view.elevation, offset.upM, view),
   };
+}
+
+/** Below the surface as it stood in its dive. This is what was measured, so no correction moves it. */
+export function depthOf(finding: Finding): Measured | undefined {
+  const { elevation } = placeOf(finding);
+  if (!elevation || finding.poolLevelM === undefined) return undefined;
+  return { ...elevation, valueM: finding.poolLevelM - elevation.valueM };
 }
 
 function shifted(from: Measured | undefined, byM: number, view: View): Measured | undefined {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { diveRecordSchema, forgottenSchema } from './dive-record';
 import { findingSchema } from './finding';
 import { networkSetupSchema } from './network-setup';
 import { guardZoneSchema } from './vision';
@@ -22,6 +23,11 @@ export const inspectionSchema = z.object({
   /** Absent until the user has described them. */
   site: siteSchema.optional(),
   survey: surveySchema.optional(),
+  /** In the order of their recordings' names. One that has not been read yet is absent. */
+  dives: z.array(diveRecordSchema).optional(),
+  /** When a pool level or a fix was last corrected. What was derived before that is out of date. */
+  correctedAt: z.iso.datetime().optional(),
+  forgotten: z.array(forgottenSchema).optional(),
   guardZones: z.array(guardZoneSchema).optional(),
   network: networkSetupSchema.optional(),
   report: reportSchema.optional(),

@@ -34,6 +34,12 @@ export interface StationState {
 
   readonly inspection: Inspection & { readonly name: string; readonly path: string };
   readonly coverage: CoverageRows;
+  /** False until it has been built again, after a correction or the loss of its file. */
+  readonly isCoverageCurrent: boolean;
+  readonly coverageRebuild: JobState<null>;
+  /** Of the recordings that `inspection.dives` lacks. It gives a sentence for each unreadable one. */
+  readonly diveReading: JobState<readonly string[]>;
+  /** With the corrections of their dives applied. */
   readonly findings: readonly Finding[];
   readonly canUndo: boolean;
   readonly mosaic: Mosaic | null;
@@ -75,6 +81,9 @@ export const INITIAL_STATE: StationState = {
   control: null,
   inspection: { name: '', path: '', isSimulated: false },
   coverage: [],
+  isCoverageCurrent: true,
+  coverageRebuild: { phase: 'idle' },
+  diveReading: { phase: 'idle' },
   findings: [],
   canUndo: false,
   mosaic: null,

@@ -14,6 +14,9 @@ export interface FileFormat<Content extends object> {
   readonly schema: z.ZodType<Content>;
 }
 
+/** The cause of a refusal to read a file that is not damaged, but from a later Forebay. */
+export class LaterVersionError extends Error {}
+
 export class VersionedFile<Content extends object> {
   readonly #format: FileFormat<Content>;
   #writing: Promise<unknown> = Promise.resolve();
@@ -63,7 +66,9 @@ export class VersionedFile<Content extends object> {
     const label = z.object({ format: z.literal(name), version: z.number() }).safeParse(json);
     if (!label.success) throw new Error(`it is not a ${name} file`);
     if (label.data.version > version) {
-      throw new Error(`it is of version ${label.data.version}; a newer Forebay is needed`);
+      throw new LaterVersionError(
+        `it is of version ${label.data.version}; a newer Forebay is needed`,
+      );
     }
     const content = schema.safeParse(json);
     if (!content.success) throw new Error(describeMismatch(content.error));

@@ -1,8 +1,10 @@
 import { join } from 'node:path';
+import { correctedFindings } from '../contract/corrections';
 import { findingSchema, labelOf, type Finding } from '../contract/finding';
 import { saveOnce } from '../files/atomic';
 import { inside } from '../files/inside';
 import { VersionedFile, type FileFormat } from '../files/versioned-file';
+import { InspectionFolder } from './folder';
 import { namesIn } from './library';
 
 const FINDING: FileFormat<Finding> = { name: 'forebay-finding', version: 1, schema: findingSchema };
@@ -18,8 +20,15 @@ export class FindingFiles {
     private readonly save = saveOnce,
   ) {}
 
-  /** In order of number, with a sentence for each file that could not be read. */
+  /** Where they are now held to be, with the corrections of their dives applied. */
   async readAll(): Promise<{ findings: Finding[]; faults: string[] }> {
+    const { findings, faults } = await this.readAsMarked();
+    const { content } = await InspectionFolder.open(this.folder);
+    return { findings: correctedFindings(content, findings), faults };
+  }
+
+  /** In order of number, with a sentence for each file that could not be read. */
+  async readAsMarked(): Promise<{ findings: Finding[]; faults: string[] }> {
     await inside(this.folder, FINDINGS_FOLDER);
     const [findings, faults]: [Finding[], string[]] = [[], []];
     for (const number of await this.#numbersIn(FINDINGS_FOLDER, /^F(\d+)\.json$/)) {

@@ -4,7 +4,12 @@ import { Coverage, type CoverageRows } from '../contract/coverage';
 import { inspectionSchema, type Inspection } from '../contract/inspection';
 import { saveOnce } from '../files/atomic';
 import { inside } from '../files/inside';
-import { VersionedFile, type FileFormat } from '../files/versioned-file';
+import { LaterVersionError, VersionedFile, type FileFormat } from '../files/versioned-file';
+import { recordingsIn } from './library';
+
+interface StoredCoverage extends Pick<Inspection, 'correctedAt'> {
+  readonly rows: CoverageRows;
+}
 
 const INSPECTION: FileFormat<Inspection> = {
   name: 'forebay-inspection',
@@ -13,18 +18,24 @@ const INSPECTION: FileFormat<Inspection> = {
 };
 const [INSPECTION_FILE, COVERAGE_FILE] = ['inspection.json', 'coverage.json'];
 const cell = z.number().int();
-const COVERAGE: FileFormat<{ rows: CoverageRows }> = {
+const COVERAGE: FileFormat<StoredCoverage> = {
   name: 'forebay-coverage',
   version: 1,
-  schema: z.object({ rows: z.array(z.tuple([cell, z.array(z.tuple([cell, cell]))])) }),
+  schema: inspectionSchema
+    .pick({ correctedAt: true })
+    .extend({ rows: z.array(z.tuple([cell, z.array(z.tuple([cell, cell]))])) }),
 };
 
 /** One inspection, as a folder of plain files. Nothing is written until there is something to keep. */
 export class InspectionFolder {
   readonly #file: VersionedFile<Inspection>;
-  readonly #coverageFile: VersionedFile<{ rows: CoverageRows }>;
+  readonly #coverageFile: VersionedFile<StoredCoverage>;
   content: Inspection = { isSimulated: false };
   coverage = new Coverage();
+  /** Why the stored coverage could not be read, until there is a new one. */
+  coverageFault?: string;
+  /** The corrections that the coverage takes in. Absent while there is none to go by. */
+  #coverageBasis?: Pick<Inspection, 'correctedAt'> = {};
   /** Whether it was found on disk, or has been written since. */
   exists = false;
 
@@ -39,12 +50,25 @@ export class InspectionFolder {
     const content = await folder.#file.read();
     folder.exists = content !== undefined;
     folder.content = content ?? folder.content;
-    folder.coverage = new Coverage((await folder.#coverageFile.read())?.rows);
+    await folder.#readCoverage();
     return folder;
   }
 
   get name(): string {
     return basename(this.path);
+  }
+
+  /** If not, `rebuildCoverage` gives the right one. */
+  get isCoverageCurrent(): boolean {
+    const basis = this.#coverageBasis;
+    return basis !== undefined && basis.correctedAt === this.content.correctedAt;
+  }
+
+  /** One that takes in every correction so far. */
+  adoptCoverage(coverage: Coverage): void {
+    this.coverage = coverage;
+    this.coverageFault = undefined;
+    this.#coverageBasis = { correctedAt: this.content.correctedAt };
   }
 
   /** The change holds at once, even if it then cannot be saved. */
@@ -56,8 +80,26 @@ export class InspectionFolder {
     });
   }
 
-  saveCoverage(save = saveOnce): Promise<void> {
+  /** Coverage that is out of date is not written, so that it is still known to be after a crash. */
+  async saveCoverage(save = saveOnce): Promise<void> {
     const file = this.#coverageFile;
-    return save(file.path, (to?: string) => file.write({ rows: this.coverage.rows }, to));
+    await save(file.path, async (to?: string) => {
+      if (this.isCoverageCurrent)
+        await file.write({ ...this.#coverageBasis, rows: this.coverage.rows }, to);
+    });
+  }
+
+  async #readCoverage(): Promise<void> {
+    const stored = await this.#coverageFile.read().catch((error: unknown) => {
+      const { cause, message } = error as Error;
+      if (cause instanceof LaterVersionError) throw error;
+      this.coverageFault = message;
+    });
+    if (stored) {
+      this.coverage = new Coverage(stored.rows);
+      this.#coverageBasis = { correctedAt: stored.correctedAt };
+    } else if (this.coverageFault ?? (await recordingsIn(this.path)).length > 0) {
+      this.#coverageBasis = undefined;
+    }
   }
 }

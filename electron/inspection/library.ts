@@ -1,6 +1,8 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { RecordingEntry, RecordingId } from '../contract/review';
+import { inside } from '../files/inside';
+import { Recording } from '../recording/recording';
 
 export const DIVES_FOLDER = 'dives';
 
@@ -34,6 +36,10 @@ export async function recordingsIn(folder: string): Promise<string[]> {
   if (!(await namesIn(folder, 'folders')).includes(DIVES_FOLDER)) return [];
   const files = await namesIn(join(folder, DIVES_FOLDER), 'files');
   return files.filter((name) => name.endsWith('.mcap'));
+}
+
+export async function openRecording(folder: string, file: string): Promise<Recording> {
+  return Recording.open(await inside(folder, DIVES_FOLDER, file), file);
 }
 
 /** Only for what the listing has, so that no name can lead elsewhere. */

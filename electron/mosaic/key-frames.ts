@@ -1,14 +1,13 @@
+import { Corrections } from '../contract/corrections';
 import type { LeftOut } from '../contract/mosaic';
 import type { Survey } from '../contract/site';
-import { inside } from '../files/inside';
-import { DIVES_FOLDER } from '../inspection/library';
-import { only, Recording } from '../recording/recording';
+import { InspectionFolder } from '../inspection/folder';
+import { openRecording } from '../inspection/library';
+import { only } from '../recording/recording';
 import { FramePicker, type KeyFrame } from './frame-picker';
 import { FrameTally } from './frame-tally';
 
-export async function openRecording(folder: string, name: string): Promise<Recording> {
-  return Recording.open(await inside(folder, DIVES_FOLDER, name));
-}
+export { openRecording };
 
 /** A job. Ground that is flown twice gives no more frames than ground that is flown once. */
 export async function pickKeyFrames(
@@ -16,9 +15,11 @@ export async function pickKeyFrames(
   onProgress: (progress: number) => void,
 ): Promise<{ frames: KeyFrame[]; leftOut: LeftOut }> {
   const { folder, recordings, survey } = args;
+  const { content } = await InspectionFolder.open(folder);
   const picker = new FramePicker(survey);
   const tallies = new Map<string, FrameTally>();
   for (const [done, recording] of recordings.entries()) {
+    const corrections = new Corrections(content, recording);
     const batches = (await openRecording(folder, recording)).read({ wants: only('video', 'view') });
     for await (const { samples, progress } of batches) {
       for (const sample of samples) {
@@ -26,7 +27,7 @@ export async function pickKeyFrames(
         const tally = tallies.get(stream) ?? new FrameTally();
         tallies.set(stream, tally);
         if (sample.kind === 'video') tally.frame(sample.timeS);
-        else tally.view(picker.offer(recording, sample));
+        else tally.view(picker.offer(recording, corrections.view(sample)));
       }
       onProgress((done + progress) / recordings.length);
     }

@@ -28,7 +28,7 @@ export async function composeReport(
   const chapters: Chapter[] = [
     ['Summary', summary(evidence, dives)],
     ['Method and accuracy', method(evidence, dives)],
-    ['Conditions', conditions(evidence)],
+    ['Conditions', conditions(evidence, dives)],
     ['The face', drawings],
     ['Coverage and gaps', coverageAndGaps(evidence)],
     ['Findings', findingsTable(evidence)],

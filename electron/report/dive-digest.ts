@@ -1,19 +1,21 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
+import { Corrections } from '../contract/corrections';
+import { recordOf, type DiveRecord } from '../contract/dive-record';
 import type { Measured, Place } from '../contract/place';
 import type { Profile } from '../contract/profile';
 import type { TimelineEvent } from '../contract/review';
 import type { SampleOf } from '../contract/samples';
+import { DiveLog, LOGGED } from '../inspection/dive-log';
 import { EVENTFUL, EventLog } from '../recording/events';
 import { only, type Recording } from '../recording/recording';
 import { Thinned } from '../recording/thinning';
 import type { Evidence } from './evidence';
 
-const KINDS = ['place', 'depth', 'command', 'settings', 'velocity', 'position'] as const;
+const KINDS = [...LOGGED, 'depth', 'velocity'] as const;
 /** About one to each point across a plot. */
 const PLOTTED = 1000;
-/** More than a crew would ever make; they bound the memory. */
-const MAX_FIXES = 1000;
+/** More than a crew would ever make; it bounds the memory. */
 const MAX_PROFILES = 20;
 
 export type Quantity = 'station' | 'elevation' | 'standOff';
@@ -22,8 +24,6 @@ export type Quantity = 'station' | 'elevation' | 'standOff';
 export class DiveDigest {
   readonly places = new Thinned<SampleOf<'place'>>(PLOTTED);
   readonly depths = new Thinned<SampleOf<'depth'>>(PLOTTED);
-  /** The pilot's word for where the vehicle was. */
-  readonly fixes: { timeS: number; stationM: number }[] = [];
   /** Each different one, with the time from which it applied. */
   readonly profiles: { timeS: number; profile: Profile }[] = [];
   readonly counts = { place: 0, velocity: 0, position: 0, damaged: 0 };
@@ -36,12 +36,23 @@ export class DiveDigest {
   deepestM?: number;
   sha256 = '';
   readonly #log = new EventLog();
+  readonly #diveLog: DiveLog;
+  readonly #corrections: Corrections;
 
   constructor(
     readonly title: string,
     readonly file: string,
     readonly recording: Recording,
-  ) {}
+    private readonly inspection: Pick<Evidence, 'dives' | 'site'>,
+  ) {
+    this.#diveLog = new DiveLog(file);
+    this.#corrections = new Corrections(inspection, file);
+  }
+
+  /** Its pool level and fixes, with any corrections. */
+  get record(): DiveRecord {
+    return recordOf(this.inspection, this.file) ?? this.#diveLog.record;
+  }
 
   get events(): readonly TimelineEvent[] {
     return this.#log.events;
@@ -68,15 +79,12 @@ export class DiveDigest {
 
   #add(sample: SampleOf<(typeof KINDS | typeof EVENTFUL)[number]>): void {
     const { timeS } = sample;
+    this.#diveLog.add(sample);
     if (sample.kind === 'place') {
-      this.#addPlace(sample);
+      this.#addPlace(this.#corrections.place(sample));
     } else if (sample.kind === 'depth') {
       this.depths.add(sample);
       this.deepestM = Math.max(this.deepestM ?? -Infinity, sample.depthM);
-    } else if (sample.kind === 'command') {
-      const stationM = { fix: sample.args.stationM, 'flat wall': 0 }[sample.command];
-      if (typeof stationM === 'number' && this.fixes.length < MAX_FIXES)
-        this.fixes.push({ timeS, stationM });
     } else if (sample.kind === 'settings') {
       const isNew =
         JSON.stringify(sample.profile) !== JSON.stringify(this.profiles.at(-1)?.profile);
@@ -84,7 +92,7 @@ export class DiveDigest {
         this.profiles.push({ timeS, profile: sample.profile });
     } else if (sample.kind === 'velocity' || sample.kind === 'position') {
       this.counts[sample.kind]++;
-    } else {
+    } else if (sample.kind !== 'command' && sample.kind !== 'marker') {
       this.#log.add(sample);
     }
   }
@@ -108,14 +116,15 @@ export function quantityOf(place: Place, quantity: Quantity): Measured | undefin
 }
 
 export async function digestDives(
-  { recordings, faults }: Evidence,
+  evidence: Evidence,
   onProgress: (progress: number) => void,
 ): Promise<DiveDigest[]> {
+  const { recordings, faults } = evidence;
   const dives: DiveDigest[] = [];
   for (const [i, [file, recording]] of [...recordings].entries()) {
     if (!recording) continue;
     const dive = await faults.attempt(`The recording ${file}`, () =>
-      new DiveDigest(`Dive ${i + 1}`, file, recording).read((progress) => {
+      new DiveDigest(`Dive ${i + 1}`, file, recording, evidence).read((progress) => {
         onProgress((i + progress) / recordings.size);
       }),
     );

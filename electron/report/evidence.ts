@@ -1,15 +1,16 @@
 import { join, resolve, sep } from 'node:path';
 import { compareFindings, type Change } from '../contract/change';
-import type { Coverage } from '../contract/coverage';
+import { Coverage } from '../contract/coverage';
 import type { Finding } from '../contract/finding';
 import type { Inspection } from '../contract/inspection';
 import { EMPTY_REPORT, type ReportText } from '../contract/report';
 import { describeFileError } from '../files/file-error';
-import { inside } from '../files/inside';
+import { poolLevelAt } from '../inspection/dive-log';
 import { FindingFiles } from '../inspection/findings';
 import { InspectionFolder } from '../inspection/folder';
-import { DIVES_FOLDER, recordingsIn } from '../inspection/library';
-import { Recording } from '../recording/recording';
+import { openRecording, recordingsIn } from '../inspection/library';
+import { rebuildCoverage } from '../inspection/rebuild-coverage';
+import type { Recording } from '../recording/recording';
 import { Lettering } from './lettering';
 import { Notation } from './notation';
 
@@ -52,20 +53,27 @@ export interface Evidence extends Omit<Inspection, 'report'> {
 
 export async function gatherEvidence(path: string, units?: ReportText['units']): Promise<Evidence> {
   const folder = resolve(path);
-  const { exists, name, content, coverage } = await InspectionFolder.open(folder);
+  const opened = await InspectionFolder.open(folder);
+  const { exists, name, content } = opened;
   if (!exists) throw new Error(`${path} is not an inspection: there is no inspection.json in it`);
   const faults = new Faults(folder);
   const read = await faults.attempt('The findings', () => new FindingFiles(folder).readAll());
   for (const fault of read?.faults ?? []) faults.add(`A finding is left out: ${fault}`);
-  const findings = read?.findings ?? [];
+  const marked = read?.findings ?? [];
 
   const recordings = new Map<string, Recording | undefined>();
-  const files = [...(await recordingsIn(folder)), ...findings.map(({ recording }) => recording)];
+  const files = [...(await recordingsIn(folder)), ...marked.map(({ recording }) => recording)];
   for (const file of new Set(files.filter(Boolean).sort())) {
-    const open = async (): Promise<Recording> =>
-      Recording.open(await inside(folder, DIVES_FOLDER, file), file);
-    recordings.set(file, await faults.attempt('A recording', open));
+    recordings.set(file, await faults.attempt('A recording', () => openRecording(folder, file)));
   }
+  const findings: Finding[] = [];
+  for (const finding of marked) {
+    const recording = recordings.get(finding.recording);
+    const poolLevelM =
+      finding.poolLevelM ?? (recording && (await poolLevelAt(recording, finding.timeS)));
+    findings.push({ ...finding, poolLevelM });
+  }
+  const coverage = await coverageOf(opened, faults);
 
   const { report: text = EMPTY_REPORT, ...inspection } = content;
   return {
@@ -83,4 +91,13 @@ export async function gatherEvidence(path: string, units?: ReportText['units']):
     lettering: new Lettering(),
     faults,
   };
+}
+
+async function coverageOf(inspection: InspectionFolder, faults: Faults): Promise<Coverage> {
+  const { path: folder, content, coverageFault } = inspection;
+  if (inspection.isCoverageCurrent) return inspection.coverage;
+  if (coverageFault) faults.add(`${coverageFault}; coverage was built again from the recordings`);
+  const rebuilt = await rebuildCoverage({ folder, inspection: content }, () => undefined);
+  for (const fault of rebuilt.faults) faults.add(`Coverage leaves out ${fault}`);
+  return new Coverage(rebuilt.rows);
 }

@@ -1,4 +1,4 @@
-import { placeOf, type Finding } from '../contract/finding';
+import { depthOf, placeOf, type Finding } from '../contract/finding';
 import type { Measured } from '../contract/place';
 import type { ReportText } from '../contract/report';
 import type { Area, Site } from '../contract/site';
@@ -15,12 +15,10 @@ export class Notation {
     this.unit = LENGTH_UNITS[units];
   }
 
-  /** Without a site, elevations are counted from the surface. */
+  /** Only where neither the finding nor its recording gives the pool level is the site's taken. */
   placeOf(finding: Finding): Partial<Record<'station' | 'elevation' | 'depth', Measured>> {
-    const { station, elevation } = placeOf(finding);
-    const poolLevelM = this.site?.poolLevelM ?? 0;
-    const depth = elevation && { ...elevation, valueM: poolLevelM - elevation.valueM };
-    return { station, elevation, depth };
+    const poolLevelM = finding.poolLevelM ?? this.site?.poolLevelM ?? 0;
+    return { ...placeOf(finding), depth: depthOf({ ...finding, poolLevelM }) };
   }
 
   length(metres: number, digits = 2): string {

@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import { correctedFindings } from '../contract/corrections';
 import { Coverage } from '../contract/coverage';
+import type { DiveRecord } from '../contract/dive-record';
 import { inspectionNameSchema, type Inspection } from '../contract/inspection';
 import { InspectionFolder } from '../inspection/folder';
 import { inspectionFolder, namesIn } from '../inspection/library';
@@ -12,6 +14,8 @@ import { Saver } from './saver';
 import type { Settings } from './settings';
 
 const CAUSE = 'inspection';
+/** Raised while a new inspection has only the pool level of the one before it. */
+export const POOL_LEVEL_ALARM = 'pool level';
 
 /** Holds the inspection that is open. There always is one, though it may not be on disk yet. */
 export class Inspections {
@@ -27,6 +31,7 @@ export class Inspections {
   #isHeld = false;
   readonly #inTurn = inTurn();
   readonly #leaving: (() => Promise<void>)[] = [];
+  readonly #opened: (() => void)[] = [];
 
   constructor(
     private readonly home: string,
@@ -65,6 +70,10 @@ export class Inspections {
     this.#leaving.push(stop);
   }
 
+  onOpened(listener: () => void): void {
+    this.#opened.push(listener);
+  }
+
   /** Resolves once the folder exists, and holds every change so far. */
   async flush(): Promise<void> {
     if (!this.#current.exists) await this.change({});
@@ -75,7 +84,7 @@ export class Inspections {
   open(name: string): Promise<void> {
     return this.#betweenDives(async () => {
       await this.#open(name);
-      if (!this.#current.content.isSimulated) this.#destination = name;
+      if (!this.#current.content.isSimulated) this.#sendDivesTo(name);
       this.publish();
       await this.#remember();
     });
@@ -90,15 +99,18 @@ export class Inspections {
     return this.#betweenDives(() => this.#create(name, content));
   }
 
-  /** Opens the one that a dive is to go to, which is a new one for a simulation, and keeps it open. */
-  holdForDive(simulated?: Inspection): Promise<void> {
+  /** Opens the destination, makes the changes that `prepare` gives for it, and keeps it open. */
+  holdForDive(prepare: (content: Inspection) => Partial<Inspection>): Promise<void> {
     return this.#betweenDives(async () => {
-      if (simulated) {
-        await this.#create(await this.#unused('Simulated'), simulated);
-      } else {
-        if (this.#current.name !== this.#destination) await this.openReal();
-        await this.change({});
-      }
+      if (this.#current.name !== this.#destination) await this.openReal();
+      await this.change(prepare(this.#current.content));
+      this.#isHeld = true;
+    });
+  }
+
+  holdForSimulation(content: Inspection): Promise<void> {
+    return this.#betweenDives(async () => {
+      await this.#create(await this.#unused('Simulated'), content);
       this.#isHeld = true;
     });
   }
@@ -119,19 +131,42 @@ export class Inspections {
     await this.#remember();
   }
 
-  async clearCoverage(): Promise<void> {
-    this.#current.coverage = new Coverage();
-    this.publish();
-    await this.#current.saveCoverage(this.saver.save);
+  /** Each takes the place of any record of the same recording. */
+  async putDives(records: readonly DiveRecord[], changes: Partial<Inspection> = {}): Promise<void> {
+    if (records.length === 0) return;
+    const all = [...(this.#current.content.dives ?? []), ...records];
+    const dives = [...new Map(all.map((dive) => [dive.recording, dive])).values()];
+    dives.sort((a, b) => (a.recording < b.recording ? -1 : 1));
+    const saved = this.change({ ...changes, dives });
+    this.#showFindings();
+    await saved;
+  }
+
+  async clearCoverage(forgotten: Inspection['forgotten']): Promise<void> {
+    const folder = this.#current;
+    folder.adoptCoverage(new Coverage());
+    await this.change({ forgotten });
+    await folder.saveCoverage(this.saver.save);
   }
 
   publish(): void {
-    const { name, path, content, coverage } = this.#current;
-    this.board.set({ inspection: { ...content, name, path }, coverage: coverage.rows });
+    const { name, path, content, coverage, isCoverageCurrent } = this.#current;
+    const inspection = { ...content, name, path };
+    this.board.set({ inspection, coverage: coverage.rows, isCoverageCurrent });
     if (name === this.#destination)
       this.board.set({
         nextDive: { inspection: name, poolLevelM: content.site?.poolLevelM ?? null },
       });
+  }
+
+  #sendDivesTo(name: string): void {
+    if (name !== this.#destination) this.alarms.clear(POOL_LEVEL_ALARM);
+    this.#destination = name;
+  }
+
+  #showFindings(): void {
+    const { findings, canUndo } = this.#notebook;
+    this.board.set({ findings: correctedFindings(this.#current.content, findings), canUndo });
   }
 
   #betweenDives(change: () => Promise<void>): Promise<void> {
@@ -153,7 +188,7 @@ export class Inspections {
     const taken = (await this.#names()).some((other) => other.toLowerCase() === name.toLowerCase());
     if (taken) throw new Error(`There already is an inspection called ${name}.`);
     await this.#use(new InspectionFolder(inspectionFolder(this.home, name)));
-    if (!content.isSimulated) this.#destination = name;
+    if (!content.isSimulated) this.#sendDivesTo(name);
     await this.change(content);
   }
 
@@ -161,8 +196,7 @@ export class Inspections {
     if (this.saver.holdsAnyOf(folder.path))
       throw new Error(`${folder.name} cannot be opened again until it has been saved`);
     const show = (changed: Notebook): void => {
-      if (changed === this.#notebook)
-        this.board.set({ findings: changed.findings, canUndo: changed.canUndo });
+      if (changed === this.#notebook) this.#showFindings();
     };
     const notebook = new Notebook(folder.path, show, this.saver.save);
     const faults = await notebook.load();
@@ -173,8 +207,9 @@ export class Inspections {
 
     [this.#current, this.#notebook] = [folder, notebook];
     this.board.set({ mosaic: mosaic ?? null, filesUrl: `/files/${randomUUID()}/` });
-    show(notebook);
+    this.#showFindings();
     this.publish();
+    for (const listener of this.#opened) listener();
     const text = `${faults.length} of the inspection's files could not be read, and were left as they are. The first is ${faults[0]}.`;
     this.alarms.set('inspection files', 'warning', faults.length > 0 ? text : undefined);
     this.board.set({ inspections: await this.#names() });

@@ -1,5 +1,10 @@
+import type { Inspection } from '../contract/inspection';
+import { checkPoolLevel } from '../contract/site-limits';
+import { LENGTH_UNITS, lengthText } from '../contract/units';
 import { listPorts } from '../rig/real-wiring';
+import type { DiveCorrections } from './corrections';
 import type { DiveDesk } from './dive/desk';
+import { POOL_LEVEL_ALARM } from './inspections';
 import type { Handlers } from './requests';
 import type { Services } from './services';
 
@@ -27,31 +32,35 @@ export function setupHandlers(
 }
 
 export function inspectionHandlers(
-  { board, inspections }: Services,
+  { board, alarms, inspections }: Services,
   dives: DiveDesk,
+  corrections: DiveCorrections,
 ): Handlers<'inspection'> {
   return {
     'inspection.open': ({ name }) => inspections.open(name),
     'inspection.view': ({ name }) => inspections.view(name),
-    'inspection.create': ({ name }) => {
-      // The next inspection is most often of the same dam.
-      const { isSimulated, site, survey } = inspections.current.content;
-      return inspections.create(name, {
+    'inspection.create': async ({ name, poolLevelM }) => {
+      // The next inspection is most often of the same dam, but seldom at the same level.
+      const { name: last, content } = inspections.current;
+      const { site, survey }: Partial<Inspection> = content.isSimulated ? {} : content;
+      const unit = LENGTH_UNITS[board.state.preferences.units];
+      if (poolLevelM !== undefined) checkPoolLevel(site, poolLevelM, unit);
+      await inspections.create(name, {
         isSimulated: false,
-        ...(isSimulated ? {} : { site, survey }),
+        site: site && { ...site, poolLevelM: poolLevelM ?? site.poolLevelM },
+        survey,
       });
+      if (!site || poolLevelM !== undefined) return;
+      const text = `${name} has the pool level of ${last}, ${lengthText(site.poolLevelM, unit)}. Give today's in Set-up, or when you connect.`;
+      alarms.set(POOL_LEVEL_ALARM, 'warning', text);
     },
     'inspection.describe': async (changes, client) => {
-      dives.checkControl(client);
-      if (board.state.pilot.mode.name === 'survey') throw new Error('Pause the survey first.');
-      const saved = inspections.change(changes);
-      dives.current?.helm.pilot.shelve();
-      dives.current?.sayWhatIsSet();
-      await saved;
+      await corrections.describe(changes, client);
+      alarms.clear(POOL_LEVEL_ALARM);
     },
     'inspection.clearCoverage': (_, client) => {
       dives.checkControl(client);
-      return inspections.clearCoverage();
+      return corrections.clearCoverage();
     },
   };
 }

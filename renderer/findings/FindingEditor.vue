@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import {
+  depthOf,
   labelOf,
   placeOf,
   USUAL_FINDING_TYPES,
@@ -45,7 +46,8 @@ const grades = computed(() => {
   );
 });
 const place = computed(() => {
-  const { station, elevation } = placeOf({ ...finding, ...edit.value });
+  const edited = { ...finding, ...edit.value };
+  const [{ station, elevation }, depth] = [placeOf(edited), depthOf(edited)];
   const doubt = (sigmaM: number): string => ` ± ${lengthText(2 * sigmaM, unit.value)}`;
   return {
     Station:
@@ -54,6 +56,7 @@ const place = computed(() => {
         doubt(station.sigmaM),
     Elevation:
       elevation && (elevation.valueM * unit.value.perM).toFixed(2) + doubt(elevation.sigmaM),
+    ...(depth && { Depth: lengthText(depth.valueM, unit.value) }),
   };
 });
 

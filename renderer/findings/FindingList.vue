@@ -6,7 +6,7 @@ import SampleOffer from '../report/SampleOffer.vue';
 import ChoiceField from '../shell/ChoiceField.vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
 import { order, state, unit } from '../station/station';
-import { changes, chosenNumber } from './selection';
+import { changes, chosenNumber, openOverview, overviewPage } from './selection';
 
 const others = computed(() => {
   const { name, earlier } = state.inspection;
@@ -40,9 +40,16 @@ function whereIs(finding: Finding): string {
   <InstrumentPanel title="Findings">
     <template #tools>
       <span class="spacer" />
-      <button :aria-pressed="chosenNumber === undefined" @click="chosenNumber = undefined">
-        Face
-      </button>
+      <span class="segments">
+        <button
+          v-for="page in ['Face', 'Dives'] as const"
+          :key="page"
+          :aria-pressed="chosenNumber === undefined && overviewPage === page"
+          @click="openOverview(page)"
+        >
+          {{ page }}
+        </button>
+      </span>
       <button :disabled="!state.canUndo" @click="order('findings.undo', {})">Undo</button>
     </template>
     <div class="stack fill">

@@ -1,14 +1,34 @@
 <script setup lang="ts">
+import { computed } from 'vue';
+import { isMosaicOutOfDate } from '../../electron/contract/corrections';
 import SampleOffer from '../report/SampleOffer.vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
-import { state } from '../station/station';
+import NoticeBar from '../shell/NoticeBar.vue';
+import { order, state } from '../station/station';
+import DivesPanel from './DivesPanel.vue';
 import FindingEditor from './FindingEditor.vue';
 import FindingList from './FindingList.vue';
 import MosaicPanel from './MosaicPanel.vue';
-import { chosen } from './selection';
+import { chosen, overviewPage } from './selection';
+
+const isMosaicOld = computed(
+  () => state.mosaic && isMosaicOutOfDate(state.inspection, state.mosaic),
+);
 </script>
 
 <template>
+  <NoticeBar v-if="isMosaicOld" level="warning">
+    The mosaic is from before a fix or a pool level was corrected, and is left out of the report
+    until it has been built again.
+    <template #actions>
+      <progress
+        v-if="state.making.mosaic.phase === 'running'"
+        aria-label="Building it again"
+        :value="state.making.mosaic.progress"
+      />
+      <button v-else @click="order('report.buildMosaic', {})">Build it now</button>
+    </template>
+  </NoticeBar>
   <main v-if="state.sample.phase === 'running'">
     <InstrumentPanel title="Sample inspection">
       <template #empty><SampleOffer /></template>
@@ -17,6 +37,7 @@ import { chosen } from './selection';
   <main v-else class="findings">
     <FindingList />
     <FindingEditor v-if="chosen" :key="chosen.number" :finding="chosen" />
+    <DivesPanel v-else-if="overviewPage === 'Dives'" />
     <MosaicPanel v-else />
   </main>
 </template>

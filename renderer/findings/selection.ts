@@ -8,6 +8,8 @@ import { screen } from '../shell/screens';
 import { ask, showRefusal, state } from '../station/station';
 
 export const chosenNumber = ref<number>();
+/** What is shown while no finding is chosen. */
+export const overviewPage = ref<'Face' | 'Dives'>('Face');
 export const chosen = computed(() =>
   state.findings.find(({ number }) => number === chosenNumber.value),
 );
@@ -32,6 +34,11 @@ export const changes = computed((): Change[] => {
     ? compareFindings(state.findings, earlier.findings, new Coverage(state.coverage))
     : [];
 });
+
+export function openOverview(page: typeof overviewPage.value): void {
+  [chosenNumber.value, overviewPage.value] = [undefined, page];
+  screen.value = 'Findings';
+}
 
 export function openFinding(number: number): void {
   chosenNumber.value = number;

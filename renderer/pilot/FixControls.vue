@@ -1,11 +1,20 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
+import { fixesOf } from '../../electron/contract/dive-record';
+import { correctFix, stationWords } from '../findings/fixes';
 import NumberField from '../shell/NumberField.vue';
 import { screen } from '../shell/screens';
 import { setupPage } from '../setup/pages';
 import { order, state, unit } from '../station/station';
 
 const stationM = ref<number>();
+const lastFix = computed(() => {
+  const record = state.inspection.dives?.find(({ recording }) =>
+    state.recorder?.path.endsWith(recording),
+  );
+  const fix = record && fixesOf(record).findLast((each) => each.stationM !== null);
+  return fix && { record, fix };
+});
 
 function onJoint({ target }: Event): void {
   const menu = target as HTMLSelectElement;
@@ -47,6 +56,12 @@ function describeSite(): void {
       <span class="spacer" />
       <button>Fix</button>
     </form>
+    <p v-if="lastFix" class="field">
+      <span class="quiet clipped spacer"
+        >Last fix {{ stationWords(lastFix.fix.stationM ?? 0) }}</span
+      >
+      <button class="small" @click="correctFix(lastFix.record, lastFix.fix, null)">Undo fix</button>
+    </p>
   </template>
   <template v-else>
     <button @click="order('pilot.startFlatWall', {})">Flat wall, here is station 0</button>

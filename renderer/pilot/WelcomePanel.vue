@@ -1,10 +1,15 @@
 <script setup lang="ts">
+import { ref, watchEffect } from 'vue';
 import { SCENARIOS } from '../../electron/contract/scenarios';
 import SampleOffer from '../report/SampleOffer.vue';
 import OpenLogButton from '../review/OpenLogButton.vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
+import LengthField from '../shell/LengthField.vue';
 import { screen } from '../shell/screens';
 import { order, state } from '../station/station';
+
+const poolLevelM = ref<number>();
+watchEffect(() => (poolLevelM.value = state.nextDive.poolLevelM ?? undefined));
 </script>
 
 <template>
@@ -23,12 +28,21 @@ import { order, state } from '../station/station';
       </p>
       <SampleOffer />
       <p>Or dive with your own vehicle.</p>
-      <p class="row">
-        <button v-if="state.profiles[0].devices.length > 0" @click="order('dive.connect', {})">
-          Connect to {{ state.profiles[0].name }}
-        </button>
-        <button @click="screen = 'Set-up'">Set up devices</button>
-      </p>
+      <form
+        class="row"
+        @submit.prevent="order('dive.connect', poolLevelM === undefined ? {} : { poolLevelM })"
+      >
+        <template v-if="state.profiles[0].devices.length > 0">
+          <LengthField
+            v-if="state.nextDive.poolLevelM !== null"
+            v-model="poolLevelM"
+            label="Pool level now"
+            required
+          />
+          <button>Connect to {{ state.profiles[0].name }}</button>
+        </template>
+        <button type="button" @click="screen = 'Set-up'">Set up devices</button>
+      </form>
       <p>Or play a sonar log. You can also drop one on this window.</p>
       <OpenLogButton />
     </template>

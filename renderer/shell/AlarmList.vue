@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { isSilent, order, refusal, state } from '../station/station';
 import BacklogNotice from './BacklogNotice.vue';
+import CoverageNotice from './CoverageNotice.vue';
 import NoticeBar from './NoticeBar.vue';
 </script>
 
@@ -11,6 +12,7 @@ import NoticeBar from './NoticeBar.vue';
   </NoticeBar>
   <NoticeBar v-if="refusal" level="danger" @dismiss="refusal = ''">{{ refusal }}</NoticeBar>
   <BacklogNotice v-if="state.backlog" :backlog="state.backlog" />
+  <CoverageNotice v-if="!state.isCoverageCurrent" />
   <NoticeBar
     v-for="{ cause, level, text } in state.alarms"
     :key="cause"

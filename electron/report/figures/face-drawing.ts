@@ -4,6 +4,7 @@ import { FaceSheet, type Box } from '../../contract/face-sheet';
 import { labelOf, placeOf, type Finding } from '../../contract/finding';
 import { spotOf } from '../../contract/place';
 import { grown, type Area, type Spot } from '../../contract/site';
+import { isOnDam } from '../../contract/site-limits';
 import { COLOURS } from '../document';
 import type { Evidence } from '../evidence';
 import { enclosing } from '../gaps';
@@ -11,17 +12,24 @@ import { Drawing, meet, overlap, type Dot, type Pen } from './drawing';
 
 const MARGIN_PT = { left: 36, right: 8, top: 14, bottom: 26 };
 const MIN_FRAME_HEIGHT_PT = 70;
+/** A site may describe only a part of its dam. */
+const DRAWN_BEYOND_END_M = 100;
 const WATER = '#2a7ab8';
 
+/** A mistyped fix can put a place far beyond the dam, where it would shrink a drawing to a line. */
+export function isDrawable({ site }: Evidence, { stationM }: Pick<Spot, 'stationM'>): boolean {
+  return !site || isOnDam(site, stationM, DRAWN_BEYOND_END_M);
+}
+
 /** The part of the face that the report has anything to say about, with a margin. */
-export function inspectedArea(
-  { survey, coverage, findings }: Evidence,
-  more?: Area,
-): Area | undefined {
+export function inspectedArea(evidence: Evidence, more?: Area): Area | undefined {
+  const { survey, coverage, findings } = evidence;
   const seen = coverage.rows.flatMap(([row, runs]) =>
     runs.flat().map((column) => ({ stationM: column * CELL_M, elevationM: row * CELL_M })),
   );
-  const spots = [...seen, ...findings.flatMap((finding) => spotOf(placeOf(finding)) ?? [])];
+  const spots = [...seen, ...findings.flatMap((finding) => spotOf(placeOf(finding)) ?? [])].filter(
+    (spot) => isDrawable(evidence, spot),
+  );
   const areas = [survey?.area ?? [], more ?? [], spots.map(pointArea)].flat();
   return areas.length > 0 ? grown(areas.reduce(enclosing), 1) : undefined;
 }
@@ -94,7 +102,7 @@ export class FaceDrawing extends Drawing {
   findings(findings: readonly Finding[]): number {
     const placed = findings.flatMap((finding) => {
       const spot = spotOf(placeOf(finding));
-      if (!spot) return [];
+      if (!spot || !isDrawable(this.#evidence, spot)) return [];
       const dot: Dot = [this.sheet.x(spot.stationM), this.sheet.y(spot.elevationM)];
       return [{ dot, label: labelOf(finding) }];
     });

@@ -1,4 +1,5 @@
 import sharp, { type OverlayOptions } from 'sharp';
+import { isMosaicOutOfDate } from '../../contract/corrections';
 import { TILE_PX, tileFile } from '../../contract/mosaic';
 import type { Area } from '../../contract/site';
 import { inside } from '../../files/inside';
@@ -16,10 +17,17 @@ export interface MosaicPicture {
 }
 
 /** The whole mosaic as one picture, as the face is drawn. Undefined if there is none. */
-export function readMosaic({ folder, site, faults }: Evidence): Promise<MosaicPicture | undefined> {
+export function readMosaic(evidence: Evidence): Promise<MosaicPicture | undefined> {
+  const { folder, site, faults } = evidence;
   return faults.attempt('The mosaic', async () => {
     const mosaic = await storedMosaic(folder);
     if (!mosaic) return undefined;
+    if (isMosaicOutOfDate(evidence, mosaic)) {
+      faults.add(
+        'The mosaic is left out, because it was built before a fix or a pool level was corrected. Build it again',
+      );
+      return undefined;
+    }
     const { area, metresAPixel, levels, rightward } = mosaic;
     const fullPx = [area.toStationM - area.fromStationM, area.highM - area.lowM].map(
       (metres) => metres / metresAPixel,

@@ -13,7 +13,7 @@ import {
   type Figure,
 } from '../document';
 import type { Evidence } from '../evidence';
-import { FaceDrawing, inspectedArea } from '../figures/face-drawing';
+import { FaceDrawing, inspectedArea, isDrawable } from '../figures/face-drawing';
 import { readMosaic } from '../figures/mosaic-picture';
 import { gapsOf } from '../gaps';
 import { counted } from '../notation';
@@ -39,12 +39,17 @@ export async function face(evidence: Evidence): Promise<Block[]> {
   drawing.structure();
   const unlabelled = drawing.findings(findings);
   const unplaced = findings.filter((finding) => !spotOf(placeOf(finding))).length;
+  const astray = findings
+    .flatMap((finding) => spotOf(placeOf(finding)) ?? [])
+    .filter((spot) => !isDrawable(evidence, spot)).length;
   const caption = [
     mosaic
       ? 'The findings, on a mosaic of the video.'
       : 'The findings. There is no mosaic to show.',
     unlabelled > 0 && `Too crowded to label: ${counted(unlabelled, 'finding')}.`,
     unplaced > 0 && `Not drawn, for want of a place: ${counted(unplaced, 'finding')}.`,
+    astray > 0 &&
+      `Not drawn, being far beyond the ends of the dam: ${counted(astray, 'finding')}. Check the fixes.`,
   ];
   const picture = mosaic && { jpeg: mosaic.jpeg, box: drawing.sheet.box(mosaic.area) };
   return [figures(drawing.figure(caption.filter(Boolean).join(' '), picture))];

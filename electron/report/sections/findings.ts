@@ -18,7 +18,7 @@ import {
   type Figure,
 } from '../document';
 import type { Evidence } from '../evidence';
-import { FaceDrawing, inspectedArea } from '../figures/face-drawing';
+import { FaceDrawing, inspectedArea, isDrawable } from '../figures/face-drawing';
 import { sonarFigure, stillFigure } from '../figures/pictures';
 import { utcText, type Notation } from '../notation';
 
@@ -148,7 +148,8 @@ function sizesText(finding: Finding, { units }: Notation, separator = '\n'): str
 }
 
 function locator(evidence: Evidence, finding: Finding, shown: Area): Figure | undefined {
-  if (!spotOf(evidence.notation.placeOf(finding))) return undefined;
+  const spot = spotOf(evidence.notation.placeOf(finding));
+  if (!spot || !isDrawable(evidence, spot)) return undefined;
   const drawing = new FaceDrawing(evidence, shown, HALF_PT);
   drawing.concrete();
   drawing.structure(false);

@@ -1,4 +1,5 @@
 import { shareText } from '../../contract/coverage';
+import { fixesOf } from '../../contract/dive-record';
 import { clockText } from '../../contract/units';
 import { QUANTITIES, quantityOf, type DiveDigest, type Quantity } from '../dive-digest';
 import {
@@ -22,7 +23,7 @@ export function method(evidence: Evidence, dives: readonly DiveDigest[]): Block[
   const blocks = [
     paragraph(
       site
-        ? `A place on the upstream face is given by its station along the dam and its elevation. Stations rise ${site.stationsRise} as seen from the water, looking downstream. Elevation is the pool level less the depth.`
+        ? `A place on the upstream face is given by its station along the dam and its elevation. Stations rise ${site.stationsRise} as seen from the water, looking downstream. Elevation is the pool level of the dive less the measured depth.`
         : 'The site was not described, so elevations are counted from the water surface.',
     ),
     paragraph(
@@ -64,11 +65,14 @@ export function method(evidence: Evidence, dives: readonly DiveDigest[]): Block[
   ];
 }
 
-function fixing({ fixes, counts, known, recording }: DiveDigest, notation: Notation): string {
-  const listed = fixes.map(
-    ({ timeS, stationM }) =>
-      `${notation.station(stationM)} ${notation.unit.symbol} at ${clockText(timeS)}`,
-  );
+function fixing({ record, counts, known, recording }: DiveDigest, notation: Notation): string {
+  const station = (metres: number): string => `${notation.station(metres)} ${notation.unit.symbol}`;
+  const fixes = fixesOf(record);
+  const listed = fixes.map(({ timeS, givenM, stationM }) => {
+    const given = `${station(givenM)} at ${clockText(timeS)}`;
+    if (stationM === null) return `${given} (since undone)`;
+    return stationM === givenM ? given : `${given} (since corrected to ${station(stationM)})`;
+  });
   return [
     known.station.count === 0 && 'The station was never known.',
     known.station.count > 0 &&

@@ -1,4 +1,5 @@
 import { shareText } from '../../contract/coverage';
+import { poolLevelOf } from '../../contract/dive-record';
 import type { DiveDigest } from '../dive-digest';
 import {
   aside,
@@ -86,11 +87,24 @@ export function summary(evidence: Evidence, dives: readonly DiveDigest[]): Block
   return blocks;
 }
 
-export function conditions({ text, site, notation }: Evidence): Block[] {
+/** Each dive's, where they differ. */
+function poolLevels({ site, notation }: Evidence, dives: readonly DiveDigest[]): string {
+  if (!site) return '';
+  const levels = dives.flatMap(({ title, record }) => {
+    const levelM = poolLevelOf(record);
+    return levelM === undefined ? [] : [{ title, text: notation.length(levelM) }];
+  });
+  if (levels.some(({ text }) => text !== levels[0].text))
+    return levels.map(({ title, text }) => `${title}: ${text}`).join('; ');
+  return levels.at(0)?.text ?? notation.length(site.poolLevelM);
+}
+
+export function conditions(evidence: Evidence, dives: readonly DiveDigest[]): Block[] {
+  const { text, site } = evidence;
   const { visibility, temperature, current, weather } = text.conditions;
   return [
     fields(
-      ['Pool level', site ? notation.length(site.poolLevelM) : ''],
+      ['Pool level', poolLevels(evidence, dives)],
       ['Datum', site?.datum ?? ''],
       ['Visibility', visibility],
       ['Temperature', temperature],

@@ -1,8 +1,13 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { clockFromNow, every, type Cancel } from '../../../native-bridge/clock';
+import { recordOf } from '../../contract/dive-record';
 import { NO_PILOT } from '../../contract/piloting';
 import type { Scenario } from '../../contract/scenarios';
+import { checkPoolLevel } from '../../contract/site-limits';
+import { LENGTH_UNITS } from '../../contract/units';
 import { VersionedFile } from '../../files/versioned-file';
+import { DiveLog } from '../../inspection/dive-log';
+import { newRecordingPath } from '../../inspection/library';
 import { CLASSES_FORMAT } from '../../trackers/vessel/classes';
 import { realWiring } from '../../rig/real-wiring';
 import { ARCH_RADIUS_M } from '../../simulator/site';
@@ -10,6 +15,7 @@ import { World } from '../../simulator/world';
 import { Backlog } from '../backlog';
 import type { Client } from '../client';
 import { inTurn } from '../../workers/in-turn';
+import { POOL_LEVEL_ALARM } from '../inspections';
 import type { Handlers } from '../requests';
 import type { Services } from '../services';
 import { Dive, type DiveOptions } from './dive';
@@ -35,7 +41,8 @@ export class DiveDesk {
   }
 
   readonly handlers: Handlers<'dive'> = {
-    'dive.connect': (_, client) => this.#unlessBusy(client, () => this.#connect()),
+    'dive.connect': ({ poolLevelM }, client) =>
+      this.#unlessBusy(client, () => this.#connect(poolLevelM)),
     'dive.simulate': ({ scenario }, client) =>
       this.#unlessBusy(client, () => this.simulate(scenario)),
     'dive.end': (_, client) => this.#unlessBusy(client, () => this.end()),
@@ -100,7 +107,7 @@ export class DiveDesk {
         },
         camera: { pool, rateHz: SIMULATED_CAMERA_HZ },
       });
-      await inspections.holdForDive(world.inspection);
+      await inspections.holdForSimulation(world.inspection);
       board.set({ dive: { kind: 'simulated' } });
       let tickedS = clock.nowS();
       this.#run(simulatedDive(world, this.#diveOptions()), () => {
@@ -115,8 +122,8 @@ export class DiveDesk {
     return this.#inTurn(() => this.#end());
   }
 
-  #connect(): Promise<void> {
-    const { board, videoScript, inspections } = this.#services;
+  #connect(poolLevelM?: number): Promise<void> {
+    const { board, alarms, videoScript, inspections } = this.#services;
     const [profile] = board.state.profiles;
     if (profile.devices.length === 0) throw new Error('Add a device in Set-up first.');
     return this.#inTurn(async () => {
@@ -125,7 +132,12 @@ export class DiveDesk {
         join(this.#services.home, VESSEL_CLASSES_FILE),
         CLASSES_FORMAT,
       ).read();
-      await inspections.holdForDive();
+      await inspections.holdForDive(({ site }) => {
+        if (poolLevelM === undefined) return {};
+        checkPoolLevel(site, poolLevelM, LENGTH_UNITS[board.state.preferences.units]);
+        alarms.clear(POOL_LEVEL_ALARM);
+        return { site: site && { ...site, poolLevelM } };
+      });
       board.set({ dive: { kind: 'live' } });
       const clock = clockFromNow(this.#services.clock);
       this.#run(
@@ -147,12 +159,19 @@ export class DiveDesk {
 
   #diveOptions(): Omit<DiveOptions, 'clock' | 'profile' | 'wiring'> {
     const { board, alarms, pool, inspections } = this.#services;
+    const startedMs = Date.now();
+    const log = new DiveLog(basename(newRecordingPath(inspections.current.path, startedMs)));
     return {
-      startedMs: Date.now(),
+      startedMs,
       inspection: inspections.current,
       pool,
       alarms,
-      onSample: board.showLive.bind(board),
+      onSample: (sample) => {
+        board.showLive(sample);
+        if (!log.add(sample)) return;
+        const corrected = recordOf(inspections.current.content, log.recording);
+        void inspections.putDives([{ ...corrected, ...log.record }]);
+      },
       onState: board.set.bind(board),
     };
   }

@@ -1,4 +1,6 @@
 import { flatWall, usualSurvey } from '../../contract/site';
+import { checkStation } from '../../contract/site-limits';
+import { LENGTH_UNITS } from '../../contract/units';
 import { FROZEN_AFTER_S } from '../../piloting/pilot';
 import type { Client } from '../client';
 import type { Handlers } from '../requests';
@@ -61,15 +63,18 @@ export class PilotDesk {
     'pilot.lights': ({ by }, client) => this.#order('lights', { by }, client).helm.stepLights(by),
     'pilot.tilt': ({ by }, client) => this.#order('tilt', { by }, client).helm.stepTilt(by),
 
+    // A fix is recorded only once it is sure to be taken, since corrections go by the recording.
     'pilot.fix': ({ stationM }, client) => {
-      const dive = this.#order('fix', { stationM }, client);
-      if (this.#services.board.state.pilot.mode.name === 'survey')
-        throw new Error('Pause the survey first.');
-      dive.watch.fix({ valueM: stationM, sigmaM: FIX_SIGMA_M });
+      const { site } = this.#diveOf(client).inspection.content;
+      const { pilot, preferences } = this.#services.board.state;
+      if (pilot.mode.name === 'survey') throw new Error('Pause the survey first.');
+      checkStation(site, stationM, LENGTH_UNITS[preferences.units]);
+      this.#order('fix', { stationM }, client).watch.fix({ valueM: stationM, sigmaM: FIX_SIGMA_M });
     },
     'pilot.startFlatWall': async (_, client) => {
+      if (this.#diveOf(client).inspection.content.site)
+        throw new Error('This inspection already has a site.');
       const dive = this.#order('flat wall', {}, client);
-      if (dive.inspection.content.site) throw new Error('This inspection already has a site.');
       const site = flatWall(dive.watch.facingRad ?? dive.watch.latest.heading?.headingRad ?? 0);
       const saved = this.#services.inspections.change({ site, survey: usualSurvey(FIRST_AREA) });
       dive.watch.fix({ valueM: 0, sigmaM: 0.01 });

@@ -20,7 +20,7 @@ export function bareFinding(
   number: number,
   recording: string,
   startedMs: number,
-  { timeS, view, place }: Moment,
+  { timeS, view, place, poolLevelM }: Moment,
 ): Finding {
   return {
     number,
@@ -33,6 +33,7 @@ export function bareFinding(
     marks: [],
     view: view && viewSchema.parse(view),
     vehicle: { station: place?.station, elevation: place?.elevation },
+    poolLevelM,
   };
 }
 

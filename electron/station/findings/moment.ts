@@ -2,6 +2,7 @@ import type { VideoPacket } from '../../../native-bridge/video/packet';
 import { ORIGIN } from '../../contract/geometry';
 import { faceCamerasOf } from '../../contract/models';
 import type { Sample, SampleOf } from '../../contract/samples';
+import { poolLevelIn } from '../../inspection/dive-log';
 import type { SonarSnapshot } from '../../inspection/sonar-picture';
 import type { Stage } from '../stage';
 
@@ -12,6 +13,8 @@ export interface Moment {
   readonly packets: readonly VideoPacket[];
   readonly view?: SampleOf<'view'>;
   readonly place?: SampleOf<'place'>;
+  /** What their elevations are counted from. */
+  readonly poolLevelM?: number;
   readonly sonar: SonarSnapshot;
 }
 
@@ -37,17 +40,24 @@ export function momentOn(stage: Stage): Moment {
   const run = camera ? stage.video.of(camera.name) : [];
   const picture = run.at(-1);
   const isCurrent = picture !== undefined && nowS - picture.timeS <= FRESH_S;
+  const view = isCurrent
+    ? latest(
+        'view',
+        (view) =>
+          view.camera === picture.camera && Math.abs(view.timeS - picture.timeS) <= VIEW_SLACK_S,
+      )
+    : undefined;
+  const place = latest('place', ({ timeS }) => nowS - timeS <= FRESH_S);
+  const located = view ?? place;
+  const settings = recent
+    .slice(0, located && recent.lastIndexOf(located))
+    .findLast((sample) => sample.kind === 'settings');
   return {
     timeS: isCurrent ? picture.timeS : nowS,
     packets: isCurrent ? run : [],
-    view: isCurrent
-      ? latest(
-          'view',
-          (view) =>
-            view.camera === picture.camera && Math.abs(view.timeS - picture.timeS) <= VIEW_SLACK_S,
-        )
-      : undefined,
-    place: latest('place', ({ timeS }) => nowS - timeS <= FRESH_S),
+    view,
+    place,
+    poolLevelM: settings && poolLevelIn(settings),
     sonar: { beams: placedBeams(recent.filter(({ timeS }) => nowS - timeS <= SONAR_SPAN_S)) },
   };
 }

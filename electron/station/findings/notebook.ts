@@ -4,7 +4,7 @@ import { FindingFiles } from '../../inspection/findings';
 
 const MAX_UNDO = 200;
 
-/** One inspection's findings. A change shows at once, is saved at once, and can be undone. */
+/** One inspection's findings, with their places as marked. A change shows at once, is saved at once, and can be undone. */
 export class Notebook {
   readonly #files: FindingFiles;
   readonly #findings = new Map<number, Finding>();
@@ -22,7 +22,7 @@ export class Notebook {
 
   /** Returns a sentence for each file that could not be read. Those are left as they are. */
   async load(): Promise<string[]> {
-    const { findings, faults } = await this.#files.readAll();
+    const { findings, faults } = await this.#files.readAsMarked();
     for (const finding of findings) this.#findings.set(finding.number, finding);
     this.#lastNumber = await this.#files.lastNumber();
     return faults;

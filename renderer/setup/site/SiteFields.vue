@@ -35,6 +35,7 @@ function place(axis: 'latitudeRad' | 'longitudeRad', angleRad: number | undefine
     <LengthField v-model="site.crestM" label="Crest" required />
     <LengthField v-model="site.toeM" label="Toe" required />
   </p>
+  <slot />
   <h3 class="caption">Stations, as seen from the water looking downstream</h3>
   <p class="row wrapping">
     <LengthField v-model="site.startStationM" label="First station" required />

@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import { Face } from '../../../electron/contract/face';
 import { flatWall, siteSchema, usualSurvey } from '../../../electron/contract/site';
+import { lengthText } from '../../../electron/contract/units';
 import FaceDrawing from '../../instruments/face/FaceDrawing.vue';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
-import { order, state } from '../../station/station';
+import { order, state, unit } from '../../station/station';
 import { copyOf, draftOf } from '../draft';
 import SaveBar from '../SaveBar.vue';
 import FeatureFields from './FeatureFields.vue';
@@ -18,6 +19,18 @@ const { draft, isEdited, revert } = draftOf(() => ({
 }));
 const checked = computed(() => siteSchema.safeParse(draft.value.site).data);
 
+const oldLevelM = computed(() => {
+  const levelM = state.inspection.site?.poolLevelM;
+  return levelM === draft.value.site?.poolLevelM ? undefined : levelM;
+});
+const correctsDives = ref(false);
+
+function save(): void {
+  const reach = oldLevelM.value === undefined ? {} : { correctsDives: correctsDives.value };
+  order('inspection.describe', { ...copyOf(draft.value), ...reach });
+  correctsDives.value = false;
+}
+
 function begin(): void {
   const site = { ...flatWall(0), name: 'New dam', startStationM: 0, stretches: [{ lengthM: 50 }] };
   draft.value = {
@@ -30,14 +43,20 @@ function begin(): void {
 <template>
   <div class="page">
     <InspectionPicker />
-    <form class="forms" @submit.prevent="order('inspection.describe', copyOf(draft))">
+    <form class="forms" @submit.prevent="save">
       <InstrumentPanel title="Site">
         <template #tools>
           <span class="spacer" />
           <SaveBar :is-edited @revert="revert" />
         </template>
         <div v-if="draft.site" class="stack fill">
-          <SiteFields v-model="draft.site" />
+          <SiteFields v-model="draft.site">
+            <label v-if="oldLevelM !== undefined" class="field">
+              <input v-model="correctsDives" type="checkbox" />
+              {{ lengthText(oldLevelM, unit) }} was a mistake: correct the earlier dives that had
+              it, too
+            </label>
+          </SiteFields>
           <FeatureFields v-model="draft.site" />
         </div>
         <template v-if="!draft.site" #empty>

@@ -1,0 +1,17 @@
+import type { DiveRecord, Fix } from '../../electron/contract/dive-record';
+import { stationText } from '../../electron/contract/units';
+import { order, state, unit } from '../station/station';
+
+/** No station undoes it. */
+export function correctFix(
+  { recording }: DiveRecord,
+  { reset }: Fix,
+  stationM: number | null,
+): void {
+  order('corrections.fix', { recording, reset, stationM });
+}
+
+export function stationWords(stationM: number): string {
+  const notation = state.inspection.site?.notation ?? 'plain';
+  return `${stationText(stationM, unit.value, notation)} ${unit.value.symbol}`;
+}
