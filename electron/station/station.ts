@@ -6,6 +6,7 @@ import { Alarms } from './alarms';
 import { BenchDesk } from './bench/desk';
 import { Board, type Send } from './board';
 import { Client, forGuests, windowHandlers, type Role } from './client';
+import { DiveCorrections } from './corrections';
 import { checkHandlers } from './dive/check-commands';
 import { DiveDesk } from './dive/desk';
 import { PilotDesk } from './dive/pilot-desk';
@@ -46,6 +47,7 @@ export class Station {
   readonly #review: ReviewDesk;
   readonly #findings: FindingsDesk;
   readonly #report: ReportDesk;
+  readonly #corrections: DiveCorrections;
   readonly #sample: SampleDesk;
   readonly #bench: BenchDesk;
   readonly #handlers: Handlers<string>;
@@ -58,6 +60,9 @@ export class Station {
     this.#pilot = new PilotDesk(services, this.#dives);
     this.#findings = new FindingsDesk(services, this.#dives);
     this.#report = new ReportDesk(services);
+    this.#corrections = new DiveCorrections(services, this.#dives, (client) => {
+      void this.#report.handlers['report.buildMosaic']({}, client);
+    });
     this.#sample = new SampleDesk(services, this.#dives);
     this.#bench = new BenchDesk(services);
     this.#review = new ReviewDesk(services);
@@ -66,12 +71,13 @@ export class Station {
       ...this.#review.handlers,
       ...this.#findings.handlers,
       ...this.#report.handlers,
+      ...this.#corrections.handlers,
       ...this.#sample.handlers,
       ...this.#bench.handlers,
       ...this.#pilot.handlers,
       ...checkHandlers(services, this.#dives),
       ...setupHandlers(services, this.#dives),
-      ...inspectionHandlers(services, this.#dives),
+      ...inspectionHandlers(services, this.#dives, this.#corrections),
       ...networkHandlers(services, this.#dives),
       ...windowHandlers(services.alarms),
     };
@@ -135,7 +141,7 @@ export class Station {
 
   async close(): Promise<void> {
     await Promise.all([...this.#clients].map((client) => this.#disconnect(client)));
-    const desks = [this.#review, this.#report, this.#sample, this.#bench];
+    const desks = [this.#review, this.#report, this.#corrections, this.#sample, this.#bench];
     await Promise.all([
       this.#dives.end(),
       this.#findings.settled(),
