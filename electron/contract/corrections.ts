@@ -98,8 +98,10 @@ export function isMosaicOutOfDate(
 function shiftAfter({ by, from, toM }: Reset, before: Shift, stationM?: number | null): Shift {
   if (by === 'positioning') return NO_SHIFT;
   if (typeof stationM === 'number') return { valueM: stationM - toM, sigmaM: 0 };
-  // The reckoning goes on as if it had never been set. A fix had thrown its error away.
-  return sum(before, from && { valueM: from.valueM - toM, sigmaM: by === 'fix' ? from.sigmaM : 0 });
+  // The reckoning goes on as if it had never been set.
+  const shift = sum(before, from && { ...from, valueM: from.valueM - toM });
+  // A correction hands the vehicle the error too, whereas a fix throws it away.
+  return by === 'correction' && shift ? { ...shift, sigmaM: 0 } : shift;
 }
 
 /** Close to a reset, the station itself says which side of it it is on. */

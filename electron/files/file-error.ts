@@ -5,6 +5,8 @@ const CAUSES: Partial<Record<string, string>> = {
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk is full',
+  EEXIST: 'something else of that name is in the way',
   EROFS: 'the disk is read-only',
   EBUSY: 'another program has it open',
 };

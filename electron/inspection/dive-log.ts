@@ -48,7 +48,8 @@ export class DiveLog {
     const toM = { fix: args.stationM, 'flat wall': 0, [MOVE_STATION]: args.stationM }[command];
     if (typeof toM !== 'number') return false;
     const by = command === MOVE_STATION ? 'correction' : 'fix';
-    this.#ordered = { timeS, by, from: this.#station, toM };
+    const from = typeof args.fromM === 'number' ? { valueM: args.fromM, sigmaM: 0 } : this.#station;
+    this.#ordered = { timeS, by, from, toM };
     this.#resets.push(this.#ordered);
     this.#station = { valueM: toM, sigmaM: 0 };
     return true;

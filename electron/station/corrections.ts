@@ -16,6 +16,9 @@ import { JobSlot } from './job-slot';
 import type { Handlers } from './requests';
 import type { Services } from './services';
 
+/** What rounding leaves of a shift that the vehicle has already been given. */
+const NO_MOVE_M = 1e-6;
+
 /** Puts right a dive's pool level or fixes. Findings, coverage and the mosaic then follow. */
 export class DiveCorrections {
   readonly #coverage: CoverageRebuild;
@@ -167,14 +170,15 @@ export class DiveCorrections {
   /** So that the pilot, and whatever is recorded from now on, has the corrected station. */
   #moveVehicle(dive: Dive, record: DiveRecord): void {
     const shift = new Corrections({ dives: [record] }, record.recording).latestShift;
-    if (shift?.valueM === 0) return;
-    const station = sum(dive.watch.place.station, shift);
-    if (!station) {
+    if (shift && Math.abs(shift.valueM) < NO_MOVE_M) return;
+    const from = dive.watch.place.station;
+    const station = sum(from, shift);
+    if (!from || !station) {
       throw new Error(
         'That would leave the vehicle with no station. Take a new fix first, or end the dive.',
       );
     }
-    const args = { stationM: station.valueM };
+    const args = { stationM: station.valueM, fromM: from.valueM };
     dive.emit({ kind: 'command', timeS: dive.nowS, command: MOVE_STATION, args });
     dive.watch.fix(station);
   }

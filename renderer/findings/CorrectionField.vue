@@ -2,7 +2,7 @@
 import { ref, watch } from 'vue';
 import LengthField from '../shell/LengthField.vue';
 
-const { valueM = undefined } = defineProps<{ label: string; valueM?: number }>();
+const { valueM } = defineProps<{ label: string; valueM: number | undefined }>();
 const emit = defineEmits<{ correct: [valueM: number] }>();
 
 const typedM = ref(valueM);

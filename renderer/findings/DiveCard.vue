@@ -48,10 +48,10 @@ function history({ givenM, stationM }: Fix): string {
         :value-m="fix.stationM ?? undefined"
         @correct="correctFix(record, fix, $event)"
       />
-      <button v-if="fix.stationM === fix.givenM" @click="correctFix(record, fix, null)">
-        Undo fix
+      <button v-if="fix.stationM !== null" @click="correctFix(record, fix, null)">Undo fix</button>
+      <button v-if="fix.stationM !== fix.givenM" @click="correctFix(record, fix, fix.givenM)">
+        Restore
       </button>
-      <button v-else @click="correctFix(record, fix, fix.givenM)">Restore</button>
       <button @click="goToMoment({ recording: record.recording, timeS: fix.timeS })">Replay</button>
       <span class="quiet">{{ history(fix) }}</span>
       <span v-if="isAstray(fix)" class="warning">▲ This is not on the dam.</span>

@@ -48,3 +48,9 @@ watchEffect(() => (poolLevelM.value = state.nextDive.poolLevelM ?? undefined));
     </template>
   </InstrumentPanel>
 </template>
+
+<style scoped>
+form {
+  color: var(--text);
+}
+</style>

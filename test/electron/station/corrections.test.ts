@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { fixesOf, poolLevelOf } from '../../../electron/contract/dive-record';
 import { depthOf, placeOf } from '../../../electron/contract/finding';
 import { InspectionFolder } from '../../../electron/inspection/folder';
+import { rebuildCoverage } from '../../../electron/inspection/rebuild-coverage';
 import { pickKeyFrames } from '../../../electron/mosaic/key-frames';
 import { connect, homeWith } from '../../support/homes';
 import { addMosaic, SITE } from '../../support/inspections';
@@ -78,6 +79,14 @@ describe('coverage', () => {
     const again = (await opened(folder)).window;
     await seenBy(again);
     expect(again.state.coverage).toEqual([]);
+  });
+
+  test('that was forgotten in a dive counts again from that moment', async () => {
+    const folder = await sweptInspection({});
+    const { content } = await InspectionFolder.open(folder);
+    const inspection = { ...content, forgotten: [{ recording, untilS: 9.8 }] };
+    const { rows } = await rebuildCoverage({ folder, inspection }, () => undefined);
+    expect(boundsOf(rows)).toEqual([3, 9, 94.5, 95.5]);
   });
 
   test('says which recording it had to leave out', async () => {
@@ -171,6 +180,7 @@ describe('a mistyped fix in an old recording', () => {
     // An undone fix goes back to the place before it, which is a tenth of a second old.
     const near = (...values) => values.map((value) => expect.closeTo(value, 1));
     expect(stationsIn(window)).toEqual(near(2, 6));
+    expect(window.state.findings[1].view.station.sigmaM).toBe(stationM === null ? 0.2 : 0.1);
     expect(await seenBy(window)).toEqual(TRULY_SEEN);
     expect((await columnsOf(folder, 'station_m')).flat()).toEqual(near(2, 6));
     expect((await said(folder, 'html')).text).toContain(`5000.00 m at 0:10 (${words})`);
@@ -273,4 +283,9 @@ test('in a dive, an impossible fix is refused, and a wrong one and the pool leve
     expect(Math.abs(elevation.valueM + 10 - truth().elevationM)).toBeLessThan(2);
     expect(rounded(depthOf(finding))).toBeCloseTo(depths[i], 5);
   }
+
+  await window.ask('inspection.clearCoverage');
+  expect(window.state.inspection.forgotten[0].untilS).toBeGreaterThan(
+    window.state.findings[1].timeS,
+  );
 });
