@@ -1,4 +1,5 @@
 import type { DiveRecord, Reset } from '../contract/dive-record';
+import type { Finding } from '../contract/finding';
 import type { Measured } from '../contract/place';
 import type { Sample, SampleOf } from '../contract/samples';
 import { only, type Recording } from '../recording/recording';
@@ -85,23 +86,21 @@ export function poolLevelIn({ site }: SampleOf<'settings'>): number {
   return site?.poolLevelM ?? 0;
 }
 
-/** The level that a recording's elevations were counted from at one time, if it says. */
-export async function poolLevelAt(
+/** The level that a finding's elevations were counted from, if its recording says. */
+export async function recordedPoolLevel(
   recording: Recording,
-  timeS: number,
+  { timeS, vehicle }: Finding,
 ): Promise<number | undefined> {
-  let levelM: number | undefined;
-  const batches = recording.read({
-    wants: only('settings', 'place'),
-    fromS: timeS - SETTINGS_SPAN_S,
-  });
-  for await (const { samples } of batches) {
-    for (const sample of samples) {
-      if (sample.timeS > timeS) return levelM;
-      if (sample.kind === 'settings') levelM = poolLevelIn(sample);
-    }
+  let settings: SampleOf<'settings'> | undefined;
+  const fromS = timeS - SETTINGS_SPAN_S;
+  for await (const { samples } of recording.read({ wants: only('settings', 'place'), fromS })) {
+    const earlier = samples.filter((sample) => sample.timeS <= timeS);
+    settings = earlier.findLast((sample) => sample.kind === 'settings') ?? settings;
+    if (earlier.length < samples.length) break;
   }
-  return levelM;
+  // A station needs a site, so settings without one are not those that it was marked under.
+  if (!settings || (vehicle.station && !settings.site)) return undefined;
+  return poolLevelIn(settings);
 }
 
 /** A job. A recording that cannot be read costs only itself, and gives a sentence. */

@@ -5,7 +5,7 @@ import type { Finding } from '../contract/finding';
 import type { Inspection } from '../contract/inspection';
 import { EMPTY_REPORT, type ReportText } from '../contract/report';
 import { describeFileError } from '../files/file-error';
-import { poolLevelAt } from '../inspection/dive-log';
+import { recordedPoolLevel } from '../inspection/dive-log';
 import { FindingFiles } from '../inspection/findings';
 import { InspectionFolder } from '../inspection/folder';
 import { openRecording, recordingsIn } from '../inspection/library';
@@ -70,7 +70,7 @@ export async function gatherEvidence(path: string, units?: ReportText['units']):
   for (const finding of marked) {
     const recording = recordings.get(finding.recording);
     const poolLevelM =
-      finding.poolLevelM ?? (recording && (await poolLevelAt(recording, finding.timeS)));
+      finding.poolLevelM ?? (recording && (await recordedPoolLevel(recording, finding)));
     findings.push({ ...finding, poolLevelM });
   }
   const coverage = await coverageOf(opened, faults);
