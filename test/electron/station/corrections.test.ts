@@ -6,8 +6,10 @@ import { depthOf, placeOf } from '../../../electron/contract/finding';
 import { InspectionFolder } from '../../../electron/inspection/folder';
 import { rebuildCoverage } from '../../../electron/inspection/rebuild-coverage';
 import { pickKeyFrames } from '../../../electron/mosaic/key-frames';
+import { gatherEvidence } from '../../../electron/report/evidence';
+import { inspectedArea } from '../../../electron/report/figures/face-drawing';
 import { connect, homeWith } from '../../support/homes';
-import { addMosaic, SITE } from '../../support/inspections';
+import { addMosaic, AREA, SITE } from '../../support/inspections';
 import { openStation, windowOn } from '../../support/station';
 import { sweptInspection } from '../../support/sweep';
 import { csvRows, exported, said } from '../report/reading';
@@ -158,10 +160,11 @@ describe('a mistyped fix in an old recording', () => {
   const MISTYPED = { fixes: { 0: 0, 10: 5000 } };
 
   test('does not collapse the maps of the report, which says what it left off them', async () => {
-    const { text } = await said(await sweptInspection(MISTYPED), 'html');
-    expect(text).toContain('far beyond the ends of the dam: 1 finding');
-    // The marks along an axis 5 km long.
-    expect(text).not.toMatch(/ 2000 | 4000 /);
+    const folder = await sweptInspection(MISTYPED);
+    expect(inspectedArea(await gatherEvidence(folder)).toStationM).toBe(AREA.toStationM + 1);
+    expect((await said(folder, 'html')).text).toContain(
+      'far beyond the ends of the dam: 1 finding',
+    );
   });
 
   test.each([
