@@ -93,6 +93,8 @@ export class Supervisor<Kind extends Driver = Driver> implements Driver {
         tap('out', bytes);
         link.write(bytes);
       },
+      baudRate: link.baudRate,
+      setBaudRate: link.setBaudRate?.bind(link),
       sendBreak: link.sendBreak?.bind(link),
       keepSender: link.keepSender?.bind(link),
       close: link.close.bind(link),

@@ -2,6 +2,10 @@
 export interface Link {
   open(listener: LinkListener): void;
   write(bytes: Uint8Array): void;
+  /** Only a serial line has these. The first is the rate that it was made with. */
+  readonly baudRate?: number;
+  /** While the line is down, sets the rate at which it opens. A break waits for the change. */
+  setBaudRate?(baudRate: number): void;
   /** A line break, or what stands for one. Resolves when it is over, or could not be made. */
   sendBreak?(): Promise<void>;
   /**

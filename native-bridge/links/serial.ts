@@ -21,8 +21,13 @@ export class SerialLink implements Link {
   #listener?: LinkListener;
   #port?: SerialPort;
   #retry?: NodeJS.Timeout;
+  #rateChange?: Promise<unknown>;
 
-  constructor(path: string, baudRate: number, stopBits: 1 | 2 = 1) {
+  constructor(
+    path: string,
+    readonly baudRate: number,
+    stopBits: 1 | 2 = 1,
+  ) {
     this.#settings = { path, baudRate, stopBits };
   }
 
@@ -35,8 +40,21 @@ export class SerialLink implements Link {
     if (this.#port?.isOpen && this.#port.writableLength < MAX_QUEUED_BYTES) this.#port.write(bytes);
   }
 
+  /** An adapter that cannot make the rate stays at the one that it had. */
+  setBaudRate(baudRate: number): void {
+    const port = this.#port;
+    if (!port?.isOpen) {
+      this.#settings.baudRate = baudRate;
+      return;
+    }
+    this.#rateChange = new Promise((resolve) => {
+      port.update({ baudRate }, resolve);
+    });
+  }
+
   /** Pseudo-terminals and some adapters refuse a break, and the device may manage without. */
   async sendBreak(): Promise<void> {
+    await this.#rateChange;
     const port = this.#port;
     if (!port) return;
     const refusal = await new Promise((resolve) => {

@@ -2,6 +2,7 @@ import type { Cancel } from '../../clock';
 import { afterBreak } from '../../links/after-break';
 import { FRESH_WATER_SOUND_SPEED_MPS } from '../../readings';
 import type { ScanSettings, SonarContext, SonarDriver } from '../scan-settings';
+import { BaudSearch } from './baud-search';
 import { Ping360Decoder } from './decoder';
 import {
   AUTO_BAUD_BYTE,
@@ -40,6 +41,7 @@ export class Ping360Driver implements SonarDriver {
   readonly #context: SonarContext;
   readonly #soundSpeedMps: number;
   readonly #sweep = new Sweep();
+  readonly #baud: BaudSearch;
   #decoder: Ping360Decoder;
   #scan: ScanSettings;
   #state: State = { name: 'idle' };
@@ -49,11 +51,15 @@ export class Ping360Driver implements SonarDriver {
     this.#context = context;
     this.#scan = context.scan;
     this.#soundSpeedMps = context.soundSpeedMps ?? FRESH_WATER_SOUND_SPEED_MPS;
+    // A link that is not serial has no rate to fall back from.
+    this.#baud = new BaudSearch(context.link.baudRate ?? 0);
     this.#decoder = this.#newDecoder();
   }
 
   start(): void {
     const { link, clock, onReading, onFault } = this.#context;
+    // An adapter may refuse to open at a rate that it cannot make.
+    link.setBaudRate?.(this.#baud.slowest);
     link.open({
       onUp: this.#wake.bind(this),
       onBytes: (bytes) => {
@@ -89,6 +95,7 @@ export class Ping360Driver implements SonarDriver {
       });
     };
     this.#enter({ name: 'waking' });
+    link.setBaudRate?.(this.#baud.rate);
     this.#cancelWait = afterBreak(link, clock, () => {
       this.#wait({ name: 'waking' }, SETTLING_S, setBaudRate);
     });
@@ -96,7 +103,10 @@ export class Ping360Driver implements SonarDriver {
 
   #ask(awaitedId: number): void {
     this.#context.link.write(encodeMention(MessageId.generalRequest, awaitedId));
-    this.#wait({ name: 'identifying', awaitedId }, REPLY_TIMEOUT_S, this.#wake.bind(this));
+    this.#wait({ name: 'identifying', awaitedId }, REPLY_TIMEOUT_S, () => {
+      this.#baud.onSilence();
+      this.#wake();
+    });
   }
 
   #onPacket({ id, payload }: Packet): void {
@@ -105,14 +115,17 @@ export class Ping360Driver implements SonarDriver {
     const state = this.#state;
     if (state.name === 'identifying' && id === state.awaitedId) {
       if (id === MessageId.protocolVersion) this.#ask(MessageId.deviceInformation);
-      else if (payload[0] === PING360_DEVICE_TYPE) this.#ping(FIRST_PING_TIMEOUT_S);
-      else onWarning?.('This is another Ping device, not a Ping360. Choose another port.');
+      else if (payload[0] !== PING360_DEVICE_TYPE)
+        onWarning?.('This is another Ping device, not a Ping360. Choose another port.');
+      else if (this.#baud.onAnswer()) this.#ping(FIRST_PING_TIMEOUT_S);
+      else this.#wake();
     } else if (state.name === 'scanning' && id === MessageId.nack) {
       const reason = new TextDecoder().decode(payload.subarray(2)).replaceAll('\0', '');
       onWarning?.(`The Ping360 refused to ping (${reason}). Try another range, or restart it.`);
     } else if (state.name === 'scanning' && id === MessageId.deviceData) {
       // A late reply to an earlier request must not put a second request in flight.
       if (decodeTransducer(payload)?.gradians !== this.#sweep.gradians) return;
+      this.#baud.onReply();
       this.#ping(REPLY_TIMEOUT_S + this.#sweep.step(this.#scan) * MOTOR_S_A_GRADIAN);
     }
   }
@@ -122,8 +135,8 @@ export class Ping360Driver implements SonarDriver {
     const transducer = transducerFor(this.#scan, this.#sweep.gradians, this.#soundSpeedMps);
     this.#context.link.write(encodeTransducer(transducer));
     this.#wait({ name: 'scanning' }, timeoutS + listeningS(transducer), () => {
-      if (attempt === 'first') this.#ping(REPLY_TIMEOUT_S, 'last');
-      else this.#wake();
+      if (this.#baud.onLoss() || attempt === 'last') this.#wake();
+      else this.#ping(REPLY_TIMEOUT_S, 'last');
     });
   }
 

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -27,6 +28,14 @@ async function up(link) {
 const expectFault = (end, words) => expect.poll(() => end.faults[0]).toContain(words);
 
 describe('serial', () => {
+  test.runIf(process.platform === 'linux')('changes its rate while it is open', async () => {
+    const { host } = await serialCable();
+    const { link } = await up(new SerialLink(host, 115200));
+    link.setBaudRate(2e6);
+    await link.sendBreak();
+    expect(execFileSync('stty', ['-F', host, 'speed'], { encoding: 'utf8' })).toBe('2000000\n');
+  });
+
   test('says that a port is missing, in use or forbidden', async () => {
     await expectFault(
       opened(new SerialLink(join(scratchFolder(), 'tty'), 9600)),

@@ -32,9 +32,10 @@ describe('the encoder', () => {
 });
 
 describe('the driver', () => {
-  function bench() {
+  function bench(rewire = () => {}) {
     const clock = new SteppedClock();
     const [hostEnd, headEnd] = memoryLinks(clock);
+    rewire(hostEnd, headEnd, clock);
     const [beams, faults] = [[], []];
     const echo = ({ binCount, gain }) => new Uint8Array(binCount).fill(100 * gain);
     const head = new Ping360Emulator({ link: headEnd, clock, echo });
@@ -96,6 +97,45 @@ describe('the driver', () => {
       headEnd.write = write;
     };
     expect(listen(1).length).toBeGreaterThan(5);
+  });
+
+  /** A serial line on which the head's replies arrive only when `carries` says so. */
+  function serial(baudRate, carries) {
+    const rates = [];
+    const { listen } = bench((hostEnd, headEnd, clock) => {
+      const { write } = headEnd;
+      Object.assign(hostEnd, { baudRate, setBaudRate: (rate) => rates.push(rate) });
+      headEnd.write = (bytes) => carries(rates.at(-1), bytes, clock.nowS()) && write(bytes);
+    });
+    listen(20);
+    return { rates, beams: listen(5) };
+  }
+  const everyFifth =
+    (count = 0) =>
+    () =>
+      ++count % 5 === 0;
+  const [isUnlucky, isBeam] = [everyFifth(), (bytes) => bytes.length > 100];
+
+  test.each([
+    ['carries anything', 2e6, () => true],
+    ['carries no more than 500 kbaud', 460800, (rate) => rate < 5e5],
+    ['carries only the safe rate', 115200, (rate) => rate === 115200],
+    [
+      'spoils one beam in five at 2 Mbaud',
+      921600,
+      (rate, bytes) => rate < 2e6 || !isBeam(bytes) || !isUnlucky(),
+    ],
+    ['spoils every beam at 2 Mbaud', 921600, (rate, bytes) => rate < 2e6 || !isBeam(bytes)],
+    ['has a head that is switched on late', 2e6, (rate, bytes, nowS) => nowS > 1.5],
+    ['has a head that is off for two seconds', 2e6, (rate, bytes, nowS) => nowS < 5 || nowS > 7],
+  ])('on a line that %s, settles at %i baud', (_, settled, carries) => {
+    const { rates, beams } = serial(2e6, carries);
+    expect(rates.at(-1)).toBe(settled);
+    expect(beams.length).toBeGreaterThan(80);
+  });
+
+  test('never goes faster than the rate that it was given', () => {
+    expect(new Set(serial(115200, () => false).rates)).toEqual(new Set([115200]));
   });
 
   test('names a device that is not a Ping360, and does not scan with it', () => {
