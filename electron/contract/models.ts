@@ -10,6 +10,8 @@ export interface Model {
   readonly role: Role;
   /** Each way of reaching it, with its usual settings; the commonest first. */
   readonly links: readonly LinkSettings[];
+  /** What a newcomer must know to fill in a link of that kind. */
+  readonly hints?: Partial<Record<LinkSettings['kind'], string>>;
 }
 
 const LOOPBACK = '127.0.0.1';
@@ -20,10 +22,28 @@ const at = (kind: 'udp' | 'udp listen' | 'tcp' | 'rtp', port: number): LinkSetti
   port,
 });
 
+/** It has no address that can be counted on, so the user is asked. */
+const WATER_LINKED: LinkSettings = { kind: 'tcp', host: '', port: 16171 };
+
 export const MODELS: Record<ModelId, Model> = {
   seanet: { title: 'Tritech MiniKing or Micron', role: 'sonar', links: [serial(115200)] },
-  ping360: { title: 'Ping360', role: 'sonar', links: [serial(115200), at('udp', 12345)] },
-  'waterlinked-json': { title: 'Water Linked DVL, JSON', role: 'dvl', links: [at('tcp', 16171)] },
+  ping360: {
+    title: 'Ping360',
+    role: 'sonar',
+    links: [serial(2_000_000), at('udp', 12345)],
+    hints: { serial: 'This rate is tried first, and then slower ones down to 115200.' },
+  },
+  'waterlinked-json': {
+    title: 'Water Linked DVL, JSON',
+    role: 'dvl',
+    links: [WATER_LINKED],
+    hints: {
+      tcp:
+        'The DVL takes its address by DHCP. Find it among the leases of the DHCP server, or on the ' +
+        'DVL’s own page, http://waterlinked-dvl. It also answers at 192.168.194.95, if this ' +
+        'computer has an address in that subnet, such as 192.168.194.90.',
+    },
+  },
   'waterlinked-serial': { title: 'Water Linked DVL, serial', role: 'dvl', links: [serial(115200)] },
   argonaut: { title: 'SonTek Argonaut', role: 'dvl', links: [serial(9600)] },
   pd6: { title: 'Teledyne DVL, PD6', role: 'dvl', links: [serial(115200), at('tcp', 1037)] },
@@ -101,5 +121,5 @@ export const BLUEROV2_DEVICES: readonly Device[] = [
   newDevice('Vehicle', 'ardusub', { kind: 'udp listen', host: '192.168.2.1', port: 14550 }),
   newDevice('Camera', 'camera', { kind: 'rtp', host: '192.168.2.1', port: 5600 }),
   newDevice('Sonar', 'ping360', { kind: 'udp', host: '192.168.2.2', port: 9092 }),
-  newDevice('DVL', 'waterlinked-json', { kind: 'tcp', host: '192.168.2.95', port: 16171 }),
+  newDevice('DVL', 'waterlinked-json'),
 ];

@@ -21,6 +21,7 @@ const OFFSETS = { forwardM: 'Forward', starboardM: 'Starboard', downM: 'Down' } 
 const DEPTH_SENTENCES = (['DBS', 'DBT', 'DPT'] as const).map((name) => [name, name] as const);
 const TRACKERS = (['nothing', ...CAMERA_TRACKERS] as const).map((name) => [name, name] as const);
 const model = computed(() => MODELS[device.value.model]);
+const hint = computed(() => model.value.hints?.[device.value.link.kind]);
 </script>
 
 <template>
@@ -48,6 +49,7 @@ const model = computed(() => MODELS[device.value.model]);
         @update:model-value="device.depthSentence = $event"
       />
     </p>
+    <p v-if="hint" class="quiet">{{ hint }}</p>
     <details v-if="model.role !== 'encoders' && model.role !== 'motes'">
       <summary>Mount, from the vehicle's centre</summary>
       <p class="row wrapping">
