@@ -1,4 +1,4 @@
-import { radians } from '../../angles';
+import { radians, wrap } from '../../angles';
 import { endsInSum, SUM_BYTES } from '../../links/checksum';
 import { FrameScanner, viewOf, type Frame, type Framing } from '../../links/frame-scanner';
 import { timeSOf } from '../calendar';
@@ -27,6 +27,7 @@ const MAX_ENSEMBLE_BYTES = 8192;
 const MAX_BLOCKS = 32;
 const TILTS_USED = 0b100;
 const CONVEX = 0b1000;
+const FACING_UP = 0b1000_0000;
 /** By the low bits of the configuration's second byte. */
 const BEAM_ANGLES_DEG = [15, 20, 30];
 
@@ -85,12 +86,15 @@ function findBlock(ensemble: Uint8Array, id: number, neededBytes: number): Uint8
 function reportOf(fixed: Uint8Array, variable: Uint8Array, bottom?: Uint8Array): DvlReport {
   const view = viewOf(variable);
   const depthDm = view.getUint16(16, true);
+  const compass = compassReport(
+    view.getUint16(18, true) / 100,
+    view.getInt16(20, true) / 100,
+    view.getInt16(22, true) / 100,
+  );
+  const { attitude } = compass;
   const report: DvlReport = {
-    ...compassReport(
-      view.getUint16(18, true) / 100,
-      view.getInt16(20, true) / 100,
-      view.getInt16(22, true) / 100,
-    ),
+    ...compass,
+    attitude: attitude && { ...attitude, rollRad: wrap(attitude.rollRad + facingRadOf(fixed)) },
     depthM: depthDm === 0 ? undefined : depthDm / 10,
     deviceTimeS: timeSOf([...variable.subarray(4, 11)]),
   };
@@ -98,7 +102,7 @@ function reportOf(fixed: Uint8Array, variable: Uint8Array, bottom?: Uint8Array):
 
   const speeds = [24, 26, 28, 30].map((at) => viewOf(bottom).getInt16(at, true));
   if (coordinatesOf(fixed) !== Coordinates.beam) {
-    return { ...report, velocity: inInstrumentAxes(speeds, fixed, report) };
+    return { ...report, velocity: inInstrumentAxes(speeds, fixed, compass) };
   }
   const angleDeg = BEAM_ANGLES_DEG.at(fixed[5] & 0b11);
   if (!angleDeg || !(fixed[4] & CONVEX)) return { ...report, advice: UNKNOWN_BEAMS };
@@ -108,6 +112,11 @@ function reportOf(fixed: Uint8Array, variable: Uint8Array, bottom?: Uint8Array):
 
 function coordinatesOf(fixed: Uint8Array): number {
   return (fixed[25] >> 3) & 0b11;
+}
+
+/** A head that faces up has this much more roll than it reports, and turns its speeds by it all. */
+function facingRadOf(fixed: Uint8Array): number {
+  return fixed[4] & FACING_UP ? Math.PI : 0;
 }
 
 /** The fourth speed is only the error, which a solution from three beams lacks. */
@@ -123,5 +132,6 @@ function inInstrumentAxes(
 
   const tilt = fixed[25] & TILTS_USED ? attitude : undefined;
   const turnRad = coordinates === Coordinates.earth ? headingRad : 0;
-  return overGround(unturned(passing, turnRad, tilt?.pitchRad ?? 0, tilt?.rollRad ?? 0));
+  const rollRad = (tilt?.rollRad ?? 0) + facingRadOf(fixed);
+  return overGround(unturned(passing, turnRad, tilt?.pitchRad ?? 0, rollRad));
 }

@@ -53,9 +53,9 @@ const PD0 = hex(`7F7F D900 0003 0C00 4700 8800 ${zeros(8)} 04 ${zeros(16)} 10 ${
   0006 ${zeros(14)} FA00 FC00 F800 0000 6400 0CFE 1400 0080 ${zeros(49)} A30C`);
 
 /** The same ensemble with another number, frame and speeds, from a convex head of 30 degrees. */
-function pd0With(ex, speedsMm) {
+function pd0With(ex, speedsMm, isFacingUp = false) {
   const bytes = Buffer.from(PD0);
-  bytes.set([0x4b, 0x42], 12 + 4);
+  bytes.set([isFacingUp ? 0xcb : 0x4b, 0x42], 12 + 4);
   bytes[12 + 25] = ex;
   bytes[71 + 2] = 2;
   speedsMm.forEach((speed, i) => bytes.writeInt16LE(Math.round(speed), 136 + 24 + 2 * i));
@@ -172,18 +172,26 @@ describe('Teledyne', () => {
     expect(decode(pd6Decoder, PD6).reports[1]).toMatchObject(compass);
   });
 
-  test('every PD0 frame gives the same velocity', () => {
+  test('a PD0 head that faces up is half a turn over', () => {
+    const [{ attitude }] = decode(pd0Decoder, pd0With(0x10, [0, 0, 0, 0], true)).reports;
+    expect(attitude.rollRad).toBeCloseTo(radians(-178), 9);
+  });
+
+  test('every PD0 frame gives the same velocity, whichever way the head faces', () => {
     fc.assert(
       fc.property(
         fc.tuple(between(-2, 2), between(-2, 2), between(-2, 2)),
         fc.nat(3),
-        (truth, lostBeam) => {
+        fc.boolean(),
+        (truth, lostBeam, isUp) => {
           const body = new Vector3(...truth).multiplyScalar(1000);
           const passing = ({ x, y, z }) => [-y, -x, z, 0];
           const turned = (headingDeg) =>
             body
               .clone()
-              .applyEuler(new Euler(radians(2), radians(-1.5), radians(headingDeg), 'ZYX'));
+              .applyEuler(
+                new Euler(radians(isUp ? 182 : 2), radians(-1.5), radians(headingDeg), 'ZYX'),
+              );
           // Port, starboard, ahead, astern: the bottom nears along a beam as the vehicle follows it.
           const beams = [
             [0, -1],
@@ -192,14 +200,14 @@ describe('Teledyne', () => {
             [-1, 0],
           ].map(([x, y]) => body.dot(new Vector3(x / 2, y / 2, Math.sqrt(3) / 2)));
           for (const ensemble of [
-            pd0With(0b00000, beams),
+            pd0With(0b00000, beams, isUp),
             pd0With(
               0b00000,
               beams.map((beam, i) => (i === lostBeam ? -32768 : beam)),
             ),
-            pd0With(0b01100, passing(body)),
-            pd0With(0b10100, passing(turned(0))),
-            pd0With(0b11100, passing(turned(90))),
+            pd0With(0b01100, passing(body), isUp),
+            pd0With(0b10100, passing(turned(0)), isUp),
+            pd0With(0b11100, passing(turned(90)), isUp),
           ]) {
             expect(decode(pd0Decoder, ensemble).velocities).toEqual([speeds(...truth, 2)]);
           }
