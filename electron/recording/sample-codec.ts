@@ -1,8 +1,9 @@
 import type { Sample } from '../contract/samples';
 import type { Channel, Message } from './channel';
 import { FoxgloveMirrors } from './foxglove-mirrors';
-import { jsonSchemaOf, SAMPLE_CHANNELS, type JsonKind } from './sample-schemas';
+import { SAMPLE_CHANNELS, type JsonKind } from './sample-schemas';
 import { decodeVideo, FIRST_VIDEO_CHANNEL, VideoChannels } from './video-channels';
+import { jsonSchemaOf } from './viewer-schema';
 
 const KINDS = Object.keys(SAMPLE_CHANNELS) as JsonKind[];
 const KIND_OF_CHANNEL = new Map(KINDS.map((kind) => [SAMPLE_CHANNELS[kind][0], kind]));
@@ -14,7 +15,7 @@ const CHANNEL_OF_KIND = Object.fromEntries(
       topic: `/${kind}`,
       encoding: 'json',
       schemaName: `forebay.${kind}`,
-      schema: () => JSON.stringify(jsonSchemaOf(kind)),
+      schema: () => JSON.stringify(jsonSchemaOf(SAMPLE_CHANNELS[kind][1])),
     },
   ]),
 );
