@@ -8,7 +8,7 @@ files:
   - LICENSE
 # Every native module ships built, for Node-API.
 npmRebuild: false
-# Workers and the camera's child process run as plain Node, and native code cannot load from an
+# Trackers, jobs and cameras run as plain Node, and native code cannot load from an
 # archive. So the main bundles, and all that they require, stay outside it.
 asarUnpack:
   - out/main/**
@@ -34,6 +34,9 @@ nsis:
 mac:
   target: dmg
   category: public.app-category.productivity
+  # The helper that runs as Node opens the webcams, so it needs them too.
+  entitlements: assets/entitlements.mac.plist
+  entitlementsInherit: assets/entitlements.mac.plist
   extendInfo:
     NSCameraUsageDescription: Forebay shows and records the cameras that you add to it.
     NSLocalNetworkUsageDescription: Forebay talks to your vehicle and its sensors.

@@ -1,6 +1,7 @@
 import { createWriteStream } from 'node:fs';
-import { realpath, rename, rm, stat } from 'node:fs/promises';
+import { realpath, rm, stat } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
+import { renamePatiently } from '../files/atomic';
 import { describeFileError } from '../files/file-error';
 import { UsageError } from './arguments';
 
@@ -42,7 +43,7 @@ async function writeFile(text: Text, path: string, inputs: readonly string[]): P
   const draft = `${target}.${process.pid}.part`;
   try {
     await pipeline(text, createWriteStream(draft));
-    await rename(draft, target);
+    await renamePatiently(draft, target);
   } finally {
     await rm(draft, { force: true });
   }

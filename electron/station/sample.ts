@@ -1,5 +1,6 @@
-import { mkdir, rename, rm } from 'node:fs/promises';
+import { mkdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
+import { renamePatiently } from '../files/atomic';
 import { inspectionFolder } from '../inspection/library';
 import type { JobControl } from '../workers/run-job';
 import type { DiveDesk } from './dive/desk';
@@ -64,7 +65,7 @@ export class SampleDesk {
         control,
       );
       await mkdir(inspectionFolder(home, ''), { recursive: true });
-      await rename(folder, inspectionFolder(home, NAME));
+      await renamePatiently(folder, inspectionFolder(home, NAME));
     } finally {
       await discard();
     }

@@ -101,17 +101,21 @@ export class UsbLink implements Link {
     if (device.deviceVersionMajor !== versionMajor) {
       return `This ${name} is version ${device.deviceVersionMajor}. Use one of version ${versionMajor}.`;
     }
+    let hadDriver = false;
     try {
-      await claim(device);
+      await device.open();
+      // This fails where there is no driver to detach. If one remains, the claim says so.
+      hadDriver = await succeeds(device.detachKernelDriver(INTERFACE));
+      await device.claimInterface(INTERFACE);
       return await this.#read(device, listener);
     } catch (error) {
-      return (
-        `Cannot open the ${name} (${messageOf(error)}). Close any program that has it; ` +
-        `on Linux, allow ${idsOf(device)} with a udev rule.`
-      );
+      return `Cannot open the ${name} (${messageOf(error)}). ${accessAdvice(idsOf(device))}`;
     } finally {
       if (this.#device === device) this.#device = undefined;
-      await device.close().catch(() => undefined);
+      // Closing alone leaves the interface claimed. Each of these fails once it is unplugged.
+      await succeeds(device.releaseInterface(INTERFACE));
+      if (hadDriver) await succeeds(device.attachKernelDriver(INTERFACE));
+      await succeeds(device.close());
     }
   }
 
@@ -139,11 +143,18 @@ export class UsbLink implements Link {
   }
 }
 
-async function claim(device: Device): Promise<void> {
-  await device.open();
-  // This fails where there is no driver to detach. If one remains, the claim says so.
-  await device.detachKernelDriver(INTERFACE).catch(() => undefined);
-  await device.claimInterface(INTERFACE);
+function succeeds(attempt: Promise<unknown>): Promise<boolean> {
+  return attempt.then(
+    () => true,
+    () => false,
+  );
+}
+
+export function accessAdvice(ids: string, platform = process.platform): string {
+  const close = 'Close any program that has it';
+  if (platform === 'win32') return `${close}, and give ${ids} the WinUSB driver, as with Zadig.`;
+  if (platform === 'darwin') return `${close}. macOS may be keeping it for its own HID driver.`;
+  return `${close}, and allow ${ids} with a udev rule.`;
 }
 
 async function receive(device: Device): Promise<Uint8Array | 'quiet' | 'gone'> {

@@ -10,6 +10,7 @@ import { Outbox } from './outbox';
 import { bindSharpToItsOwnGlib } from './own-glib';
 import { receiveRtp } from './rtp/receiver';
 import { checkStatedSize } from './stated-size';
+import { webcamsAmong } from './webcams';
 
 const STILL_QUALITY = 95;
 
@@ -54,10 +55,7 @@ async function run(job: Job): Promise<void> {
     }
     case 'webcams': {
       const devices = await (await loadFfmpeg()).Device.list();
-      const webcams = devices
-        .filter(({ type }) => type === 'video')
-        .map(({ name, description }) => ({ device: name, title: description || name }));
-      report({ kind: 'webcams', webcams });
+      report({ kind: 'webcams', webcams: webcamsAmong(devices) });
       return;
     }
     case 'still':

@@ -1,8 +1,7 @@
-import { rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Calibration, SavedCalibration } from '../../contract/bench';
 import type { DriveSample } from '../../contract/conic';
-import { writeAtomically } from '../../files/atomic';
+import { renamePatiently, writeAtomically } from '../../files/atomic';
 import { describeFileError } from '../../files/file-error';
 import { calibrationFile } from './calibration-file';
 import { runText } from './run-file';
@@ -43,7 +42,7 @@ export class BenchStore {
     await this.#write(FILE_NAMES.certificate, certificate);
     await calibrationFile(this.pathOf(FILE_NAMES.calibration)).write(calibration);
     // What could not be read may be precious, so it is not written over.
-    if (this.#isUnreadable) await rename(path, `${path}.${stamp()}`).catch(unlessGone);
+    if (this.#isUnreadable) await renamePatiently(path, `${path}.${stamp()}`).catch(unlessGone);
     this.#isUnreadable = false;
     await calibrationFile(path).write(calibration);
     this.saved = { path, calibration };

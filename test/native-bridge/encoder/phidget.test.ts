@@ -9,7 +9,7 @@ import {
   PHIDGETS,
 } from '../../../native-bridge/encoder/phidget/reports';
 import { memoryLinks } from '../../../native-bridge/links/memory';
-import { listUsbDevices, UsbLink } from '../../../native-bridge/links/usb';
+import { accessAdvice, listUsbDevices, UsbLink } from '../../../native-bridge/links/usb';
 import { hex, joined, splits } from '../../support/bytes';
 import { reports, running } from '../../support/driver-bench';
 
@@ -65,9 +65,13 @@ describe('over USB', () => {
       isPlugged: true,
       owed: 0,
       open: async () => {},
-      close: vi.fn(async () => ([mask, isClaimed] = [0, false])),
+      close: vi.fn(async () => (mask = 0)),
       detachKernelDriver: () => Promise.reject(new Error('no driver')),
-      claimInterface: async () => (isClaimed = true),
+      async claimInterface() {
+        if (isClaimed) throw new Error('interface is busy');
+        isClaimed = true;
+      },
+      releaseInterface: async () => (isClaimed = false),
       transferOut: vi.fn(async (_, report) => (mask = report[0])),
       controlTransferOut: vi.fn(async (_, report) => (mask = report[0])),
       async transferIn(endpoint, length) {
@@ -113,11 +117,27 @@ describe('over USB', () => {
   test.each([
     [/No Phidget 1047 is plugged in/, { isPlugged: false }],
     [/is version 2/, { deviceVersionMajor: 2 }],
-    [/06c2:004f with a udev rule/, { open: () => Promise.reject(new Error('permission denied')) }],
+    [
+      /Cannot open the Phidget 1047 \(permission denied\). Close/,
+      { open: () => Promise.reject(new Error('permission denied')) },
+    ],
     [/too short/, { transferIn: async () => ({ data: new DataView(new ArrayBuffer(8)) }) }],
   ])('advises %s', async (advice, changes) => {
     const { heard } = connect(fakeDevice(['in'], changes));
     await expect.poll(() => heard.faults[0]).toMatch(advice);
+  });
+
+  test("gives the interface back to the system's driver", async () => {
+    const attachKernelDriver = vi.fn(async () => {});
+    const device = fakeDevice(['in'], { detachKernelDriver: async () => {}, attachKernelDriver });
+    const { heard, driver } = connect(device);
+    await expect.poll(() => heard.last('wheels')).toBeDefined();
+    driver.stop();
+    await expect.poll(() => attachKernelDriver.mock.calls).toEqual([[0]]);
+  });
+
+  test('on Windows, advises the driver that it needs', () => {
+    expect(accessAdvice('06c2:004f', 'win32')).toMatch('06c2:004f the WinUSB driver');
   });
 
   test('lists devices, and none where there is no bus', async () => {

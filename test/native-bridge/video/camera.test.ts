@@ -7,6 +7,7 @@ import { Camera } from '../../../native-bridge/video/camera';
 import { addressesOf } from '../../../native-bridge/video/ffmpeg/addresses';
 import { listWebcams } from '../../../native-bridge/video/jobs';
 import { PacketDecoder } from '../../../native-bridge/video/packet-decoder';
+import { webcamsAmong } from '../../../native-bridge/video/webcams';
 import { scratchFile } from '../../support/scratch';
 import { film, filmFile, nalsOf, numberOf, RATE_HZ, VIDEO } from '../../support/video';
 import { sendRtp, serveRtsp, takeUdpPort } from '../../support/video-senders';
@@ -211,6 +212,15 @@ describe('a source', () => {
     expect(addressesOf({ kind: 'webcam', device }, platform)[0]).toMatchObject({ format, url });
     expect(() => addressesOf({ kind: 'webcam', device: 'a:audio=b' }, platform)).toThrow('webcam');
   });
+});
+
+it.each([
+  ['linux', '/dev/video0', 'USB Camera'],
+  ['win32', 'USB Camera', String.raw`\\?\usb#vid_046d&pid_0825#{65e8773d}\global`],
+  ['darwin', 'USB Camera', '0x14100000046d0825'],
+])('lists webcams by the name that people know on %s', (platform, name, description) => {
+  const devices = ['video', 'audio', 'screen'].map((type) => ({ type, name, description }));
+  expect(webcamsAmong(devices, platform)).toEqual([{ device: name, title: 'USB Camera' }]);
 });
 
 it('lists no webcams, rather than throw, when its process dies', async () => {
