@@ -24,7 +24,7 @@ const INSTALL_FLAGS = [
  * @param {string} program
  * @param {string[]} args
  */
-function statusOf(program, args) {
+export function statusOf(program, args) {
   const { status, error } = spawnSync(program, args, { cwd: ROOT, stdio: 'inherit' });
   if (error) console.error(`Could not run ${program}: ${error.message}`);
   return status ?? 1;
@@ -41,17 +41,17 @@ export function run(program, args) {
 }
 
 /**
- * As `run`, for a program that downloads. npm and apt give up when a connection drops part-way,
+ * As `statusOf`, for a program that downloads. npm and apt give up when a connection drops part-way,
  * but keep what they have fetched, so another try goes on from there.
  * @param {string} program
  * @param {string[]} args
  */
 export function download(program, args) {
   for (let tries = 1; tries < DOWNLOAD_TRIES; tries++) {
-    if (statusOf(program, args) === 0) return;
+    if (statusOf(program, args) === 0) return 0;
     console.error(`Try ${tries} of ${DOWNLOAD_TRIES} failed. Trying again.`);
   }
-  run(program, args);
+  return statusOf(program, args);
 }
 
 /**
@@ -72,7 +72,8 @@ export function install() {
     .update(readFileSync(join(ROOT, 'package-lock.json')))
     .digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === lock) return;
-  download(...npm('ci', ...INSTALL_FLAGS));
+  const status = download(...npm('ci', ...INSTALL_FLAGS));
+  if (status !== 0) process.exit(status);
   writeFileSync(stamp, lock);
 }
 

@@ -7,6 +7,8 @@ const BROWSERS = [
   'chromium-browser',
   'google-chrome',
   '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:/Program Files/Google/Chrome/Application/chrome.exe',
+  'C:/Program Files (x86)/Microsoft/Edge/Application/msedge.exe',
 ];
 
 /**
@@ -23,20 +25,25 @@ export function findBrowser() {
 }
 
 /**
- * Installs Debian packages, or ends with a word on what is needed.
+ * Installs Debian packages where it can. The caller must look again for what it needs.
  * @param {string[]} packages
  */
 export function installSystemPackages(packages) {
-  if (packages.length === 0) return;
-  if (!findProgram('apt-get')) {
-    console.error(`The tests need ${packages.join(' and ')}. Install that, and try again.`);
-    process.exit(1);
-  }
+  if (packages.length === 0 || !findProgram('apt-get')) return;
   console.error(`Installing ${packages.join(', ')} for the tests.`);
   const [program, ...prefix] = [
     ...(process.getuid?.() === 0 ? [] : ['sudo']),
     ...['env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'],
   ];
-  download(program, [...prefix, 'update']);
+  if (download(program, [...prefix, 'update']) !== 0) return;
   download(program, [...prefix, 'install', '--yes', '--no-install-recommends', ...packages]);
+}
+
+/** What the tests need and this computer lacks: a Debian package, and the tests that go without. */
+export function missingPrograms() {
+  return [
+    ...(findBrowser() ? [] : [{ name: 'chromium', tests: 'the browser tests' }]),
+    // It makes the pseudo-terminals that stand in for serial ports.
+    ...(findProgram('socat') ? [] : [{ name: 'socat', tests: 'the tests on serial ports' }]),
+  ];
 }

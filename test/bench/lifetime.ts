@@ -18,3 +18,6 @@ export async function waitUntil(isSo, { timeout = 60_000 } = {}) {
 }
 
 export const vi = { waitUntil };
+
+/** A benchmark cannot be skipped. */
+export const TestRunner = { getCurrentTest: () => undefined };

@@ -13,7 +13,7 @@ function downloadFailing(times) {
     process.exit(fs.statSync(process.argv[1]).size > ${times} ? 0 : 7);`;
   const script = `
     import { download } from '${PREPARE}';
-    download(process.execPath, ${JSON.stringify(['-e', flaky, log])});`;
+    process.exit(download(process.execPath, ${JSON.stringify(['-e', flaky, log])}));`;
   const { status } = spawnSync(process.execPath, ['--input-type=module', '-e', script]);
   return { status, tries: readFileSync(log).length };
 }

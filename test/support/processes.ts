@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { vi } from 'vitest';
+import { needs } from './needs';
 
 /** All that is running, but for those that have ended and wait only to be reaped. */
 export function processes() {
@@ -17,6 +18,7 @@ export function descendantsOf(ancestor = process.pid, all = processes()) {
 
 /** Waits for a descendant whose command line holds `words`, and gives its id. */
 export function pidOf(words, ancestor = process.pid) {
+  needs(process.platform !== 'win32', 'ps and signals');
   const find = () => descendantsOf(ancestor).find(({ command }) => command.includes(words))?.pid;
   return vi.waitUntil(find, { timeout: 60_000, interval: 100 });
 }

@@ -3,10 +3,13 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
+import { findProgram } from '../../scripts/programs.js';
+import { needs } from './needs';
 import { scratchFolder } from './scratch';
 
 /** Two serial ports joined by a cable that can be pulled out and plugged in again. */
 export async function serialCable() {
+  needs(findProgram('socat'), 'socat');
   const folder = scratchFolder();
   const ends = [join(folder, 'host'), join(folder, 'device')];
   let socat;
