@@ -123,12 +123,19 @@ test("the sample's findings lie within 0.3 m of the truth, its crack is 1 m to 3
 });
 
 describe('in a dive', () => {
+  /** On a busy machine the simulated camera falls behind, and a mark then rightly gets no still. */
+  async function markWithPicture(window) {
+    const ageS = () => window.last('live', 'sonar')?.timeS - window.last('live', 'video')?.timeS;
+    await expect.poll(ageS, { timeout: 120_000, interval: 10 }).toBeLessThan(0.5);
+    await window.ask('findings.mark', { stage: 'live' });
+  }
+
   async function marked(home = scratchFolder()) {
     const station = await openStation(home);
     const window = windowOn(station);
     await window.ask('dive.simulate', { scenario: 'straight dam' });
     await expect.poll(() => window.last('live', 'view')?.station).toBeDefined();
-    await window.ask('findings.mark', { stage: 'live' });
+    await markWithPicture(window);
     return { station, window, home };
   }
 
@@ -158,7 +165,7 @@ describe('in a dive', () => {
     for (const path of obstacles) mkdirSync(path, { recursive: true });
     const alarm = () => window.state.alarms.find(({ cause }) => cause === 'saving')?.text;
 
-    await window.ask('findings.mark', { stage: 'live' });
+    await markWithPicture(window);
     await expect.poll(() => window.state.findings[1].still).toBeDefined();
     const edit = { type: 'crack', grade: '', notes: '', marks: [] };
     await window.ask('findings.edit', { number: 2, ...edit });
