@@ -34,12 +34,6 @@ jobs:
           npx vitest run --project unit
           test/renderer test/electron/{contract,logs,piloting,recording,report,rig,trackers/wall}
 
+      # Only to prove that it packs. Nothing is uploaded, because the FFmpeg in an installer may not
+      # be passed on: see docs/installation.md.
       - run: npm run package
-      - uses: actions/upload-artifact@v4
-        with:
-          name: forebay-${{ runner.os }}
-          path: |
-            dist/*.AppImage
-            dist/*.deb
-            dist/*.dmg
-            dist/*.exe
