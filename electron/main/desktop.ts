@@ -27,6 +27,9 @@ async function run(): Promise<void> {
 }
 
 registerConsoleScheme();
+// Without a usable GPU, Chromium draws WebGL in software only if asked. That is unsafe for pages
+// from the web, and this window shows none.
+app.commandLine.appendSwitch('enable-unsafe-swiftshader');
 // Two stations would fight over one vehicle and one home folder.
 if (!app.requestSingleInstanceLock()) app.exit();
 app.on('second-instance', () => BrowserWindow.getAllWindows().at(0)?.focus());

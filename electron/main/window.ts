@@ -2,7 +2,10 @@ import { BrowserWindow, type IpcMainEvent, type WebContents } from 'electron';
 import { Channel } from '../contract/messages';
 import { BUILT } from '../files/built';
 import type { Connection, Station } from '../station/station';
+import { askBeforeClosing } from './closing';
 import { CONSOLE_URL } from './console-files';
+import { setMenu } from './menu';
+import { onHiddenChange } from './visibility';
 
 export async function openConsoleWindow(station: Station): Promise<void> {
   const window = new BrowserWindow({
@@ -23,7 +26,9 @@ export async function openConsoleWindow(station: Station): Promise<void> {
     },
   });
   confine(window.webContents);
-  attach(station, window.webContents);
+  attach(station, window);
+  setMenu(window);
+  askBeforeClosing(window, station);
   await window.loadURL(CONSOLE_URL);
 }
 
@@ -42,8 +47,14 @@ function confine(page: WebContents): void {
 }
 
 /** Each load of the page is a connection of its own. */
-function attach(station: Station, page: WebContents): void {
+function attach(station: Station, window: BrowserWindow): void {
+  const page = window.webContents;
   let connection: Connection | undefined;
+  let isHidden = false;
+  onHiddenChange(window, (isSo) => {
+    isHidden = isSo;
+    connection?.setHidden(isHidden);
+  });
   const detach = (): void => {
     void connection?.close();
     connection = undefined;
@@ -56,6 +67,7 @@ function attach(station: Station, page: WebContents): void {
     connection = station.connect((message) => {
       if (!page.isDestroyed()) page.send(Channel.message, message);
     });
+    connection.setHidden(isHidden);
   });
   page.ipc.on(Channel.message, (event, message: unknown) => {
     if (isConsole(event)) void connection?.receive(message);

@@ -19,9 +19,13 @@ export function forGuests(send: Send): Send {
   };
 }
 
+/** What a window may still ask of the pilot when it is out of sight. None moves the vehicle. */
+const WHILE_HIDDEN = ['pilot.take', 'pilot.giveUp', 'pilot.lose', 'pilot.disarm'];
+
 /** What the station keeps for one window. */
 export class Client {
   readonly uploads = new Uploads();
+  isHidden = false;
   readonly #offered: string[] = [];
 
   constructor(
@@ -29,6 +33,15 @@ export class Client {
     readonly watch: Watch,
     readonly role: Role,
   ) {}
+
+  /** Throws if this window may not give the command. */
+  checkMay(command: string): void {
+    if (this.role === 'guest' && command !== 'window.keepUp')
+      throw new Error('This link is only for watching.');
+    // With its sticks refused, the vehicle's own failsafe can act.
+    if (this.isHidden && command.startsWith('pilot.') && !WHILE_HIDDEN.includes(command))
+      throw new Error('This window is out of sight.');
+  }
 
   /** Lets the window fetch this file, and no other. */
   async offer(path: string, name: string): Promise<Download> {

@@ -30,8 +30,7 @@ export async function answer(
   const { id, command, args } = request.data;
   try {
     if (!isCommand(command)) throw new Error('The station knows no such command.');
-    if (client.role === 'guest' && command !== 'window.keepUp')
-      throw new Error('This link is only for watching.');
+    client.checkMay(command);
     return { type: 'result', id, result: await carryOut(command, args, handlers, client) };
   } catch (error) {
     return { type: 'refusal', id, reason: error instanceof Error ? error.message : String(error) };

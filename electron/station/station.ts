@@ -36,6 +36,8 @@ export interface StationOptions {
 export interface Connection {
   /** Takes anything at all: it is checked here. */
   receive(message: unknown): Promise<void>;
+  /** For a host that knows better than the page. A hidden window cannot fly. */
+  setHidden(isHidden: boolean): void;
   close(): Promise<void>;
 }
 
@@ -113,6 +115,20 @@ export class Station {
     return this.#dives.simulate('arch dam');
   }
 
+  /** The gravest thing that closing now would cut short. */
+  get unfinished(): 'armed' | 'unsaved' | 'dive' | undefined {
+    const { backlog } = this.#services.board.state;
+    const dive = this.#dives.current;
+    if (dive?.helm.situation.vehicle === 'armed') return 'armed';
+    if (backlog || dive?.recorder.disk.fault !== undefined) return 'unsaved';
+    return dive && 'dive';
+  }
+
+  /** Raises a host's own alarm, or clears it if there is no text. */
+  warn(cause: string, text: string | undefined): void {
+    this.#services.alarms.set(cause, 'warning', text);
+  }
+
   /** What a host is to serve at a path under `/files/`, if anything. */
   async fileAt(pathname: string): Promise<Served | undefined> {
     const { board, inspections } = this.#services;
@@ -134,6 +150,12 @@ export class Station {
         if (!this.#clients.has(client)) return;
         const reply = await answer(message, this.#handlers, client);
         if (reply && this.#clients.has(client)) send(reply);
+      },
+      setHidden: (isHidden) => {
+        client.isHidden = isHidden;
+        const lose = { id: 0, command: 'pilot.lose', args: { cause: 'hidden' } };
+        // It is refused if there is no dive, or if this window does not have control.
+        if (isHidden) void answer(lose, this.#handlers, client);
       },
       close: () => this.#disconnect(client),
     };

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { _electron } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
-import { CHROMIUM_FLAGS, openBrowser } from '../support/browser';
+import { OFFLINE_FLAGS, openBrowser } from '../support/browser';
 import { ROOT, serve } from '../support/built';
 import { scratchFolder } from '../support/scratch';
 
@@ -18,7 +18,7 @@ async function onDesktop(args, home) {
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   const app = await _electron.launch({
     executablePath: process.env.FOREBAY_ELECTRON ?? createRequire(import.meta.url)('electron'),
-    args: [...asRoot, ...CHROMIUM_FLAGS, `--user-data-dir=${scratchFolder()}`, ROOT, ...args],
+    args: [...asRoot, ...OFFLINE_FLAGS, `--user-data-dir=${scratchFolder()}`, ROOT, ...args],
     env: { ...process.env, FOREBAY_HOME: home },
   });
   onTestFinished(() => app.close());

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { openConsole } from '../console';
 
-test('the window is isolated, sandboxed and held to its content security policy', async () => {
+test('the window is confined, binds no piloting key, and draws without a GPU', async () => {
   const { app, page, errors, status } = await openConsole();
   await expect.poll(() => status('Source')).toMatch('IDLE');
 
@@ -28,4 +28,20 @@ test('the window is isolated, sandboxed and held to its content security policy'
 
   expect(await page.evaluate(() => window.open('about:blank'))).toBeNull();
   expect(app.windows()).toHaveLength(1);
+
+  const shortcuts = await app.evaluate(({ Menu }) =>
+    Menu.getApplicationMenu()
+      .items.flatMap(({ submenu }) => submenu.items)
+      .map((item) => item.accelerator ?? item.getDefaultRoleAccelerator() ?? ''),
+  );
+  expect(shortcuts).toContain('F11');
+  expect(shortcuts.filter((keys) => /\+[WQRMH]$/.test(keys))).toEqual([]);
+
+  // Electron 25 falls back to software by itself, and later ones only with the switch.
+  expect(
+    await app.evaluate((the) => the.app.commandLine.hasSwitch('enable-unsafe-swiftshader')),
+  ).toBe(true);
+  expect(await page.evaluate(() => !!document.createElement('canvas').getContext('webgl2'))).toBe(
+    true,
+  );
 });

@@ -67,6 +67,23 @@ test('one window has control; another can only disarm, until the first is closed
   await expect(guest.ask('pilot.take')).resolves.toBe(guest.state.control ?? 2);
 });
 
+test('a window that its host says is hidden cannot fly, but can disarm', async () => {
+  const window = windowOn(await openStation());
+  await window.ask('dive.simulate', { scenario: 'straight dam' });
+  await window.ask('pilot.take');
+  await expect.poll(() => window.last('live', 'vehicle')).toBeDefined();
+
+  window.connection.setHidden(true);
+  await expect(window.ask('pilot.sticks', NEUTRAL)).rejects.toThrow('out of sight');
+  await expect(window.ask('pilot.hold', { standOffM: 2 })).rejects.toThrow('out of sight');
+  await window.ask('pilot.disarm');
+  await expect
+    .poll(() => window.all('live', 'command'))
+    .toContainEqual(expect.objectContaining({ command: 'lose input', args: { cause: 'hidden' } }));
+  window.connection.setHidden(false);
+  await expect(window.ask('pilot.sticks', NEUTRAL)).resolves.toBeUndefined();
+});
+
 describe('settings', () => {
   const released = readFileSync(`${ROOT}test/fixtures/settings-1.json`, 'utf8');
 
