@@ -1,9 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { FOREBAY } from '../support/built';
+import { FOREBAY, ROOT } from '../support/built';
 
-const SAY_USAGE =
-  'data:text/javascript,import{isMainThread}from"node:worker_threads";' +
-  'isMainThread&&process.on("exit",()=>console.log(JSON.stringify(process.resourceUsage())))';
+const SAY_USAGE = `${ROOT}test/bench/usage.js`;
 
 /** Runs the built command: how long it took, how many cores it kept busy, and its peak memory. */
 export function timed(...args) {
@@ -14,11 +12,11 @@ export function timed(...args) {
   const seconds = (performance.now() - startMs) / 1000;
   if (run.status !== 0) throw new Error(run.stderr);
   const lines = run.stdout.trim().split('\n');
-  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(lines.pop());
+  const { busyS, peakKb } = JSON.parse(lines.pop());
   return {
     seconds,
-    cores: (userCPUTime + systemCPUTime) / 1e6 / seconds,
-    megabytes: (maxRSS * 1024) / 1e6,
+    cores: busyS / seconds,
+    megabytes: (peakKb * 1024) / 1e6,
     stdout: lines.join('\n'),
   };
 }
