@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { serve } from '../../support/built';
 import { descendantsOf, pidOf, processes } from '../../support/processes';
 import { socketWindow } from '../../support/socket-window';
@@ -40,7 +40,9 @@ test('a topside that is killed leaves no process behind, not even one that has h
   const { server, exited } = await demo();
   process.kill(await pidOf('tracker wall', server.pid), 'SIGSTOP');
   const started = descendantsOf(server.pid).map(({ pid }) => pid);
+  const left = () => processes().filter(({ pid }) => started.includes(pid));
+  onTestFinished(() => left().forEach(({ pid }) => process.kill(pid, 'SIGKILL')));
   server.kill('SIGKILL');
   await exited;
-  await expect.poll(() => processes().filter(({ pid }) => started.includes(pid))).toEqual([]);
+  await expect.poll(left).toEqual([]);
 });
