@@ -19,6 +19,8 @@ export interface Moment {
 }
 
 const FRESH_S = 1;
+/** On a busy computer the picture comes late, and it is still what the pilot means to mark. */
+const LATE_PICTURE_S = 5;
 /** A view of another frame than the picture's own must be about as good. */
 const VIEW_SLACK_S = 0.15;
 /** Enough for a slow head to have crossed its sector. */
@@ -39,7 +41,8 @@ export function momentOn(stage: Stage): Moment {
     profile && (faceCamerasOf(profile).at(0) ?? profile.devices.find((each) => each.isDownward));
   const run = camera ? stage.video.of(camera.name) : [];
   const picture = run.at(-1);
-  const isCurrent = picture !== undefined && nowS - picture.timeS <= FRESH_S;
+  const isCurrent = picture !== undefined && nowS - picture.timeS <= LATE_PICTURE_S;
+  const timeS = isCurrent ? picture.timeS : nowS;
   const view = isCurrent
     ? latest(
         'view',
@@ -47,18 +50,18 @@ export function momentOn(stage: Stage): Moment {
           view.camera === picture.camera && Math.abs(view.timeS - picture.timeS) <= VIEW_SLACK_S,
       )
     : undefined;
-  const place = latest('place', ({ timeS }) => nowS - timeS <= FRESH_S);
+  const place = latest('place', (sample) => Math.abs(sample.timeS - timeS) <= FRESH_S);
   const located = view ?? place;
   const settings = recent
     .slice(0, located && recent.lastIndexOf(located))
     .findLast((sample) => sample.kind === 'settings');
   return {
-    timeS: isCurrent ? picture.timeS : nowS,
+    timeS,
     packets: isCurrent ? run : [],
     view,
     place,
     poolLevelM: settings && poolLevelIn(settings),
-    sonar: { beams: placedBeams(recent.filter(({ timeS }) => nowS - timeS <= SONAR_SPAN_S)) },
+    sonar: { beams: placedBeams(recent.filter((sample) => nowS - sample.timeS <= SONAR_SPAN_S)) },
   };
 }
 
