@@ -3,6 +3,7 @@ export type Reading =
   | SonarBeam
   | Heading
   | Velocity
+  | Ranges
   | Depth
   | Attitude
   | Position
@@ -24,6 +25,7 @@ export const READING_KINDS = [
   'vehicle',
   'leak',
   'message',
+  'ranges',
 ] as const satisfies Reading['kind'][];
 
 export interface SonarBeam {
@@ -52,6 +54,20 @@ export interface Velocity {
   readonly heaveMps?: number;
 }
 
+export interface BodyPoint {
+  readonly forwardM: number;
+  readonly starboardM: number;
+  readonly downM: number;
+}
+
+/** Where a DVL's beams met something, with or without bottom lock. */
+export interface Ranges {
+  readonly kind: 'ranges';
+  readonly timeS: number;
+  readonly points: readonly BodyPoint[];
+}
+
+/** An autopilot whose depth sensor has failed yields no reading, never its last. */
 export interface Depth {
   readonly kind: 'depth';
   readonly timeS: number;
@@ -64,6 +80,8 @@ export interface Attitude {
   /** Positive with the starboard side down, and with the bow up. */
   readonly rollRad: number;
   readonly pitchRad: number;
+  /** From a gyro, where there is one. */
+  readonly yawRateRadps?: number;
 }
 
 /** A fix on WGS 84. A receiver without one yields no reading. */
@@ -93,6 +111,9 @@ export interface Battery {
   readonly remaining?: number;
 }
 
+export const VEHICLE_SENSORS = ['gyro', 'accelerometer', 'compass', 'depth sensor'] as const;
+export type VehicleSensor = (typeof VEHICLE_SENSORS)[number];
+
 /** What the autopilot says of itself. */
 export interface VehicleStatus {
   readonly kind: 'vehicle';
@@ -100,10 +121,13 @@ export interface VehicleStatus {
   readonly isArmed: boolean;
   /** In plain words: "manual", "stabilize", "depth hold". */
   readonly mode: string;
-  /** From 0 to 1, once the vehicle has reported them. A tilt of 0.5 is level, and 1 is up. */
+  /** From 0 to 1, once the vehicle has reported them. */
   readonly lights?: number;
-  readonly tilt?: number;
   readonly gain?: number;
+  /** 0.5 is level, 1 is 45 degrees up and 0 as far down. Absent if there is no camera mount. */
+  readonly tilt?: number;
+  /** Absent while all are well. */
+  readonly failedSensors?: readonly VehicleSensor[];
 }
 
 /** Water in the hull. No reading ever says that it is dry again. */

@@ -112,6 +112,8 @@ export interface DeviceHealth {
   /** By the age of its data, whatever its link claims. */
   readonly phase: 'waiting' | 'up' | 'silent';
   readonly rateHz: number;
+  /** For a DVL. */
+  readonly hasBottomLock?: boolean;
   /** Null until it has been heard. */
   readonly ageS: number | null;
   /** Garbled messages, and times that it has been set up again. */

@@ -8,10 +8,10 @@ import {
   type VideoPacket,
 } from '../../native-bridge/video/packet';
 import { PacketDecoder } from '../../native-bridge/video/packet-decoder';
+import { openRecording } from '../inspection/library';
 import { only, type Recording } from '../recording/recording';
 import type { PreparedFrame } from './align/frames';
 import type { KeyFrame } from './frame-picker';
-import { openRecording } from './key-frames';
 import { prepareFrame } from './prepare';
 
 /** Reading starts this early, to be sure of a packet that decoding can start from. */

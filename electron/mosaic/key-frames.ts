@@ -7,8 +7,6 @@ import { only } from '../recording/recording';
 import { FramePicker, type KeyFrame } from './frame-picker';
 import { FrameTally } from './frame-tally';
 
-export { openRecording };
-
 /** A job. Ground that is flown twice gives no more frames than ground that is flown once. */
 export async function pickKeyFrames(
   args: { folder: string; recordings: readonly string[]; survey: Survey },

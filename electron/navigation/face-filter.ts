@@ -9,7 +9,7 @@ export const STAND_OFF = 1;
 export const FACING = 2;
 export const RIGHT_SPEED = 3;
 export const CLOSING_SPEED = 4;
-/** By what share the DVL reads high. */
+/** By what share the DVL reads high. The speeds are as it reads them, so only a fix shows this. */
 export const SCALE = 5;
 const STATES = 6;
 
@@ -35,12 +35,13 @@ export class FaceFilter {
 
     const F = this.#jacobian.fill(0);
     [1, 1, 1, kept, kept, 1].forEach((value, i) => (F[i * (STATES + 1)] = value));
-    F[RIGHT * STATES + RIGHT_SPEED] = onFace;
+    F[RIGHT * STATES + RIGHT_SPEED] = onFace * (1 - x[SCALE]);
     F[FACING * STATES + RIGHT_SPEED] = -curvaturePerM * onFace;
     F[STAND_OFF * STATES + CLOSING_SPEED] = -elapsedS;
     x.set(
       Array.from(x, (_, row) => x.reduce((sum, value, i) => sum + F[row * STATES + i] * value, 0)),
     );
+    F[RIGHT * STATES + SCALE] = -onFace * x[RIGHT_SPEED];
     belief.propagate(F);
 
     belief.diffuse(STAND_OFF, DRIFT.standOffM ** 2 * elapsedS);
@@ -55,22 +56,17 @@ export class FaceFilter {
 
   absorbVelocity({ surgeMps, swayMps }: Velocity, headingRad: number): void {
     const { belief } = this;
-    const x = belief.mean;
     const yawRad = this.yawAt(headingRad);
     const [cos, sin] = [Math.cos(yawRad), Math.sin(yawRad)];
     const [closingMps, rightMps] = [surgeMps * cos - swayMps * sin, surgeMps * sin + swayMps * cos];
 
-    // The measured speeds stand in the gradients, so that the filter's own guesses teach it nothing.
     for (const [speed, measuredMps, byFacing] of [
       [RIGHT_SPEED, rightMps, closingMps],
       [CLOSING_SPEED, closingMps, -rightMps],
     ]) {
-      const gradient = unit(speed);
-      gradient[SCALE] = measuredMps;
-      const variance = DVL.sigmaMps ** 2 + (byFacing * belief.sigma(FACING)) ** 2;
-      const observation = { residual: measuredMps * (1 - x[SCALE]) - x[speed], gradient, variance };
-      if (belief.surprise(observation) < DVL.wildSigmas ** 2)
-        this.#correctKeepingScale(observation);
+      const sigmaMps = Math.hypot(DVL.sigmaMps, byFacing * belief.sigma(FACING));
+      const observation = this.observe(speed, measuredMps, sigmaMps);
+      if (belief.surprise(observation) < DVL.wildSigmas ** 2) belief.correct(observation);
     }
   }
 
@@ -90,15 +86,6 @@ export class FaceFilter {
       covariance[state * STATES + i] = covariance[i * STATES + state] = 0;
     mean[state] = value;
     this.belief.diffuse(state, sigma ** 2);
-  }
-
-  /** Only a fix can show the DVL's scale; what speeds seem to say of it comes from the motion model. */
-  #correctKeepingScale(observation: Observation): void {
-    const { mean, covariance } = this.belief;
-    const [scale, variance] = [mean[SCALE], covariance[SCALE * (STATES + 1)]];
-    this.belief.correct(observation);
-    mean[SCALE] = scale;
-    covariance[SCALE * (STATES + 1)] = variance;
   }
 }
 

@@ -8,9 +8,12 @@ import type { Site } from '../contract/site';
 import { DepthFilter } from './depth-filter';
 import { CLOSING_SPEED, FaceFilter, FACING, RIGHT, RIGHT_SPEED, STAND_OFF } from './face-filter';
 import { localPoint } from './geodesy';
+import { levelVelocity, UPRIGHT } from './level';
 
 /** How long each source is believed after its last word. */
 const FRESH_S = { wall: 1.2, heading: 1.5, velocity: 3 } as const;
+/** The DVL carries the wall this long while the sonar looks aside, or a pier screens it. */
+const MAX_CARRIED_S = 4;
 const MEASURED_SPEED_S = 1.2;
 /** The wall tracker's errors last from beam to beam, so each estimate counts for less. */
 const WALL_INFLATION = 2;
@@ -22,7 +25,7 @@ const JUMP = { distanceM: 0.5, sigmas: 4, staysS: 3 } as const;
 /** A wall this far from where the face should be is a pier's side, or an abutment. */
 const OTHER_WALL_RAD = radians(45);
 /** An outside fix's errors last for many fixes, so most of them say nothing new. */
-const POSITION = { periodS: 10, wildSigmas: 4, wildRunning: 3 } as const;
+const POSITION = { periodS: 10, wildSigmas: 4, wildRunning: 3, maxShiftM: 0.5 } as const;
 /** Beyond this, a station would be a guess. */
 const MAX_STATION_SIGMA_M = 5;
 /** Without a DVL a station is good only just after a fix. */
@@ -32,11 +35,16 @@ const LATENCY_S = 0.2;
 
 /** Fuses DVL, compass, depth, the wall and fixes into a place against the face. */
 export class Navigator {
+  /** How far outside fixes keep putting the vehicle from where it is reckoned to be, if they do. */
+  disputeM?: number;
   readonly #filter = new FaceFilter();
   readonly #depth = new DepthFilter();
   readonly #last = {
     step: NaN,
+    /** When a wall was believed; and when the tracker had one, believed or not. */
     wall: -Infinity,
+    tracking: -Infinity,
+    coasting: -Infinity,
     heading: -Infinity,
     velocity: -Infinity,
     fix: -Infinity,
@@ -44,6 +52,7 @@ export class Navigator {
   };
   #face?: Face;
   #headingRad = 0;
+  #lean = UPRIGHT;
   #knowsFacing = false;
   #wallSigmaM = 0;
   #wildPositions = 0;
@@ -62,6 +71,11 @@ export class Navigator {
     this.#face = face;
   }
 
+  /** For when the sonar or the compass may have been set up differently. */
+  forgetWall(): void {
+    this.#knowsFacing = false;
+  }
+
   /** The compass bearing of the face, once a wall has been seen. */
   get facingRad(): number | undefined {
     return this.#knowsFacing ? this.#filter.belief.mean[FACING] : undefined;
@@ -74,13 +88,19 @@ export class Navigator {
     } else if (sample.kind === 'heading') {
       this.#headingRad = sample.headingRad;
       this.#last.heading = timeS;
+    } else if (sample.kind === 'attitude') {
+      this.#lean = sample;
     } else if (sample.kind === 'velocity' && this.#isOriented(timeS)) {
       this.#predictTo(timeS);
-      this.#filter.absorbVelocity(sample, this.#headingRad);
+      this.#filter.absorbVelocity(levelVelocity(sample, this.#lean), this.#headingRad);
       this.#last.velocity = timeS;
     } else if (sample.kind === 'wall' && sample.status === 'tracking') {
       this.#predictTo(timeS);
+      this.#last.tracking = timeS;
+      this.#last.coasting = -Infinity;
       this.#absorbWall(sample, timeS);
+    } else if (sample.kind === 'wall' && sample.status === 'coasting') {
+      if (this.#last.tracking <= this.#last.wall) this.#last.coasting = timeS;
     } else if (sample.kind === 'position' && this.#face?.site.origin) {
       this.absorbPoint(timeS, localPoint(sample, this.#face.site.origin), sample.sigmaM);
     }
@@ -106,14 +126,18 @@ export class Navigator {
     });
     return {
       station: this.#knowsStation(timeS)
-        ? measured(this.#stationM, belief.sigma(RIGHT), x[RIGHT_SPEED])
+        ? measured(
+            this.#stationM,
+            Math.hypot(belief.sigma(RIGHT), (this.disputeM ?? 0) / 2),
+            x[RIGHT_SPEED],
+          )
         : undefined,
       elevation:
         depth &&
         measured((this.#face?.site.poolLevelM ?? 0) - depth.depthM, depth.sigmaM, depth.downMps),
       upMps: depth && -depth.downMps,
       rightMps: this.#isFresh('velocity', timeS) ? x[RIGHT_SPEED] : undefined,
-      wall: this.#isFresh('wall', timeS)
+      wall: this.#hasWall(timeS)
         ? {
             standOff: measured(
               x[STAND_OFF],
@@ -137,6 +161,15 @@ export class Navigator {
     return timeS - this.#last[source] <= FRESH_S[source];
   }
 
+  #hasWall(timeS: number): boolean {
+    const { wall, coasting } = this.#last;
+    const isCarried =
+      this.#isSpeedMeasured(timeS) &&
+      timeS - coasting <= FRESH_S.wall &&
+      timeS - wall <= MAX_CARRIED_S;
+    return isCarried || this.#isFresh('wall', timeS);
+  }
+
   #isSpeedMeasured(timeS: number): boolean {
     return timeS - this.#last.velocity <= MEASURED_SPEED_S;
   }
@@ -147,6 +180,8 @@ export class Navigator {
 
   /** Until the wall is seen, the drawings say which way it faces. */
   #restartAt(face: Face, stationM: number, sigmaM: number): void {
+    this.#wildPositions = 0;
+    this.disputeM = undefined;
     this.#filter.reset(RIGHT, face.rightward * stationM, sigmaM);
     if (!this.#knowsFacing)
       this.#filter.reset(FACING, face.poseAt(stationM).headingRad, DRAWN_FACING_SIGMA_RAD);
@@ -219,11 +254,16 @@ export class Navigator {
     const observation = filter.observe(RIGHT, rightM, sigmaM);
     const isWild = filter.belief.surprise(observation) > POSITION.wildSigmas ** 2;
     this.#wildPositions = isWild ? this.#wildPositions + 1 : 0;
-    if (!this.#knowsStation(timeS) || this.#wildPositions >= POSITION.wildRunning) {
+    const isInsistent = this.#wildPositions >= POSITION.wildRunning;
+    const offM = Math.abs(observation.residual);
+    if (!this.#knowsStation(timeS) || (isInsistent && offM <= POSITION.maxShiftM)) {
       this.#restartAt(face, face.rightward * rightM, sigmaM);
     } else if (isWild) {
+      // An echo off the dam can mislead a USBL for minutes. Only the pilot can say who is right.
+      if (isInsistent) this.disputeM = offM;
       return;
     } else {
+      this.disputeM = undefined;
       const floorM = Math.min(filter.belief.sigma(RIGHT), sigmaM / 2);
       filter.belief.correct(observation);
       filter.belief.diffuse(RIGHT, Math.max(0, floorM ** 2 - filter.belief.sigma(RIGHT) ** 2));

@@ -1,14 +1,18 @@
 import { TURN_RAD, wrap } from '../contract/geometry';
-import { spotOf, type Place } from '../contract/place';
 import type { Alarm, Sample, SampleOf } from '../contract/samples';
-import { grown, isWithin, keepOutOf, type Site } from '../contract/site';
+import type { Site } from '../contract/site';
+import { MIRRORED_SONAR, TOO_CLOSE_M } from './needs';
+import { hazardAt } from './senses/room';
+import type { Situation } from './situation';
+import { VehicleMessages } from './vehicle-messages';
+
 type Trouble = Pick<Alarm, 'level' | 'text'> | undefined;
 
-const TOO_CLOSE_M = 0.6;
 const BATTERY = { lowShare: 0.25, flatShare: 0.1 } as const;
 const MAX_TETHER_TURNS = 2;
 /** How long a source must have been missing, so that a flicker raises nothing. */
 const MISSING_S = 2;
+const MODE_ALARM_S = 15;
 /** Once raised, an alarm clears only this far back on the safe side of its limit. */
 const SLACK = { distanceM: 0.15, turns: 0.5, voltageV: 0.5, share: 0.03 } as const;
 
@@ -16,6 +20,7 @@ const SLACK = { distanceM: 0.15, turns: 0.5, voltageV: 0.5, share: 0.03 } as con
 export class Lookout {
   /** Clockwise, since the dive began. */
   tetherTurns = 0;
+  readonly #messages = new VehicleMessages();
   #hasLeaked = false;
   #headingRad?: number;
   #battery?: SampleOf<'battery'>;
@@ -24,6 +29,7 @@ export class Lookout {
   #before: Partial<Record<string, Trouble>> = {};
 
   step(sample: Sample): void {
+    this.#messages.step(sample);
     if (sample.kind === 'leak') this.#hasLeaked = true;
     else if (sample.kind === 'battery') this.#battery = sample;
     else if (sample.kind === 'velocity') this.#velocityS = sample.timeS;
@@ -34,28 +40,17 @@ export class Lookout {
     }
   }
 
-  check(
-    timeS: number,
-    place: Place,
-    site: Site | undefined,
-    lowVoltageV: number,
-  ): Record<string, Trouble> {
+  check(situation: Situation, site: Site | undefined, lowVoltageV: number): Alarm[] {
+    const { timeS, place } = situation;
     if (place.wall) this.#wallS = timeS;
     const isMissing = (lastS?: number): boolean => lastS !== undefined && timeS - lastS > MISSING_S;
     const slack = (cause: string): number => (this.#before[cause] ? 1 : 0);
-    const when = (isSo: boolean, level: Alarm['level'], text: string): Trouble =>
-      isSo ? { level, text } : undefined;
-
     const standOffM = place.wall?.standOff.valueM ?? Infinity;
-    const here = spotOf(place);
-    const hazard = site?.hazards.find((each) => {
-      const slackM = slack('keep-out') * SLACK.distanceM;
-      const isOff = place.wall && standOffM > each.reachM + each.clearanceM + slackM;
-      return here && !isOff && isWithin(here, grown(keepOutOf(each), slackM));
-    });
+    const hazard = hazardAt(site, place, slack('keep-out') * SLACK.distanceM);
     const turns = Math.abs(this.tetherTurns);
 
-    return (this.#before = {
+    this.#before = {
+      ...doubts(situation),
       leak: when(
         this.#hasLeaked,
         'danger',
@@ -86,7 +81,13 @@ export class Lookout {
         'warning',
         `The tether is twisted. Turn ${this.tetherTurns > 0 ? 'left' : 'right'} to unwind it.`,
       ),
-    });
+    };
+    return [
+      ...Object.entries(this.#before).flatMap(([cause, trouble]) =>
+        trouble ? { cause, ...trouble } : [],
+      ),
+      ...this.#messages.alarmsAt(timeS),
+    ];
   }
 
   #batteryTrouble(lowVoltageV: number, slack: number): Trouble {
@@ -100,4 +101,40 @@ export class Lookout {
       ? { level: 'warning', text: 'The battery is low. Plan to end the dive.' }
       : undefined;
   }
+}
+
+function when(isSo: boolean, level: Alarm['level'], text: string): Trouble {
+  return isSo ? { level, text } : undefined;
+}
+
+/** About what goes on talking, but cannot be believed. */
+function doubts(situation: Situation): Record<string, Trouble> {
+  const { timeS, failedSensors, disputeM, mode } = situation;
+  return {
+    'vehicle sensors': when(
+      failedSensors.length > 0,
+      'danger',
+      `The vehicle's ${failedSensors.join(' and ')} ${failedSensors.length > 1 ? 'have' : 'has'} failed. Bring it up by hand.`,
+    ),
+    'depth contradicted': when(
+      situation.isDepthContradicted,
+      'danger',
+      'The depth sensor and the DVL disagree, so the depth may be wrong. Check how the DVL is mounted.',
+    ),
+    'sonar mirrored': when(
+      situation.sonar === 'mirrored',
+      'danger',
+      `Wall hold is not safe: ${MIRRORED_SONAR}.`,
+    ),
+    'position disputed': when(
+      disputeM !== undefined,
+      'warning',
+      `The position fixes are ${(disputeM ?? 0).toFixed(0)} m from the reckoned station, and are not being used. Take a fix at a joint.`,
+    ),
+    'vehicle mode': when(
+      timeS - situation.unaskedModeS < MODE_ALARM_S,
+      'warning',
+      `The vehicle changed its own mode, and is now in ${mode}.`,
+    ),
+  };
 }

@@ -2,29 +2,19 @@ import {
   NEUTRAL,
   STICK_AXES,
   type PilotState,
+  type StickAxis,
   type Sticks,
   type SurveyPlan,
 } from '../contract/piloting';
-import { spotOf, type Place } from '../contract/place';
-import type { WallPlace } from './autopilot';
+import { spotOf } from '../contract/place';
 import type { Lane } from './lanes';
-import type { Velocity } from '../../native-bridge/readings';
-import { PipeFollow, type PipeCue } from './pipe-follow';
+import { unmetNeed, type AssistName } from './needs';
+import { PipeFollow } from './pipe-follow';
+import type { Look } from './scan';
+import { hasWall, type Situation, type Way } from './situation';
 import { StickGate } from './stick-gate';
 import { durationS, SurveyFlight } from './survey-flight';
 import { WallHold } from './wall-hold';
-
-/** All that the pilot's assistance knows at one moment. */
-export interface Situation {
-  readonly timeS: number;
-  readonly place: Place;
-  readonly vehicle: 'armed' | 'disarmed' | 'silent';
-  readonly hasPicture: boolean;
-  readonly beamsHz: number;
-  /** Each is present only while it is current. */
-  readonly pipe?: PipeCue;
-  readonly velocity?: Velocity;
-}
 
 type Assist = WallHold | SurveyFlight | PipeFollow;
 
@@ -32,24 +22,42 @@ type Assist = WallHold | SurveyFlight | PipeFollow;
 export const FROZEN_AFTER_S = 1.5;
 /** Then neutral is sent for a while longer, and then nothing: the vehicle's own failsafe must act. */
 export const NEUTRAL_FOR_S = 5;
-/** Beyond this, the lanes might miss the face that they are meant for, or clip a keep-out zone. */
-const MAX_SURVEY_SIGMA_M = 1;
-/** On fewer beams than this alone, the distance comes so late that steering by it would swing. */
-const MIN_BEAMS_HZ = 12;
-/** A pipe may run into the dam, and the vehicle must not. */
-const PIPE_CLEARANCE_M = 1.5;
+
+const TITLES: Record<AssistName, string> = {
+  'wall hold': 'Wall hold',
+  survey: 'The survey',
+  'follow pipe': 'Following the pipe',
+};
+/** The sticks that the pilot keeps. Any other takes control back. */
+const FREE_AXES: Record<AssistName, readonly StickAxis[]> = {
+  'wall hold': ['sway', 'heave'],
+  survey: [],
+  'follow pipe': ['heave'],
+};
 
 /** Decides, tick by tick, what drives the vehicle: the sticks, an assistance, or nothing. */
 export class Pilot {
   readonly #gate = new StickGate();
   readonly #onHandBack: (reason: string) => void;
-  #assist?: Assist;
+  #engaged?: { readonly assist: Assist; readonly start: Situation };
   /** A survey that is not being flown. */
   #shelved?: { readonly flight: SurveyFlight; readonly phase: 'planned' | 'paused' };
 
   /** `onHandBack` is called when assistance ends without having been asked to. */
   constructor(onHandBack: (reason: string) => void) {
     this.#onHandBack = onHandBack;
+  }
+
+  /** Where the sonar is needed: at the wall ahead, to one side as well, or nowhere in particular. */
+  get look(): Look | undefined {
+    const assist = this.#assist;
+    return !assist || assist instanceof PipeFollow ? undefined : (assist.side ?? 'ahead');
+  }
+
+  /** The way in which assistance has stopped short of something. */
+  get blockedWay(): Way | undefined {
+    const assist = this.#assist;
+    return assist instanceof PipeFollow ? undefined : assist?.autopilot.blockedWay;
   }
 
   stateAt(timeS: number): PilotState {
@@ -106,7 +114,7 @@ export class Pilot {
   flyByHand(): void {
     if (this.#assist instanceof SurveyFlight)
       this.#shelved = { flight: this.#assist, phase: 'paused' };
-    this.#assist = undefined;
+    this.#engaged = undefined;
   }
 
   hold(standOffM: number, situation: Situation): void {
@@ -120,7 +128,7 @@ export class Pilot {
 
   /** Shows a plan without flying it; or, with none, forgets the survey. */
   shelve(plan?: SurveyPlan): void {
-    if (this.#assist instanceof SurveyFlight) this.#assist = undefined;
+    if (this.#assist instanceof SurveyFlight) this.#engaged = undefined;
     this.#shelved =
       plan && durationS(plan) > 0
         ? { flight: new SurveyFlight(plan, 1), phase: 'planned' }
@@ -134,72 +142,75 @@ export class Pilot {
 
   /** What to send to the vehicle now, if anything. */
   tick(situation: Situation, elapsedS: number): Sticks | undefined {
-    const { timeS, place, vehicle } = situation;
+    const { timeS, vehicle } = situation;
     // No throttle may be waiting for a vehicle that comes back, or is armed.
     if (vehicle !== 'armed') this.#gate.interrupt();
-    const obstacle = this.#assist && this.#obstacleTo(this.#assist, situation);
-    if (obstacle) this.#handBack(obstacle);
+    this.#review(situation);
     if (this.#gate.ageS(timeS) > FROZEN_AFTER_S + NEUTRAL_FOR_S) return undefined;
-    if (vehicle !== 'armed') return NEUTRAL;
+    return vehicle === 'armed' ? this.#steer(this.#gate.at(timeS), situation, elapsedS) : NEUTRAL;
+  }
 
+  get #assist(): Assist | undefined {
+    return this.#engaged?.assist;
+  }
+
+  #steer(sticks: Sticks, situation: Situation, elapsedS: number): Sticks {
     const assist = this.#assist;
-    const sticks = this.#gate.at(timeS);
+    if (!assist) return sticks;
     if (assist instanceof PipeFollow)
-      return situation.pipe ? assist.steer(situation.pipe, situation, sticks, elapsedS) : NEUTRAL;
-    if (!assist || !hasWall(place)) return sticks;
-    if (assist instanceof WallHold) return assist.steer(place, sticks, elapsedS);
-    const here = spotOf(place);
-    if (here && !assist.isDone) return assist.steer(place, here, elapsedS);
-    // A finished survey stays on the wall, rather than drift.
-    this.#assist = new WallHold(assist.plan.standOffM);
+      return situation.pipe ? assist.steer(situation.pipe, sticks, situation, elapsedS) : NEUTRAL;
+    if (!hasWall(situation)) return NEUTRAL;
+    if (assist instanceof WallHold) return assist.steer(sticks, situation, elapsedS);
+    const here = spotOf(situation.place);
+    if (here && !assist.isDone && !assist.isBlocked) return assist.steer(here, situation, elapsedS);
+
+    // A survey that goes no further stays on the wall, rather than drift.
+    if (assist.isBlocked) {
+      this.flyByHand();
+      this.#onHandBack('The survey has paused in wall hold: something is in its way.');
+    }
+    this.#engaged = { assist: new WallHold(assist.plan.standOffM), start: situation };
     return NEUTRAL;
   }
 
   #engage(assist: Assist, situation: Situation): void {
-    const obstacle = this.#obstacleTo(assist, situation);
-    if (obstacle) throw new Error(`${titleOf(assist)} cannot start: ${obstacle}.`);
+    const lack = this.#lackOf(assist, situation, situation) ?? this.#takeOver(assist, situation);
+    if (lack) throw new Error(`${TITLES[assist.name]} cannot start: ${lack}.`);
     this.flyByHand();
-    this.#assist = assist;
+    this.#engaged = { assist, start: situation };
+  }
+
+  #review(situation: Situation): void {
+    if (!this.#engaged) return;
+    const { assist, start } = this.#engaged;
+    const lack = this.#lackOf(assist, situation, start);
+    // A stick that assistance was tempering must not reach the vehicle whole.
+    if (lack) this.#gate.interrupt();
+    const reason = lack ?? this.#takeOver(assist, situation);
+    if (reason) this.#handBack(reason);
+  }
+
+  #lackOf(assist: Assist, now: Situation, start: Situation): string | undefined {
+    if (now.vehicle === 'armed' && this.#gate.ageS(now.timeS) > FROZEN_AFTER_S)
+      return 'the window is not answering';
+    const stall = assist instanceof PipeFollow ? assist.stall : assist.autopilot.stall;
+    return (
+      unmetNeed(assist.name, now, start) ??
+      (stall && `the vehicle does not ${stall} as it is told to`)
+    );
+  }
+
+  #takeOver({ name }: Assist, { timeS }: Situation): string | undefined {
+    const isPushed = STICK_AXES.some(
+      (axis) => !FREE_AXES[name].includes(axis) && this.#gate.isPushing(axis, timeS),
+    );
+    return isPushed ? 'the stick was moved' : undefined;
   }
 
   #handBack(reason: string): void {
     const assist = this.#assist;
     if (!assist) return;
     this.flyByHand();
-    this.#onHandBack(`${titleOf(assist)} has stopped: ${reason}. You have control.`);
+    this.#onHandBack(`${TITLES[assist.name]} has stopped: ${reason}. You have control.`);
   }
-
-  #obstacleTo(
-    assist: Assist,
-    { timeS, place, vehicle, hasPicture, beamsHz, pipe }: Situation,
-  ): string | undefined {
-    const isSurvey = assist instanceof SurveyFlight;
-    const free = assist instanceof WallHold ? ['sway', 'heave'] : isSurvey ? [] : ['heave'];
-    const taken = STICK_AXES.filter((axis) => !free.includes(axis));
-    if (vehicle !== 'armed') return `the vehicle is ${vehicle}`;
-    if (this.#gate.ageS(timeS) > FROZEN_AFTER_S) return 'the window is not answering';
-    if (taken.some((axis) => this.#gate.isPushing(axis, timeS))) return 'the stick was moved';
-    if (assist instanceof PipeFollow) {
-      if (place.wall && place.wall.standOff.valueM < PIPE_CLEARANCE_M)
-        return 'there is a wall ahead';
-      return pipe ? undefined : 'the camera does not have the pipe';
-    }
-    if (!place.wall) return 'the sonar does not have the wall';
-    const isBlind = place.rightMps === undefined && beamsHz < MIN_BEAMS_HZ;
-    if (!isSurvey) return isBlind ? 'the sonar is too slow to steer by without a DVL' : undefined;
-    if (!place.elevation) return 'there is no depth';
-    if (place.rightMps === undefined) return 'the DVL does not have the bottom';
-    if (!place.station || place.station.sigmaM > MAX_SURVEY_SIGMA_M)
-      return 'the station is too uncertain, so take a fix';
-    return hasPicture ? undefined : 'the camera has no picture';
-  }
-}
-
-function hasWall(place: Place): place is WallPlace {
-  return place.wall !== undefined;
-}
-
-function titleOf(assist: Assist): string {
-  if (assist instanceof PipeFollow) return 'Following the pipe';
-  return assist instanceof WallHold ? 'Wall hold' : 'The survey';
 }

@@ -1,70 +1,71 @@
-import type { Velocity } from '../../native-bridge/readings';
 import { clamp } from '../contract/geometry';
 import type { Sticks } from '../contract/piloting';
-import type { Place } from '../contract/place';
-import { Parking } from './parking';
-import { Servo } from './servo';
-
-/** Where a pipe lies in the picture of a camera that looks down, or ahead and down. */
-export interface PipeCue {
-  /** To the right of the middle, as a share of the picture's width. */
-  readonly offsetShare: number;
-  readonly angleRad: number;
-}
+import type { PipeCue, Situation } from './situation';
+import { Climbing } from './steering/climbing';
+import { DepthParking } from './steering/parking';
+import { Progress, TRAVEL } from './steering/progress';
+import { levelThrust, Servo, stickFor } from './steering/servo';
+import { Turning } from './steering/turning';
 
 /** The picture is taken to be this wide on the bed. From twice as high, steering is half as firm. */
 const PICTURE_WIDTH_M = 2.5;
 const SPEED_MPS = 0.25;
 /** About what gives that speed in still water. A DVL trims it. */
-const CRUISE_STICK = 0.1;
+const CRUISE_THRUST = 0.08;
 /** It stops to turn if the pipe leans this far, or to close in if it is this far off. */
 const HALT = { angleRad: 0.7, offsetShare: 0.35 } as const;
 const GAINS = {
-  surge: { error: 0.2, rate: 0, sum: 0.15 },
-  sway: { error: 0.6, rate: 0.55, sum: 0.12 },
-  blindSway: { error: 0.12, rate: 0, sum: 0.015 },
-  up: { error: 0.9, rate: 0.8, sum: 0.15 },
-  yaw: { error: 0.18, rate: 0, sum: 0.01 },
+  surge: { error: 0.15, rate: 0, sum: 0.1 },
+  sway: { error: 0.35, rate: 0.3, sum: 0.08 },
+  blindSway: { error: 0.08, rate: 0, sum: 0.01 },
 } as const;
+/** The picture comes late, so only this share of the pipe's lean is steered for. */
+const LEAN_SHARE = 0.6;
 
 /** Flies along a pipe with it in the middle of the picture, at the depth that the pilot keeps. */
 export class PipeFollow {
-  readonly #servos = { surge: new Servo(), sway: new Servo(), up: new Servo(), yaw: new Servo() };
-  readonly #depth = new Parking();
+  readonly name = 'follow pipe';
+  readonly #surge = new Servo();
+  readonly #sway = new Servo();
+  readonly #up = new Climbing();
+  readonly #yaw = new Turning();
+  readonly #depth = new DepthParking();
+  readonly #across = new Progress(TRAVEL);
 
-  steer(
-    cue: PipeCue,
-    { place, velocity }: { place: Place; velocity?: Velocity },
-    sticks: Sticks,
-    elapsedS: number,
-  ): Sticks {
-    const servos = this.#servos;
-    const pace = clamp(
-      1 -
-        Math.max(
-          Math.abs(cue.angleRad) / HALT.angleRad,
-          Math.abs(cue.offsetShare) / HALT.offsetShare,
-        ),
-      0,
-      1,
+  /** The motion that does not answer its thrust, if there is one. */
+  get stall(): string | undefined {
+    if (this.#across.hasStalled) return 'close on the pipe';
+    if (this.#up.progress.hasStalled) return 'change depth';
+    return this.#yaw.progress.hasStalled ? 'turn' : undefined;
+  }
+
+  steer(cue: PipeCue, sticks: Sticks, situation: Situation, elapsedS: number): Sticks {
+    const { velocity, room, gain } = situation;
+    const strayed = Math.max(
+      Math.abs(cue.angleRad) / HALT.angleRad,
+      Math.abs(cue.offsetShare) / HALT.offsetShare,
     );
+    const pace = clamp(1 - strayed, 0, 1);
     const trim = velocity
-      ? servos.surge.step(GAINS.surge, pace * SPEED_MPS - velocity.surgeMps, 0, elapsedS)
+      ? this.#surge.step(GAINS.surge, pace * SPEED_MPS - velocity.surgeMps, 0, elapsedS)
       : 0;
-    const up = this.#depth.goal(-sticks.heave, place.upMps, elapsedS);
-    return {
-      surge: pace * CRUISE_STICK + trim,
-      sway: servos.sway.step(
+    const offM = cue.offsetShare * PICTURE_WIDTH_M;
+    this.#across.step(offM, -offM, elapsedS);
+    const level = levelThrust(
+      pace * CRUISE_THRUST + trim,
+      this.#sway.step(
         velocity ? GAINS.sway : GAINS.blindSway,
-        cue.offsetShare * PICTURE_WIDTH_M,
+        offM,
         -(velocity?.swayMps ?? 0),
         elapsedS,
       ),
-      heave:
-        'stick' in up
-          ? sticks.heave
-          : -servos.up.step(GAINS.up, up.errorM, -(place.upMps ?? 0), elapsedS),
-      yaw: servos.yaw.step(GAINS.yaw, cue.angleRad, 0, elapsedS),
+    );
+    const up = this.#depth.goal(sticks, situation, elapsedS);
+    return {
+      surge: stickFor(level.surge, gain),
+      sway: stickFor(level.sway, gain),
+      heave: -this.#up.stick(up, room, situation, elapsedS),
+      yaw: this.#yaw.stick(LEAN_SHARE * cue.angleRad, level, situation, elapsedS),
     };
   }
 }

@@ -1,8 +1,9 @@
 import { clamp } from '../contract/geometry';
 import type { Sticks, SurveyPlan } from '../contract/piloting';
 import { gapBetween, type Spot } from '../contract/site';
-import { Autopilot, type WallPlace } from './autopilot';
 import type { Lane } from './lanes';
+import type { WallSituation, Way } from './situation';
+import { Autopilot } from './steering/autopilot';
 
 /** The point that leads the vehicle slows down as it gets ahead, and waits at this distance. */
 const MAX_LEAD_M = 0.6;
@@ -11,6 +12,8 @@ const ARRIVED_M = 0.2;
 const STAND_OFF_TOLERANCE_M = 0.35;
 /** About what slowing down for a corner costs. */
 const CORNER_S = 1.5;
+/** What is still in the way after this long is not going to move. */
+const BLOCKED_AFTER_S = 6;
 
 export function durationS({ route, speedMps }: Pick<SurveyPlan, 'route' | 'speedMps'>): number {
   return route
@@ -20,7 +23,9 @@ export function durationS({ route, speedMps }: Pick<SurveyPlan, 'route' | 'speed
 
 /** Flies a plan, by following a point that moves along its route. */
 export class SurveyFlight {
-  readonly #autopilot = new Autopilot();
+  readonly name = 'survey';
+  readonly autopilot = new Autopilot();
+  #stoppedS = 0;
   /** The waypoint being flown to. */
   #next = 1;
   #lead: Spot;
@@ -37,6 +42,20 @@ export class SurveyFlight {
     return this.#next >= this.plan.route.length;
   }
 
+  get isBlocked(): boolean {
+    return this.#stoppedS > BLOCKED_AFTER_S;
+  }
+
+  /** The way along the face that it is going, or will go next. */
+  get side(): Extract<Way, 'left' | 'right'> | undefined {
+    const { route } = this.plan;
+    const stepsM = route
+      .slice(this.#next, this.#next + 2)
+      .map((to, i) => to.stationM - route[this.#next + i - 1].stationM);
+    const stepM = stepsM.find((each) => Math.abs(each) > ARRIVED_M);
+    return stepM === undefined ? undefined : this.rightward * stepM > 0 ? 'right' : 'left';
+  }
+
   get leftS(): number {
     return durationS({ ...this.plan, route: this.#ahead });
   }
@@ -46,7 +65,8 @@ export class SurveyFlight {
     return ahead.slice(1).flatMap((to, i) => (to.isLane ? [[ahead[i], to] as const] : []));
   }
 
-  steer(place: WallPlace, here: Spot, elapsedS: number): Sticks {
+  steer(here: Spot, situation: WallSituation, elapsedS: number): Sticks {
+    const { place, room } = situation;
     const { standOffM, speedMps, route } = this.plan;
     const to = route[this.#next];
     const [leftM, lagM] = [gapBetween(this.#lead, to), gapBetween(this.#lead, here)];
@@ -70,7 +90,11 @@ export class SurveyFlight {
       speedMps: (rightward * alongM) / elapsedS,
     };
     const up = { errorM: lead.elevationM - here.elevationM, speedMps: upM / elapsedS };
-    return this.#autopilot.steer(place, { standOffM, right, up }, elapsedS);
+    this.#stoppedS = Math.max(
+      0,
+      this.#stoppedS + (this.autopilot.blockedWay ? elapsedS : -elapsedS),
+    );
+    return this.autopilot.steer({ standOffM, right, up, room }, situation, elapsedS);
   }
 
   get #ahead(): SurveyPlan['route'] {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { VEHICLE_SENSORS } from '../../native-bridge/readings';
 import { frameIdOf, timeOfFrame } from '../../native-bridge/video/packet';
 import { sticksSchema } from '../contract/piloting';
 import { siteSchema } from '../contract/site';
@@ -53,7 +54,7 @@ export const SAMPLE_CHANNELS: {
   heading: [3, sample('heading', { headingRad: number })],
   velocity: [4, sample('velocity', { surgeMps: number, swayMps: number, heaveMps: maybe })],
   depth: [5, sample('depth', { depthM: number })],
-  attitude: [6, sample('attitude', { rollRad: number, pitchRad: number })],
+  attitude: [6, sample('attitude', { rollRad: number, pitchRad: number, yawRateRadps: maybe })],
   position: [7, sample('position', { latitudeRad: number, longitudeRad: number, sigmaM: number })],
   wheels: [8, sample('wheels', { leftCounts: number, rightCounts: number })],
   battery: [9, sample('battery', { voltageV: number, currentA: maybe, remaining: maybe })],
@@ -65,6 +66,7 @@ export const SAMPLE_CHANNELS: {
       lights: maybe,
       tilt: maybe,
       gain: maybe,
+      failedSensors: z.array(z.enum(VEHICLE_SENSORS)).optional(),
     }),
   ],
   leak: [11, sample('leak', {})],
@@ -149,23 +151,10 @@ export const SAMPLE_CHANNELS: {
   vessels: [24, sample('vessels', { camera: z.string(), ...vesselEstimateSchema.shape })],
   detection: [25, sample('detection', detectionSchema.shape)],
   marker: [26, sample('marker', {}).and(networkEstimateSchema)],
+  ranges: [
+    27,
+    sample('ranges', {
+      points: z.array(z.object({ forwardM: number, starboardM: number, downM: number })),
+    }),
+  ],
 };
-
-/** One flat object with the fields of every branch, which is all that a viewer's plots can use. */
-export function jsonSchemaOf(kind: JsonKind): object {
-  const fieldsOf = ({
-    properties,
-    allOf = [],
-    anyOf = [],
-    oneOf = [],
-  }: z.core.JSONSchema.BaseSchema): object =>
-    Object.assign({ ...properties }, ...[...allOf, ...anyOf, ...oneOf].map(fieldsOf)) as object;
-  const schema = z.toJSONSchema(SAMPLE_CHANNELS[kind][1], { io: 'input', target: 'draft-7' });
-  return {
-    type: 'object',
-    properties: {
-      ...fieldsOf(schema),
-      ...('properties' in schema ? {} : { status: { type: 'string' } }),
-    },
-  };
-}

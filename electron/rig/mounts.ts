@@ -33,6 +33,9 @@ export class Mounts {
           ...reading,
           rollRad: rollRad * cos - pitchRad * sin,
           pitchRad: rollRad * sin + pitchRad * cos,
+          ...(reading.yawRateRadps === undefined
+            ? {}
+            : { yawRateRadps: side * reading.yawRateRadps }),
         };
       }
       case 'velocity': {
@@ -47,6 +50,15 @@ export class Mounts {
           ...(heaveMps === undefined ? {} : { heaveMps: side * heaveMps }),
         };
       }
+      case 'ranges':
+        return {
+          ...reading,
+          points: reading.points.map((point) => ({
+            forwardM: forwardM + point.forwardM * cos - side * point.starboardM * sin,
+            starboardM: starboardM + point.forwardM * sin + side * point.starboardM * cos,
+            downM: downM + side * point.downM,
+          })),
+        };
       default:
         return reading;
     }

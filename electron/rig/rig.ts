@@ -12,6 +12,7 @@ import type { Device, Mount, Profile } from '../contract/profile';
 import type { RawBytes } from '../contract/samples';
 import type { DeviceHealth } from '../contract/state';
 import { Arbiter } from './arbiter';
+import { BottomLock } from './bottom-lock';
 import { SENSOR_DRIVERS, SONAR_DRIVERS } from './drivers';
 import { frameStamper } from './frame-stamps';
 import { bearingOnMount, Mounts } from './mounts';
@@ -39,6 +40,7 @@ export class Rig implements Driver {
   readonly #options: RigOptions;
   readonly #mounts = new Mounts();
   readonly #arbiter = new Arbiter();
+  readonly #locks = new Map<string, BottomLock>();
   readonly #members: { device: Device; health: LinkHealth; driver: Driver }[];
   readonly #sonars: { mount: Mount; supervisor: Supervisor<SonarDriver> }[] = [];
   #vehicle?: Supervisor<ArduSubDriver>;
@@ -69,8 +71,20 @@ export class Rig implements Driver {
 
   get health(): DeviceHealth[] {
     return this.#members.map(({ device: { name }, health }) => {
-      const { phase, rateHz, ageS = null, errors, restarts, advice, traffic } = health;
-      return { name, phase, rateHz, ageS, errors, restarts, advice, traffic: { ...traffic } };
+      const { phase, rateHz, ageS = null, errors, restarts, traffic } = health;
+      const lock = this.#locks.get(name);
+      const advice = health.advice || (lock?.adviceOn(health) ?? '');
+      return {
+        name,
+        phase,
+        rateHz,
+        hasBottomLock: lock?.isHeld,
+        ageS,
+        errors,
+        restarts,
+        advice,
+        traffic: { ...traffic },
+      };
     });
   }
 
@@ -142,6 +156,7 @@ export class Rig implements Driver {
     const { devices } = profile;
     const rank =
       TRUST.indexOf(MODELS[device.model].role) + devices.indexOf(device) / devices.length;
+    if (MODELS[device.model].role === 'dvl') this.#locks.set(device.name, new BottomLock(clock));
     return new Supervisor({
       clock,
       health,
@@ -152,6 +167,7 @@ export class Rig implements Driver {
           : PATIENCE_S.usual,
       createLink: () => wiring.link(device),
       onReading: (reading) => {
+        this.#locks.get(device.name)?.step(reading);
         if (this.#arbiter.admits(reading, rank))
           onReading(this.#mounts.apply(reading, device.mount));
       },

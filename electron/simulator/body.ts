@@ -1,10 +1,11 @@
-import { fromFrame, wrap, type Pose } from '../contract/geometry';
-import type { Sticks } from '../contract/piloting';
+import { fromFrame, radians, wrap, type Pose } from '../contract/geometry';
 import { Current } from './current';
-import type { Dam } from './dam';
+import type { Dam, Waypoint } from './dam';
+import { FlightModes, type Orders } from './flight-modes';
 import type { Random } from './random';
-import { Rov, type Build } from './rov';
-import { steer, type Route, type Waypoint } from './scripted-pilot';
+import { Rov, type Axes, type Build } from './rov';
+import { steer, type Route } from './scripted-pilot';
+import { Thrusters } from './thrusters';
 
 export interface BodyOptions {
   /** Flies the vehicle by script, whatever its autopilot says. */
@@ -14,26 +15,30 @@ export interface BodyOptions {
   readonly build?: Build;
 }
 
-/** What the autopilot is doing with its thrusters. */
-export interface Helm {
-  readonly isArmed: boolean;
-  readonly mode: string;
-  readonly sticks: Sticks;
-}
-
 const LAUNCH: Waypoint = { stationM: -2, standOffM: 2.4, depthM: 3, yawRad: 0.12 };
 /** From the vehicle's centre to its bow. */
 export const HULL_RADIUS_M = 0.25;
-const SURFACING_THRUST = -0.3;
+/** No vehicle is ballasted dead level, and it leans further as it goes. ArduSub takes most of that out. */
+const LEAN = {
+  rollRad: radians(3),
+  pitchRad: radians(-4),
+  perMps: radians(10),
+  stabilised: 0.3,
+  lagS: 0.5,
+} as const;
 
 /** The vehicle in the water. Disarmed, it hangs on a tended tether about where it was left. */
 export class Body {
   readonly rov: Rov;
+  readonly lean = { rollRad: LEAN.rollRad, pitchRad: LEAN.pitchRad };
+  /** The share of its thrust that each axis has. Weed in a thruster takes it away. */
+  readonly vigour: Record<keyof Axes, number> = { surge: 1, sway: 1, heave: 1, yaw: 1 };
+  readonly #modes = new FlightModes();
+  readonly #thrusters = new Thrusters();
   readonly #dam: Dam;
   readonly #route?: Route;
   readonly #current: Current;
   #mooring?: Waypoint;
-  #heldDepthM: number;
 
   constructor(
     dam: Dam,
@@ -50,36 +55,49 @@ export class Body {
     this.#dam = dam;
     this.#route = route;
     this.#current = new Current(dam, currentMps, random);
-    this.#heldDepthM = start.depthM;
   }
 
   get whereabouts(): Waypoint {
-    const { pose, depthM } = this.rov;
-    const { distanceM, angleRad } = this.#dam.wallFrom(pose);
-    return { stationM: this.#dam.stationOf(pose), standOffM: distanceM, depthM, yawRad: -angleRad };
+    return this.#dam.whereIs(this.rov);
   }
 
-  step(timeS: number, elapsedS: number, helm: Helm): void {
+  step(timeS: number, elapsedS: number, orders: Orders): void {
     const { rov } = this;
     this.#current.step(elapsedS);
-    this.#mooring = helm.isArmed ? undefined : (this.#mooring ?? this.whereabouts);
+    this.#mooring = orders.isArmed ? undefined : (this.#mooring ?? this.whereabouts);
     const goal = this.#route?.(timeS) ?? this.#mooring;
-    if (goal) this.#heldDepthM = rov.depthM;
+    if (goal) this.#modes.follow(rov);
     rov.step(
       elapsedS,
-      goal ? steer(rov, this.#dam, goal) : this.#thrust(helm),
+      goal ? steer(rov, this.#dam, goal) : this.#thrust(orders, elapsedS),
       this.#current.at(rov.pose, rov.depthM),
     );
     rov.depthM = Math.min(rov.depthM, this.#dam.options.bedDepthM - HULL_RADIUS_M);
     this.#bump();
+    this.#heel(orders.isArmed && orders.mode !== 'manual' ? LEAN.stabilised : 1, elapsedS);
   }
 
-  #thrust({ mode, sticks }: Helm): Sticks {
-    const { depthM, velocity } = this.rov;
-    if (mode !== 'depth hold' || sticks.heave !== 0) this.#heldDepthM = depthM;
-    if (mode === 'surface') return { ...sticks, heave: SURFACING_THRUST };
-    if (mode !== 'depth hold' || sticks.heave !== 0) return sticks;
-    return { ...sticks, heave: 1.5 * (this.#heldDepthM - depthM) - 1.5 * velocity.heave };
+  #thrust(orders: Orders, elapsedS: number): Axes {
+    const { surge, sway, heave, yaw } = this.#thrusters.step(
+      elapsedS,
+      this.#modes.output(orders, this.rov, elapsedS),
+    );
+    const { vigour } = this;
+    return {
+      surge: vigour.surge * surge,
+      sway: vigour.sway * sway,
+      heave: vigour.heave * heave,
+      yaw: vigour.yaw * yaw,
+    };
+  }
+
+  #heel(share: number, elapsedS: number): void {
+    const { lean, rov } = this;
+    const taken = elapsedS / LEAN.lagS;
+    lean.rollRad +=
+      taken * (share * (LEAN.rollRad + LEAN.perMps * rov.velocity.sway) - lean.rollRad);
+    lean.pitchRad +=
+      taken * (share * (LEAN.pitchRad - LEAN.perMps * rov.velocity.surge) - lean.pitchRad);
   }
 
   /** The face stops the vehicle dead. */

@@ -18,6 +18,17 @@ export interface DamOptions {
   readonly bedDepthM?: number;
   readonly pierStationM?: number;
   readonly intakeStationM?: number;
+  /** A step along the whole face, which only the DVL hears. */
+  readonly ledge?: { readonly reachM: number; readonly depthM: number };
+}
+
+/** A place in the water, by the face. */
+export interface Waypoint {
+  readonly stationM: number;
+  readonly standOffM: number;
+  readonly depthM: number;
+  /** Of the bow from square, positive to starboard. */
+  readonly yawRad: number;
 }
 
 /** Where a level ray meets concrete. */
@@ -51,8 +62,9 @@ export class Dam {
     bedDepthM = 18,
     pierStationM = 11,
     intakeStationM = -6,
+    ledge = { reachM: 0, depthM: bedDepthM },
   }: DamOptions = {}) {
-    this.options = { radiusM, facingRad, lengthM, bedDepthM, pierStationM, intakeStationM };
+    this.options = { radiusM, facingRad, lengthM, bedDepthM, pierStationM, intakeStationM, ledge };
     this.#curvaturePerM = 1 / radiusM;
     this.#frame = { xM: 0, yM: 0, headingRad: facingRad };
     this.intakeCentre = this.poseAt(intakeStationM, 0);
@@ -102,6 +114,26 @@ export class Dam {
     const distanceM = k === 0 ? -xM : Math.hypot(1 / k - xM, yM) - 1 / k;
     const facingRad = this.#frame.headingRad - Math.atan2(k * yM, 1 - k * xM);
     return { distanceM, angleRad: wrap(facingRad - pose.headingRad), curvaturePerM: k };
+  }
+
+  whereIs({ pose, depthM }: { pose: Pose; depthM: number }): Waypoint {
+    const { distanceM, angleRad } = this.wallFrom(pose);
+    return { stationM: this.stationOf(pose), standOffM: distanceM, depthM, yawRad: -angleRad };
+  }
+
+  /** How far a beam goes that points this far below level, before the face, the ledge or the bed. */
+  sound(origin: Point, depthM: number, bearingRad: number, dipRad: number): number {
+    const { ledge, bedDepthM } = this.options;
+    const downTo = (levelM: number): number => (levelM - depthM) / Math.sin(dipRad);
+    const onLedge = fromFrame(
+      { ...origin, headingRad: bearingRad },
+      { xM: downTo(ledge.depthM) * Math.cos(dipRad), yM: 0 },
+    );
+    const isOnLedge =
+      depthM < ledge.depthM &&
+      this.wallFrom({ ...onLedge, headingRad: 0 }).distanceM < ledge.reachM;
+    const faceM = (this.cast(origin, bearingRad)?.rangeM ?? Infinity) / Math.cos(dipRad);
+    return Math.min(faceM, downTo(isOnLedge ? ledge.depthM : bedDepthM));
   }
 
   stationOf(point: Point): number {

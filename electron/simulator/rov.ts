@@ -1,14 +1,6 @@
-import {
-  clamp,
-  fromFrame,
-  ORIGIN,
-  toFrame,
-  wrap,
-  type Point,
-  type Pose,
-} from '../contract/geometry';
+import { fromFrame, ORIGIN, toFrame, wrap, type Point, type Pose } from '../contract/geometry';
 
-/** One figure for each way that the vehicle can move. It is stable in roll and pitch. */
+/** One figure for each way that the vehicle can move. Roll and pitch only follow from these. */
 export type Axes = Readonly<Record<'surge' | 'sway' | 'heave' | 'yaw', number>>;
 
 /** Metres a second, north and east. */
@@ -19,9 +11,8 @@ export interface Flow {
 
 // A small vectored ROV, of about a BlueROV2's size. Inertia includes the water that it drags along.
 const INERTIA: Axes = { surge: 18, sway: 24, heave: 26, yaw: 0.6 };
-const LINEAR_DRAG: Axes = { surge: 6, sway: 8, heave: 8, yaw: 0.8 };
+const LINEAR_DRAG: Axes = { surge: 6, sway: 8, heave: 8, yaw: 0.07 };
 const QUADRATIC_DRAG: Axes = { surge: 40, sway: 60, heave: 70, yaw: 1.6 };
-const FULL_THRUST: Axes = { surge: 80, sway: 80, heave: 60, yaw: 8 };
 
 /** It is trimmed a little light, so that it comes up if its power fails. */
 const BUOYANCY_N = 1;
@@ -46,7 +37,7 @@ export class Rov {
     this.depthM = depthM;
   }
 
-  /** `thrust` runs from -1 to 1 on each axis. Drag acts on the speed through the water. */
+  /** `thrust` is in newtons, and newton metres. Drag acts on the speed through the water. */
   step(elapsedS: number, thrust: Axes, current: Flow): void {
     const axes = { ...ORIGIN, headingRad: this.pose.headingRad };
     const flow = toFrame(axes, { xM: current.northMps, yM: current.eastMps });
@@ -54,7 +45,7 @@ export class Rov {
       const slip = this.velocity[axis] - waterSpeed;
       const drag = (LINEAR_DRAG[axis] + QUADRATIC_DRAG[axis] * Math.abs(slip)) * slip;
       const lift = axis === 'heave' ? BUOYANCY_N : 0;
-      const force = clamp(thrust[axis], -1, 1) * FULL_THRUST[axis] - this.#build.drag * drag - lift;
+      const force = thrust[axis] - this.#build.drag * drag - lift;
       return this.velocity[axis] + (force / (this.#build.mass * INERTIA[axis])) * elapsedS;
     };
     const [heave, yaw] = [next('heave'), next('yaw')];

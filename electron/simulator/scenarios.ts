@@ -5,9 +5,9 @@ import type { NetworkCamera } from '../contract/network';
 import { moteId } from '../contract/network-setup';
 import type { Device } from '../contract/profile';
 import type { Scenario } from '../contract/scenarios';
-import type { Dam } from './dam';
+import type { Dam, Waypoint } from './dam';
+import { MOUNTS } from './fittings';
 import { crestCameras } from './network/crest-cameras';
-import type { Waypoint } from './scripted-pilot';
 import type { Scene } from './studio';
 
 /** What a scenario adds to the plain dive along a dam. */
@@ -52,7 +52,7 @@ export function stagingOf(scenario: Scenario, dam: Dam, seed: number, width = 64
     width,
     height: (width * 9) / 16,
   };
-  const bow = { device: cameraDevice('Camera'), scene };
+  const bow = { device: cameraDevice('Camera', { mount: MOUNTS.camera }), scene };
   const plain: Staging = { cameras: [bow], motes: [], inspection: {} };
   switch (scenario) {
     case 'arch dam':

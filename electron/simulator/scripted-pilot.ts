@@ -1,15 +1,6 @@
-import { radians, toFrame, wrap } from '../contract/geometry';
-import type { Dam } from './dam';
+import { clamp, radians, toFrame, wrap } from '../contract/geometry';
+import type { Dam, Waypoint } from './dam';
 import type { Axes, Rov } from './rov';
-
-/** Where the simulated pilot wants to be. */
-export interface Waypoint {
-  readonly stationM: number;
-  readonly standOffM: number;
-  readonly depthM: number;
-  /** Of the bow from square, positive to starboard. */
-  readonly yawRad: number;
-}
 
 export type Route = (timeS: number) => Waypoint;
 
@@ -30,9 +21,9 @@ export function steer(rov: Rov, dam: Dam, { stationM, standOffM, depthM, yawRad 
   const { xM: aheadM, yM: starboardM } = toFrame(rov.pose, goal);
   const { surge, sway, heave, yaw } = rov.velocity;
   return {
-    surge: 0.5 * aheadM - 0.5 * surge,
-    sway: 0.5 * starboardM - 0.6 * sway,
-    heave: 0.6 * (depthM - rov.depthM) - 0.7 * heave,
-    yaw: 0.4 * wrap(goal.headingRad + yawRad - rov.pose.headingRad) - 0.15 * yaw,
+    surge: clamp(40 * aheadM - 40 * surge, -80, 80),
+    sway: clamp(40 * starboardM - 48 * sway, -80, 80),
+    heave: clamp(36 * (depthM - rov.depthM) - 42 * heave, -60, 60),
+    yaw: 3.2 * wrap(goal.headingRad + yawRad - rov.pose.headingRad) - 1.93 * yaw,
   };
 }

@@ -3,18 +3,23 @@ import { newDevice, newProfile } from '../contract/models';
 import type { Device, Profile } from '../contract/profile';
 import { usualSurvey, type Area } from '../contract/site';
 import { CREST, INTAKE, PIER, type Dam } from './dam';
+import { MOUNTS } from './fittings';
 
 export const POOL_LEVEL_M = 412;
 export const ARCH_RADIUS_M = 45;
 const JOINT_SPACING_M = 5;
 
 /** The simulated vehicle. Its links are wires inside the process, whatever they are called here. */
-export function simulatedProfile(cameras: readonly Device[], hasMotes = false): Profile {
+export function simulatedProfile(
+  sonar: 'ping360' | 'seanet',
+  cameras: readonly Device[],
+  hasMotes: boolean,
+): Profile {
   const wire = { kind: 'serial', path: 'simulated', baud: 115200 } as const;
   return newProfile('Simulated ROV', [
     newDevice('Vehicle', 'ardusub', wire),
-    newDevice('Sonar', 'seanet', wire),
-    newDevice('DVL', 'waterlinked-serial', wire),
+    { ...newDevice('Sonar', sonar, wire), mount: MOUNTS.sonar },
+    { ...newDevice('DVL', 'waterlinked-serial', wire), mount: MOUNTS.dvl },
     ...(hasMotes ? [newDevice('Motes', 'motes', wire)] : []),
     ...cameras,
   ]);

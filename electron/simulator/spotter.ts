@@ -1,13 +1,16 @@
 import { Projection, type PicturePoint } from '../contract/camera-view';
 import type { FindingEdit, Mark } from '../contract/finding';
 import { USUAL_ASPECT, USUAL_VIEW_RAD } from '../contract/models';
+import type { Waypoint } from './dam';
 import type { Defect } from './face/defects';
 import type { FacePoint } from './face/patch';
-import type { Waypoint } from './scripted-pilot';
 
 /** A defect is marked as it passes the middle of the picture, from the lane that is nearest to it. */
 const NEAR = { stationM: 0.15, depthM: 0.5, standOffM: 1.8 } as const;
 const NOTE = 'Marked by the simulator, from its own list of defects.';
+
+/** Where a picture was truly taken from. */
+export type Viewpoint = Waypoint & { readonly pitchRad: number; readonly rollRad: number };
 
 /** Stands in for the crew's eyes: it sees the true defects, and draws on the picture as they would. */
 export class Spotter {
@@ -20,8 +23,7 @@ export class Spotter {
     this.#unmarked = new Set(defects);
   }
 
-  /** `from` is where the picture was truly taken from. */
-  look(from: Waypoint): FindingEdit | undefined {
+  look(from: Viewpoint): FindingEdit | undefined {
     const defect = [...this.#unmarked].find(
       ({ stationM, depthM }) =>
         Math.abs(stationM - from.stationM) < NEAR.stationM &&
@@ -34,8 +36,6 @@ export class Spotter {
     const projection = new Projection({
       ...from,
       curvaturePerM,
-      pitchRad: 0,
-      rollRad: 0,
       viewRad: USUAL_VIEW_RAD,
       aspect: USUAL_ASPECT,
     });

@@ -1,7 +1,10 @@
-import type { Frame } from '../../native-bridge/video/frame';
+import { H264Encoder } from '../../native-bridge/video/ffmpeg/h264-encoder';
+import { loadFfmpeg } from '../../native-bridge/video/ffmpeg/library';
+import type { RgbImage } from '../../native-bridge/video/frame';
+import { encodeJpeg } from '../../native-bridge/video/images';
+import type { VideoPacket } from '../../native-bridge/video/packet';
 import { poseInFrame, type Point, type Pose } from '../contract/geometry';
 import type { NetworkCamera, Vector3 } from '../contract/network';
-import type { Tracker } from '../trackers/tracker';
 import { BedCamera } from './bed/bed-camera';
 import { FaceCamera, type FaceCameraOptions, type View } from './face/face-camera';
 import { MarkerCamera } from './network/marker-camera';
@@ -27,12 +30,38 @@ export type Scene =
 
 /** How things truly stood when a picture was taken. */
 export type Shot = View & { readonly timeS: number };
-export type Picture = Omit<Frame, 'index'>;
+type Compressed = Pick<VideoPacket, 'codec' | 'isKey' | 'bytes'>;
+export type Picture = Compressed & Pick<VideoPacket, 'timeS'>;
 
-/** A simulated camera in a tracker's shape, so that it can run in the pool. */
-export function createStudio(scene: Scene): Tracker<Shot, Picture> {
+/**
+ * A simulated camera in a tracker's shape, so that it can run in the pool. The one at the bow gives
+ * H.264, as a BlueROV2's does, and the rest Motion JPEG.
+ */
+export function createStudio({ scene, rateHz }: { scene: Scene; rateHz: number }): {
+  stepAll(shots: readonly Shot[]): Promise<Picture[]>;
+} {
   const { width, height, render } = cameraFor(scene);
-  return { step: (shot) => ({ timeS: shot.timeS, width, height, rgb: render(shot) }) };
+  const compress = scene.of === 'face' ? h264(rateHz) : jpeg;
+  return {
+    async stepAll(shots) {
+      const pictures: Picture[] = [];
+      for (const shot of shots) {
+        const compressed = await compress({ width, height, rgb: render(shot) });
+        pictures.push(...compressed.map((each) => ({ ...each, timeS: shot.timeS })));
+      }
+      return pictures;
+    },
+  };
+}
+
+async function jpeg({ rgb, width, height }: RgbImage): Promise<Compressed[]> {
+  return [{ codec: 'jpeg', isKey: true, bytes: await encodeJpeg(rgb, width, height) }];
+}
+
+function h264(rateHz: number): (image: RgbImage) => Promise<Compressed[]> {
+  let encoder: H264Encoder | undefined;
+  return async (image) =>
+    (encoder ??= new H264Encoder(await loadFfmpeg(), 1 / rateHz)).encodeRgb(image);
 }
 
 function cameraFor(scene: Scene): {

@@ -3,13 +3,13 @@ import type { Driver } from '../../native-bridge/driver';
 import type { DvlMotion } from '../../native-bridge/dvl/emulator';
 import { WaterLinkedSerialEmulator } from '../../native-bridge/dvl/water-linked/emulator';
 import type { Link } from '../../native-bridge/links/link';
+import { Ping360Emulator } from '../../native-bridge/sonar/ping/emulator';
 import { SeaNetEmulator } from '../../native-bridge/sonar/seanet/emulator';
 import type { VehicleSense } from '../../native-bridge/vehicle/emulated-streams';
 import { ArduSubEmulator } from '../../native-bridge/vehicle/emulator';
 import { radians, toFrame, wrap } from '../contract/geometry';
 import type { Inspection } from '../contract/inspection';
 import type { Scenario } from '../contract/scenarios';
-import { tiltRadOf } from '../contract/models';
 import type { Device, Profile } from '../contract/profile';
 import type { TruthSample } from '../contract/samples';
 import type { CameraListener, Wiring } from '../rig/wiring';
@@ -17,12 +17,13 @@ import type { WorkerPool } from '../workers/pool';
 import { Body, type BodyOptions } from './body';
 import { SimulatedCamera } from './camera';
 import { Dam, type DamOptions } from './dam';
+import { Fitting, MOUNTS } from './fittings';
 import { Random } from './random';
-import type { Waypoint } from './scripted-pilot';
 import { startMotes } from './network/motes';
 import { siteFrameOf, stagingOf, type Staging } from './scenarios';
 import { POOL_LEVEL_M, simulatedInspection, simulatedProfile } from './site';
 import { SonarModel, type SonarOptions } from './sonar';
+import type { Viewpoint } from './spotter';
 import { Wire } from './wire';
 
 export interface WorldOptions extends BodyOptions {
@@ -33,6 +34,8 @@ export interface WorldOptions extends BodyOptions {
   readonly dam?: DamOptions;
   /** ArduSub's, where they are not as usual. */
   readonly parameters?: Readonly<Record<string, number>>;
+  /** A Ping360, unless told otherwise. */
+  readonly sonarModel?: keyof typeof SONARS;
   readonly sonar?: SonarOptions;
   /** Each way, on every link. */
   readonly latencyS?: number;
@@ -48,9 +51,11 @@ export interface WorldOptions extends BodyOptions {
   };
 }
 
+const SONARS = { ping360: Ping360Emulator, seanet: SeaNetEmulator };
 const PHYSICS_STEP_S = 0.01;
 const NOISE = {
   headingRad: radians(0.3),
+  yawRateRadps: 0.003,
   velocityMps: 0.01,
   depthM: 0.008,
   dvlScale: 0.004,
@@ -66,8 +71,12 @@ export class World implements Wiring {
   readonly autopilot: ArduSubEmulator;
   readonly wires: Record<'Vehicle' | 'Sonar' | 'DVL' | 'Motes', Wire>;
   hasBottomLock = true;
-  /** Where the latest picture was truly taken from. */
-  shotFrom?: Waypoint;
+  /** What a depth sensor that has stuck, and does not know it, goes on reading. */
+  stuckDepthM?: number;
+  /** Of the latest picture of the face. */
+  shotFrom?: Viewpoint;
+  readonly #sonar: Fitting;
+  readonly #dvl: Fitting;
   readonly #options: WorldOptions;
   readonly #noise: Random;
   readonly #dvlScale: number;
@@ -75,7 +84,12 @@ export class World implements Wiring {
   readonly #cameras = new Map<string, SimulatedCamera>();
 
   constructor(options: WorldOptions = {}) {
-    const { seed = 1, latencyS = 0, sonarLatencyS = latencyS } = (this.#options = options);
+    const {
+      seed = 1,
+      sonarModel = 'ping360',
+      latencyS = 0,
+      sonarLatencyS = latencyS,
+    } = (this.#options = options);
     const { clock } = this;
     const random = new Random(seed);
     this.dam = new Dam(options.dam);
@@ -86,13 +100,16 @@ export class World implements Wiring {
       options.camera?.width,
     ));
     this.body = new Body(this.dam, random.fork(), { launch, ...options });
+    this.#sonar = new Fitting(this.body, MOUNTS.sonar);
+    this.#dvl = new Fitting(this.body, MOUNTS.dvl);
     this.profile = simulatedProfile(
+      sonarModel,
       options.camera ? cameras.map(({ device }) => device) : [],
       motes.length > 0,
     );
     this.#noise = random.fork();
     this.#dvlScale = 1 + (options.dvlScaleError ?? this.#noise.normal(NOISE.dvlScale));
-    const wire = (delayS = latencyS): Wire => new Wire(clock, delayS);
+    const wire = (delayS = latencyS): Wire => new Wire(clock, delayS, random.fork());
     const { Vehicle, Sonar, DVL, Motes } = (this.wires = {
       Motes: wire(0),
       Vehicle: wire(),
@@ -101,7 +118,10 @@ export class World implements Wiring {
     });
 
     const { rov } = this.body;
-    const sonar = new SonarModel(this.dam, random.fork(), options.sonar);
+    const sonar = new SonarModel(this.dam, random.fork(), {
+      scale: sonarModel === 'ping360' ? 'linear' : 'decibel',
+      ...options.sonar,
+    });
     this.autopilot = new ArduSubEmulator({
       link: Vehicle.deviceEnd,
       clock,
@@ -114,10 +134,13 @@ export class World implements Wiring {
       clock,
       motion: this.#motion.bind(this),
     }).start();
-    new SeaNetEmulator({
+    new SONARS[sonarModel]({
       link: Sonar.deviceEnd,
       clock,
-      echo: (ping) => sonar.echo(ping, clock.nowS(), rov.pose, rov.depthM),
+      echo: (ping) => {
+        const { pose, depthM } = this.#sonar.place;
+        return sonar.echo(ping, clock.nowS(), pose, depthM);
+      },
     }).start();
     if (motes.length > 0)
       startMotes(motes, Motes.deviceEnd, clock, random.fork(), () =>
@@ -133,10 +156,13 @@ export class World implements Wiring {
     return { ...this.#staging.inspection, ...simulatedInspection(this.dam) };
   }
 
-  /** For judging and showing. It must never reach a tracker. */
+  /** The vehicle's place, and the wall from its sonar: for judging and showing. It must never reach a tracker. */
   get truth(): TruthSample {
     const { stationM, depthM } = this.body.whereabouts;
-    const wall = this.dam.wallFrom(this.body.rov.pose);
+    const wall = this.dam.wallFrom({
+      ...this.#sonar.place.pose,
+      headingRad: this.body.rov.pose.headingRad,
+    });
     return {
       kind: 'truth',
       timeS: this.clock.nowS(),
@@ -157,7 +183,9 @@ export class World implements Wiring {
     ];
     if (!camera || !staged) throw new Error(`The simulator has no camera called ${name}.`);
     const { body, autopilot, clock } = this;
+    const fitting = new Fitting(body, staged.device.mount);
     const driver = new SimulatedCamera({
+      random: this.#noise.fork(),
       ...listener,
       name,
       clock,
@@ -165,9 +193,11 @@ export class World implements Wiring {
       rateHz: staged.rateHz ?? camera.rateHz,
       scene: staged.scene,
       view: () => {
-        const { pose, depthM } = body.rov;
-        this.shotFrom = body.whereabouts;
-        return { pose, depthM, tiltRad: tiltRadOf(autopilot.tilt), lights: autopilot.lights };
+        const { place } = fitting;
+        const [pitchRad, { rollRad }] = [body.lean.pitchRad + autopilot.tiltRad, body.lean];
+        if (staged.scene.of === 'face')
+          this.shotFrom = { ...this.dam.whereIs(place), pitchRad, rollRad };
+        return { ...place, tiltRad: pitchRad, rollRad, lights: autopilot.lights };
       },
     });
     this.#cameras.set(name, driver);
@@ -183,11 +213,10 @@ export class World implements Wiring {
     const pullRad = this.#options.compassPullRad?.(this.dam.stationOf(pose)) ?? 0;
     const remaining = Math.max(0, 0.95 - this.clock.nowS() / BATTERY.lifeS);
     return {
-      rollRad: 0,
-      pitchRad: 0,
+      ...this.body.lean,
       headingRad: wrap(pose.headingRad + pullRad + this.#noise.normal(NOISE.headingRad)),
-      yawRateRadps: velocity.yaw,
-      depthM: depthM + this.#noise.normal(NOISE.depthM),
+      yawRateRadps: velocity.yaw + this.#noise.normal(NOISE.yawRateRadps),
+      depthM: (this.stuckDepthM ?? depthM) + this.#noise.normal(NOISE.depthM),
       voltageV: BATTERY.emptyV + remaining * (BATTERY.fullV - BATTERY.emptyV),
       currentA: BATTERY.currentA,
       remaining,
@@ -196,15 +225,20 @@ export class World implements Wiring {
 
   #motion(): DvlMotion | undefined {
     if (!this.hasBottomLock) return undefined;
-    const { pose, velocity, depthM } = this.body.rov;
-    const read = (mps: number): number =>
-      this.#dvlScale * mps + this.#noise.normal(NOISE.velocityMps);
+    const { pose, depthM } = this.#dvl.place;
+    const [surgeMps, swayMps, heaveMps] = this.#dvl.velocity.map(
+      (mps) => this.#dvlScale * mps + this.#noise.normal(NOISE.velocityMps),
+    );
     return {
-      surgeMps: read(velocity.surge),
-      swayMps: read(velocity.sway),
-      heaveMps: read(velocity.heave),
+      surgeMps,
+      swayMps,
+      heaveMps,
       headingRad: pose.headingRad,
       altitudeM: this.dam.options.bedDepthM - depthM,
+      rangeAlong: (direction) => {
+        const { bearingRad, dipRad } = this.#dvl.aim(direction);
+        return this.dam.sound(pose, depthM, bearingRad, dipRad);
+      },
     };
   }
 }

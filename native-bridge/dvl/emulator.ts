@@ -1,6 +1,7 @@
 import { degrees, TURN_RAD } from '../angles';
 import { every, type Cancel, type Clock } from '../clock';
 import type { Link } from '../links/link';
+import type { BodyPoint } from '../readings';
 
 /** Over the ground, in the instrument's axes: forward, starboard, down. */
 export interface DvlMotion {
@@ -9,6 +10,8 @@ export interface DvlMotion {
   readonly heaveMps: number;
   readonly headingRad: number;
   readonly altitudeM: number;
+  /** How far a beam goes in a direction, for the instruments that report each. */
+  readonly rangeAlong?: (direction: BodyPoint) => number;
 }
 
 export interface DvlEmulatorOptions {

@@ -1,5 +1,5 @@
 import { radians, wrap } from '../angles';
-import type { Attitude, Reading, Velocity } from '../readings';
+import type { Attitude, BodyPoint, Reading, Velocity } from '../readings';
 
 export type BodyVelocity = Omit<Velocity, 'kind' | 'timeS'>;
 
@@ -7,6 +7,8 @@ export type BodyVelocity = Omit<Velocity, 'kind' | 'timeS'>;
 export interface DvlReport {
   /** Over the ground, in the instrument's axes. Absent without bottom lock. */
   readonly velocity?: BodyVelocity;
+  /** Where its beams met something, in the same axes. */
+  readonly points?: readonly BodyPoint[];
   readonly headingRad?: number;
   readonly attitude?: Omit<Attitude, 'kind' | 'timeS'>;
   readonly depthM?: number;
@@ -27,12 +29,13 @@ export interface DvlDecoder {
 export type OnDamage = (place: string, cause: string) => void;
 
 export function readingsOf(report: DvlReport, timeS: number): Reading[] {
-  const { velocity, headingRad, attitude, depthM } = report;
+  const { velocity, points = [], headingRad, attitude, depthM } = report;
   const readings: Reading[] = [];
   if (headingRad !== undefined) readings.push({ kind: 'heading', timeS, headingRad });
   if (attitude) readings.push({ kind: 'attitude', timeS, ...attitude });
   if (depthM !== undefined) readings.push({ kind: 'depth', timeS, depthM });
   if (velocity) readings.push({ kind: 'velocity', timeS, ...velocity });
+  if (points.length > 0) readings.push({ kind: 'ranges', timeS, points });
   return readings;
 }
 
@@ -53,4 +56,9 @@ export function repeatDetector(): (key: string) => boolean {
     previous = key;
     return isRepeat;
   };
+}
+
+/** For an instrument that gives only its height over the bottom. Zero or less means none. */
+export function pointsBelow(altitudeM: number): BodyPoint[] {
+  return altitudeM > 0 ? [{ forwardM: 0, starboardM: 0, downM: altitudeM }] : [];
 }

@@ -1,4 +1,5 @@
 import type { common } from 'node-mavlink';
+import type { VehicleSensor } from '../readings';
 import type { Address } from './mavlink';
 
 export const GROUND_STATION: Address = { system: 255, component: 190 };
@@ -56,14 +57,28 @@ export const ButtonFunction = {
 } as const;
 
 export const BUTTON_PARAMETERS = Array.from({ length: 16 }, (_, bit) => `BTN${bit}_FUNCTION`);
-export const LEVEL_TILT = 0.5;
 
-/**
- * Between ArduSub's CamTilt and a tilt that rises with the camera, either way. CamTilt is 0 at the
- * mount's highest angle and 1 at its lowest, whether or not the servo is reversed.
- */
-export function flippedTilt(tilt: number): number {
-  return 1 - tilt;
+/** Each one's bit in SYS_STATUS. ArduSub gives the barometer's to the depth sensor. */
+export const SENSOR_BITS: Record<VehicleSensor, number> = {
+  gyro: 1,
+  accelerometer: 2,
+  compass: 4,
+  'depth sensor': 8,
+};
+
+/** The camera's angle above the bow at each end of its servo's travel. */
+export interface TiltRange {
+  readonly lowRad: number;
+  readonly highRad: number;
+}
+
+/** CamTilt is 0 at the mount's highest angle and 1 at its lowest, even if the servo is reversed. */
+export function camTiltAt(tiltRad: number, { lowRad, highRad }: TiltRange): number {
+  return (highRad - tiltRad) / (highRad - lowRad);
+}
+
+export function tiltRadAt(camTilt: number, { lowRad, highRad }: TiltRange): number {
+  return highRad - camTilt * (highRad - lowRad);
 }
 
 type Axes = Pick<common.ManualControl, 'x' | 'y' | 'z' | 'r'>;

@@ -1,5 +1,6 @@
 import type { Cancel, Clock } from '../clock';
-import { BUTTON_PARAMETERS, ButtonFunction, LEVEL_TILT, type Done } from './ardusub';
+import { BUTTON_PARAMETERS, ButtonFunction, type Done } from './ardusub';
+import type { Parameters } from './parameters';
 
 export interface Press {
   /** Ends the sentence "No button is set to ...". */
@@ -37,17 +38,14 @@ interface Pressing {
 export class Buttons {
   readonly #clock: Clock;
   readonly #valueOf: (name: string) => number | undefined;
-  readonly #functions = new Map<string, number>();
+  readonly #functions: Parameters;
   readonly #waiting: { press: Press; done: Done }[] = [];
   #pressing?: Pressing;
 
-  constructor(clock: Clock, valueOf: (name: string) => number | undefined) {
+  constructor(clock: Clock, parameters: Parameters, valueOf: (name: string) => number | undefined) {
     this.#clock = clock;
+    this.#functions = parameters;
     this.#valueOf = valueOf;
-  }
-
-  get unreadParameters(): string[] {
-    return BUTTON_PARAMETERS.filter((name) => !this.#functions.has(name));
   }
 
   /** The first set of lights, unless only the second has buttons. */
@@ -55,10 +53,6 @@ export class Buttons {
     const has = (wanted: number): boolean => this.#maskFor(wanted) !== 0;
     const isSecond = !has(ButtonFunction.brighter) && has(ButtonFunction.secondBrighter);
     return isSecond ? 'Lights2' : 'Lights1';
-  }
-
-  onParameter(name: string, value: number): void {
-    if (BUTTON_PARAMETERS.includes(name)) this.#functions.set(name, value);
   }
 
   stepLights(step: 1 | -1, done: Done): void {
@@ -71,7 +65,8 @@ export class Buttons {
     this.#add({ aim, function: step > 0 ? up : down, holds: TAP, valueName, isMet }, done);
   }
 
-  stepTilt(step: 1 | -1 | 0, done: Done): void {
+  /** `level` is the CamTilt of a level camera. */
+  stepTilt(step: 1 | -1 | 0, level: number, done: Done): void {
     const { centreCamera, tiltUp, tiltDown } = ButtonFunction;
     const press: Omit<Press, 'valueName'> =
       step === 0
@@ -79,7 +74,7 @@ export class Buttons {
             aim: 'centre the camera',
             function: centreCamera,
             holds: TAP,
-            isMet: (_, now) => Math.abs(now - LEVEL_TILT) < NEAR_LEVEL,
+            isMet: (_, now) => Math.abs(now - level) < NEAR_LEVEL,
           }
         : {
             aim: step > 0 ? 'tilt the camera up' : 'tilt the camera down',
@@ -105,9 +100,8 @@ export class Buttons {
     if (sent >= press.holds + TAP && press.isMet(before, value)) this.#finish();
   }
 
-  /** Gives up every press, and forgets which button does what. */
+  /** Gives up every press. */
   reset(refusal: string): void {
-    this.#functions.clear();
     this.#finish(refusal);
   }
 
@@ -132,7 +126,7 @@ export class Buttons {
       return;
     }
     done(
-      hasButton || this.unreadParameters.length > 0
+      hasButton || BUTTON_PARAMETERS.some((name) => !this.#functions.has(name))
         ? 'The vehicle has not yet reported its buttons, lights and camera. Try again.'
         : `No button is set to ${press.aim}. Set a spare BTNn_FUNCTION to ${press.function}.`,
     );

@@ -5,6 +5,7 @@ import type { Reading } from '../readings';
 import {
   AUTOPILOT,
   axesOf,
+  camTiltAt,
   GROUND_STATION,
   HEARTBEAT_PERIOD_S,
   Stream,
@@ -15,6 +16,8 @@ import {
 import { Buttons } from './buttons';
 import { armingOrder, CommandSlot, modeOrder, type Order } from './command';
 import { MavlinkDecoder, sender, StreamRequest, type Packet, type Send } from './mavlink';
+import { ParameterReader } from './parameter-reader';
+import { PILOT_PARAMETERS, tiltRangeOf, type Parameters } from './parameters';
 import { Telemetry } from './telemetry';
 
 const STREAMS = [
@@ -26,11 +29,10 @@ const STREAMS = [
 const STREAM_SILENCE_S = 1.5;
 /** Datagrams may overtake one another, but not by this much. */
 const REBOOT_STEP_MS = 1000;
-/** The one system whose sticks are obeyed, by its old name and its new. */
-const PILOT_PARAMETERS = ['SYSID_MYGCS', 'MAV_GCS_SYSID'];
+const ASKING_PERIOD_S = 0.2;
 const NOT_CONNECTED = 'The vehicle is not connected.';
 
-/** A ground station for ArduSub. It moves, arms and presses nothing unless it is told to. */
+/** A ground station for ArduSub. It moves, arms, presses and sets nothing unless it is told to. */
 export class ArduSubDriver implements Driver {
   readonly #context: DriverContext;
   readonly #decoder = new MavlinkDecoder(() => this.#context.onDamage?.());
@@ -39,9 +41,10 @@ export class ArduSubDriver implements Driver {
   readonly #arming: CommandSlot;
   readonly #mode: CommandSlot;
   readonly #buttons: Buttons;
+  readonly #parameters: ParameterReader;
   readonly #streamHeardS = new Map<number, number>();
   #uptimeMs = 0;
-  #isKnownPilot = false;
+  #cancelAsking?: Cancel;
   /** Present while the driver runs. */
   #cancelHeartbeat?: Cancel;
 
@@ -50,12 +53,21 @@ export class ArduSubDriver implements Driver {
     this.#send = sender(GROUND_STATION, link.write.bind(link));
     this.#arming = new CommandSlot(clock, this.#sendOrder.bind(this));
     this.#mode = new CommandSlot(clock, this.#sendOrder.bind(this));
-    this.#buttons = new Buttons(clock, (name) => this.#telemetry.value(name));
+    this.#parameters = new ParameterReader(clock);
+    this.#buttons = new Buttons(clock, this.#parameters.values, (name) =>
+      this.#telemetry.value(name),
+    );
+  }
+
+  /** Undefined until they have been read. */
+  get parameters(): Parameters | undefined {
+    return this.#parameters.isRead ? this.#parameters.values : undefined;
   }
 
   start(): void {
     const { link, clock, onFault } = this.#context;
     this.#cancelHeartbeat = every(clock, HEARTBEAT_PERIOD_S, this.#beat.bind(this));
+    this.#cancelAsking = every(clock, ASKING_PERIOD_S, this.#askForParameters.bind(this));
     link.open({
       onUp: () => {
         this.#startOver('The link to the vehicle was broken.');
@@ -71,7 +83,9 @@ export class ArduSubDriver implements Driver {
   stop(): void {
     this.#cancelHeartbeat?.();
     this.#cancelHeartbeat = undefined;
+    this.#cancelAsking?.();
     this.#context.link.close();
+    this.#parameters.forget(NOT_CONNECTED);
     this.#arming.settle(NOT_CONNECTED);
     this.#mode.settle(NOT_CONNECTED);
     this.#buttons.reset(NOT_CONNECTED);
@@ -112,8 +126,20 @@ export class ArduSubDriver implements Driver {
 
   /** Up, down, or to the centre. The press is carried by the `sendSticks` calls that follow. */
   stepTilt(step: 1 | -1 | 0, done: Done): void {
-    if (this.#isConnected) this.#buttons.stepTilt(step, done);
-    else done(NOT_CONNECTED);
+    const range = this.#telemetry.tiltRange;
+    if (!this.#isConnected) done(NOT_CONNECTED);
+    else if (range) this.#buttons.stepTilt(step, camTiltAt(0, range), done);
+    else done('ArduSub has not reported a camera mount, so the camera cannot be tilted.');
+  }
+
+  setParameter(paramId: string, paramValue: number, done: Done): void {
+    if (!this.#isConnected) {
+      done(NOT_CONNECTED);
+      return;
+    }
+    this.#parameters.awaitChange(paramId, paramValue, done);
+    const paramType = common.MavParamType.REAL32;
+    this.#send(common.ParamSet, { ...this.#target, paramId, paramValue, paramType });
   }
 
   get #isConnected(): boolean {
@@ -161,16 +187,25 @@ export class ArduSubDriver implements Driver {
   }
 
   #onParameter({ paramId, paramValue }: common.ParamValue): void {
-    this.#buttons.onParameter(paramId, paramValue);
-    this.#telemetry.lightsName = this.#buttons.lightsName;
-    if (!PILOT_PARAMETERS.includes(paramId)) return;
-    this.#isKnownPilot = paramValue === GROUND_STATION.system;
-    if (!this.#isKnownPilot) {
+    this.#parameters.take(paramId, paramValue);
+    this.#applyParameters();
+    if (PILOT_PARAMETERS.includes(paramId) && paramValue !== GROUND_STATION.system) {
       this.#context.onWarning?.(
         `The vehicle obeys only the sticks of system ${paramValue}. ` +
           `Set its ${paramId} to ${GROUND_STATION.system}.`,
       );
     }
+  }
+
+  #applyParameters(): void {
+    this.#telemetry.lightsName = this.#buttons.lightsName;
+    this.#telemetry.tiltRange = tiltRangeOf(this.#parameters.values);
+  }
+
+  #askForParameters(): void {
+    if (!this.#isConnected) return;
+    for (const paramId of this.#parameters.takeDue())
+      this.#send(common.ParamRequestRead, { ...this.#target, paramId, paramIndex: -1 });
   }
 
   #onUptime(uptimeMs: number): void {
@@ -180,7 +215,8 @@ export class ArduSubDriver implements Driver {
   }
 
   #startOver(cause: string): void {
-    this.#isKnownPilot = false;
+    this.#parameters.forget(cause);
+    this.#applyParameters();
     this.#telemetry.forgetValues();
     this.#buttons.reset(cause);
     for (const slot of [this.#arming, this.#mode]) slot.interrupt(cause);
@@ -206,11 +242,6 @@ export class ArduSubDriver implements Driver {
       if (which === 'silent streams' && silenceS < STREAM_SILENCE_S) continue;
       const request = { reqStreamId: id, reqMessageRate: rateHz, startStop: 1 };
       this.#send(StreamRequest, { ...this.#target, ...request });
-    }
-    // Asked until the answer is right, so that the warning lasts as long as its cause.
-    const pilot = this.#isKnownPilot ? [] : PILOT_PARAMETERS;
-    for (const paramId of [...pilot, ...this.#buttons.unreadParameters]) {
-      this.#send(common.ParamRequestRead, { ...this.#target, paramId, paramIndex: -1 });
     }
   }
 

@@ -21,6 +21,7 @@ interface Sources {
   readonly clock: Clock;
   readonly send: Send;
   readonly sense: () => VehicleSense;
+  readonly isDepthWell: () => boolean;
   readonly namedValues: () => Record<string, number>;
 }
 
@@ -55,7 +56,7 @@ export class EmulatedStreams {
   }
 
   #report(stream: number): void {
-    const { clock, send, sense, namedValues } = this.#sources;
+    const { clock, send, sense, isDepthWell, namedValues } = this.#sources;
     const timeBootMs = Math.round((clock.nowS() - this.#bootedS) * 1000);
     const now = sense();
     if (stream === Stream.attitude) {
@@ -67,6 +68,7 @@ export class EmulatedStreams {
       send(common.GlobalPositionInt, { timeBootMs, alt, relativeAlt, hdg: UNKNOWN_HEADING });
     } else {
       send(common.SysStatus, {
+        ...sensorFields(isDepthWell()),
         voltageBattery: whole(1000 * now.voltageV, 0xfffe),
         currentBattery: whole(100 * now.currentA, 0x7fff),
         batteryRemaining: whole(100 * now.remaining, 100),
@@ -76,6 +78,15 @@ export class EmulatedStreams {
       }
     }
   }
+}
+
+/** As captured from ArduSub 4.1, but for the depth sensor's bit. */
+function sensorFields(isDepthWell: boolean): Record<string, number> {
+  return {
+    onboardControlSensorsPresent: 0x1330fc2f,
+    onboardControlSensorsEnabled: 0x12209c2f,
+    onboardControlSensorsHealth: isDepthWell ? 0x13309c0f : 0x13309c07,
+  };
 }
 
 function whole(value: number, most: number): number {

@@ -5,15 +5,14 @@ import {
   AUTOPILOT,
   BUTTON_PARAMETERS,
   ButtonFunction,
-  flippedTilt,
-  GROUND_STATION,
   HEARTBEAT_PERIOD_S,
   MODE_NUMBERS,
   modeName,
   NEUTRAL,
   type Sticks,
 } from './ardusub';
-import { EmulatedControls, PILOT_GAIN } from './emulated-controls';
+import { EmulatedControls } from './emulated-controls';
+import { EMULATED_PARAMETERS } from './emulated-parameters';
 import { EmulatedStreams, type VehicleSense } from './emulated-streams';
 import { MavlinkDecoder, sender, StreamRequest, type Packet, type Send } from './mavlink';
 
@@ -21,18 +20,17 @@ export interface ArduSubEmulatorOptions {
   readonly link: Link;
   readonly clock: Clock;
   readonly sense: () => VehicleSense;
-  /** Changes to SYSID_MYGCS and BTNn_FUNCTION. */
+  /** Where they differ from `EMULATED_PARAMETERS`. */
   readonly parameters?: Readonly<Record<string, number>>;
 }
 
-/** Not ArduSub's defaults: whoever assumes those will arm when they mean to brighten the lights. */
-const BUTTON_FUNCTIONS = [0, 0, 21, 0, 4, 0, 0, 33, 32, 22, 23, 0, 0, 0, 3, 0];
 const FLOWN_MODES = (['manual', 'stabilize', 'depth hold', 'surface'] as const).map(
   (name): number => MODE_NUMBERS[name],
 );
 const ONBOARD_COMPUTER = { system: AUTOPILOT.system, component: 194 };
 const TICK_S = 0.08;
-const PILOT_TIMEOUT_S = 3;
+/** Of a failsafe's parameter. */
+const DISARMS = 2;
 const STATION_TIMEOUT_S = 2.5;
 const LEAK_REPEAT_S = 20;
 const { CUSTOM_MODE_ENABLED, SAFETY_ARMED } = minimal.MavModeFlag;
@@ -44,11 +42,12 @@ export class ArduSubEmulator {
   readonly #decoder = new MavlinkDecoder();
   readonly #send: Send;
   readonly #sendAsComputer: Send;
-  readonly #parameters: ReadonlyMap<string, number>;
+  readonly #parameters: Map<string, number>;
   #controls: EmulatedControls;
   #streams?: EmulatedStreams;
   #timers: Cancel[] = [];
   #isArmed = false;
+  #frozenDepthM?: number;
   #mode: number = MODE_NUMBERS.manual;
   // When each thing falls due. At infinity, it is not being watched for.
   #pilotDueS = Infinity;
@@ -60,10 +59,7 @@ export class ArduSubEmulator {
     this.#options = options;
     this.#send = sender(AUTOPILOT, write);
     this.#sendAsComputer = sender(ONBOARD_COMPUTER, write);
-    this.#parameters = new Map([
-      ...BUTTON_PARAMETERS.map((name, bit) => [name, BUTTON_FUNCTIONS[bit]] as const),
-      ...Object.entries({ SYSID_MYGCS: GROUND_STATION.system, ...options.parameters }),
-    ]);
+    this.#parameters = new Map(Object.entries({ ...EMULATED_PARAMETERS, ...options.parameters }));
     this.#controls = new EmulatedControls(this.#parameters);
   }
 
@@ -79,8 +75,16 @@ export class ArduSubEmulator {
     return this.#controls.lights;
   }
 
-  get tilt(): number {
-    return this.#controls.tilt;
+  get tiltRad(): number {
+    return this.#controls.tiltRad;
+  }
+
+  get gain(): number {
+    return this.#controls.gain;
+  }
+
+  get parameters(): ReadonlyMap<string, number> {
+    return this.#parameters;
   }
 
   /** What drives the thrusters now, after the pilot gain. */
@@ -105,12 +109,21 @@ export class ArduSubEmulator {
 
   /** Comes back disarmed, in manual, with its lights off and no telemetry flowing. */
   reboot(): void {
-    const { clock, sense } = this.#options;
-    const namedValues = (): Record<string, number> => {
-      return { CamTilt: flippedTilt(this.tilt), Lights1: this.lights, PilotGain: PILOT_GAIN };
-    };
     this.#streams?.stop();
-    this.#streams = new EmulatedStreams({ clock, sense, namedValues, send: this.#send });
+    this.#streams = new EmulatedStreams({
+      clock: this.#options.clock,
+      send: this.#send,
+      sense: () => {
+        const sensed = this.#options.sense();
+        return { ...sensed, depthM: this.#frozenDepthM ?? sensed.depthM };
+      },
+      isDepthWell: () => this.#frozenDepthM === undefined,
+      namedValues: () => ({
+        CamTilt: this.#controls.camTilt,
+        Lights1: this.lights,
+        PilotGain: this.gain,
+      }),
+    });
     this.#controls = new EmulatedControls(this.#parameters);
     this.#isArmed = false;
     this.#mode = MODE_NUMBERS.manual;
@@ -128,6 +141,18 @@ export class ArduSubEmulator {
     this.#leakDueS = this.#options.clock.nowS();
   }
 
+  /** ArduSub says so once, leaves any mode that holds a depth, and goes on reporting the last. */
+  failDepthSensor(): void {
+    this.#frozenDepthM = this.#options.sense().depthM;
+    this.#say(common.MavSeverity.CRITICAL, 'Depth sensor error!');
+    if (needsDepth(this.#mode)) this.#mode = MODE_NUMBERS.manual;
+  }
+
+  /** As another ground station, or a failsafe, would. */
+  changeMode(mode: keyof typeof MODE_NUMBERS): void {
+    this.#mode = MODE_NUMBERS[mode];
+  }
+
   #obey({ system, component, message }: Packet): void {
     const nowS = this.#options.clock.nowS();
     const isPilot = system === this.#parameters.get('SYSID_MYGCS');
@@ -136,7 +161,7 @@ export class ArduSubEmulator {
     } else if (message instanceof common.ManualControl) {
       if (!isPilot || message.target !== AUTOPILOT.system) return;
       this.#stationDueS = nowS + STATION_TIMEOUT_S;
-      this.#pilotDueS = nowS + PILOT_TIMEOUT_S;
+      this.#pilotDueS = nowS + this.#pilotTimeoutS;
       const pressed = this.#controls.take(message);
       if (pressed.includes(ButtonFunction.arm)) this.#arm();
       if (pressed.includes(ButtonFunction.disarm)) this.#isArmed = false;
@@ -151,7 +176,16 @@ export class ArduSubEmulator {
       this.#streams?.request(message);
     } else if (message instanceof common.ParamRequestRead && isForAutopilot(message)) {
       this.#sendParameter(message.paramId);
+    } else if (message instanceof common.ParamSet && this.#parameters.has(message.paramId)) {
+      this.#parameters.set(message.paramId, message.paramValue);
+      this.#sendParameter(message.paramId);
     }
+  }
+
+  get #pilotTimeoutS(): number {
+    return this.#parameters.get('FS_PILOT_INPUT')
+      ? (this.#parameters.get('FS_PILOT_TIMEOUT') ?? 0)
+      : Infinity;
   }
 
   #run({ command, _param1, _param2 }: common.CommandLong): common.MavResult {
@@ -162,6 +196,10 @@ export class ArduSubEmulator {
     }
     if (command !== common.MavCmd.DO_SET_MODE) return UNSUPPORTED;
     if (!FLOWN_MODES.includes(_param2)) return FAILED;
+    if (needsDepth(_param2) && this.#frozenDepthM !== undefined) {
+      this.#say(common.MavSeverity.WARNING, 'Depth sensor error.');
+      return FAILED;
+    }
     this.#mode = _param2;
     return ACCEPTED;
   }
@@ -173,7 +211,7 @@ export class ArduSubEmulator {
       return FAILED;
     }
     this.#isArmed = true;
-    this.#pilotDueS = this.#options.clock.nowS() + PILOT_TIMEOUT_S;
+    this.#pilotDueS = this.#options.clock.nowS() + this.#pilotTimeoutS;
     return ACCEPTED;
   }
 
@@ -195,12 +233,13 @@ export class ArduSubEmulator {
     this.#controls.advance(TICK_S);
     if (nowS >= this.#stationDueS) {
       this.#stationDueS = Infinity;
-      this.#failSafe(WARNING, `MYGCS: ${this.#parameters.get('SYSID_MYGCS') ?? 0}, heartbeat lost`);
+      const text = `MYGCS: ${this.#parameters.get('SYSID_MYGCS') ?? 0}, heartbeat lost`;
+      if (this.#isArmed) this.#failSafe('FS_GCS_ENABLE', WARNING, text);
     }
     if (nowS >= this.#pilotDueS) {
       this.#pilotDueS = Infinity;
       this.#controls.centre();
-      this.#failSafe(CRITICAL, 'Lost manual control');
+      this.#failSafe('FS_PILOT_INPUT', CRITICAL, 'Lost manual control');
     }
     if (nowS >= this.#leakDueS) {
       this.#leakDueS = nowS + LEAK_REPEAT_S;
@@ -208,9 +247,10 @@ export class ArduSubEmulator {
     }
   }
 
-  #failSafe(severity: common.MavSeverity, text: string): void {
-    if (this.#isArmed) this.#say(severity, text);
-    this.#isArmed = false;
+  #failSafe(parameter: string, severity: common.MavSeverity, text: string): void {
+    const action = this.#parameters.get(parameter);
+    if (action) this.#say(severity, text);
+    if (action === DISARMS) this.#isArmed = false;
   }
 
   #say(severity: common.MavSeverity, text: string): void {
@@ -235,6 +275,10 @@ export class ArduSubEmulator {
       mavlinkVersion: 3,
     });
   }
+}
+
+function needsDepth(mode: number): boolean {
+  return mode === MODE_NUMBERS['depth hold'] || mode === MODE_NUMBERS.surface;
 }
 
 function isForAutopilot({ targetSystem }: { targetSystem: number }): boolean {

@@ -35,6 +35,7 @@ const USED: readonly Definition<MavLinkData>[] = [
   common.SysStatus,
   common.ParamRequestRead,
   common.ParamValue,
+  common.ParamSet,
   common.Attitude,
   common.GlobalPositionInt,
   StreamRequest,

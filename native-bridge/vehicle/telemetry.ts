@@ -1,17 +1,24 @@
 import { common, minimal } from 'node-mavlink';
 import { wrap } from '../angles';
-import type { Reading, VehicleStatus } from '../readings';
-import { AUTOPILOT, flippedTilt, modeName } from './ardusub';
+import { VEHICLE_SENSORS, type Reading, type VehicleSensor, type VehicleStatus } from '../readings';
+import { AUTOPILOT, modeName, SENSOR_BITS, tiltRadAt, type TiltRange } from './ardusub';
 import type { Packet } from './mavlink';
+import { USUAL_TILT_RANGE } from './parameters';
 
 const UNKNOWN_VOLTAGE = 0xffff;
 const UNKNOWN = -1;
+/** A CamTilt further than this beyond its range is that of a servo which nothing drives. */
+const TILT_SLACK = 0.05;
+const DEPTH_FAILURE = /^depth sensor error/i;
 const SHOWN_VALUES = new Set(['Lights1', 'Lights2', 'CamTilt', 'PilotGain']);
 
 /** Turns what the autopilot says into readings, live or from a log. */
 export class Telemetry {
   /** Which of the vehicle's two sets of lights its status tells of. */
   lightsName = 'Lights1';
+  /** Undefined for a vehicle without a camera mount. */
+  tiltRange: TiltRange | undefined = USUAL_TILT_RANGE;
+  #failedSensors: VehicleSensor[] = [];
   #system?: number;
   readonly #otherVehicles = new Set<number>();
   readonly #values = new Map<string, number>();
@@ -46,9 +53,19 @@ export class Telemetry {
   /** For a packet that it accepts. */
   read({ message }: Packet, timeS: number): Reading[] {
     if (message instanceof common.Attitude) return attitudeOf(message, timeS);
-    if (message instanceof common.SysStatus) return batteryOf(message, timeS);
-    if (message instanceof common.StatusText) return textOf(message, timeS);
+    if (message instanceof common.SysStatus)
+      return [...batteryOf(message, timeS), ...this.#onHealth(failedSensorsOf(message), timeS)];
+    if (message instanceof common.StatusText) {
+      // It says this at once, and its status shows it up to half a second later.
+      const failed = DEPTH_FAILURE.test(message.text) ? (['depth sensor'] as const) : [];
+      return [
+        ...textOf(message, timeS),
+        ...this.#onHealth([...this.#failedSensors, ...failed], timeS),
+      ];
+    }
     if (message instanceof common.GlobalPositionInt) {
+      // ArduSub goes on sending the last depth that it had.
+      if (this.#failedSensors.includes('depth sensor')) return [];
       // Every other altitude is from sea level, which a reservoir is not at.
       return [{ kind: 'depth', timeS, depthM: (0 - message.relativeAlt) / 1000 }];
     }
@@ -72,16 +89,37 @@ export class Telemetry {
     const [lights, camTilt, gain] = [this.lightsName, 'CamTilt', 'PilotGain'].map((name) =>
       this.value(name),
     );
-    const tilt = camTilt === undefined ? undefined : flippedTilt(camTilt);
-    return [{ kind: 'vehicle', timeS, ...this.#state, lights, tilt, gain }];
+    const failed = this.#failedSensors;
+    const tilt = camTilt === undefined ? undefined : tiltOf(camTilt, this.tiltRange);
+    const failedSensors = failed.length > 0 ? failed : undefined;
+    return [{ kind: 'vehicle', timeS, ...this.#state, lights, tilt, gain, failedSensors }];
+  }
+
+  #onHealth(failed: readonly VehicleSensor[], timeS: number): VehicleStatus[] {
+    const before = this.#failedSensors.join();
+    this.#failedSensors = VEHICLE_SENSORS.filter((sensor) => failed.includes(sensor));
+    return this.#failedSensors.join() === before ? [] : this.#status(timeS);
   }
 }
 
-function attitudeOf({ roll, pitch, yaw }: common.Attitude, timeS: number): Reading[] {
-  if (!Number.isFinite(roll + pitch + yaw)) return [];
+function tiltOf(camTilt: number, range: TiltRange | undefined): number | undefined {
+  if (!range || Math.abs(camTilt - 0.5) > 0.5 + TILT_SLACK) return undefined;
+  return 0.5 + tiltRadAt(camTilt, range) / (Math.PI / 2);
+}
+
+/** A vehicle may do without a compass. One without a depth sensor reports a depth of zero. */
+function failedSensorsOf(status: common.SysStatus): VehicleSensor[] {
+  const enabled: number = status.onboardControlSensorsEnabled;
+  const needed = enabled && enabled | SENSOR_BITS['depth sensor'];
+  const failed = needed & ~status.onboardControlSensorsHealth;
+  return VEHICLE_SENSORS.filter((sensor) => failed & SENSOR_BITS[sensor]);
+}
+
+function attitudeOf({ roll, pitch, yaw, yawspeed }: common.Attitude, timeS: number): Reading[] {
+  if (!Number.isFinite(roll + pitch + yaw + yawspeed)) return [];
   return [
     { kind: 'heading', timeS, headingRad: wrap(yaw) },
-    { kind: 'attitude', timeS, rollRad: roll, pitchRad: pitch },
+    { kind: 'attitude', timeS, rollRad: roll, pitchRad: pitch, yawRateRadps: yawspeed },
   ];
 }
 

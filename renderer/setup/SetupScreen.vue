@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Component } from 'vue';
+import ChecksPage from './checks/ChecksPage.vue';
 import ControlsPage from './controls/ControlsPage.vue';
 import DevicesPage from './devices/DevicesPage.vue';
 import { SETUP_PAGES, setupPage } from './pages';
@@ -8,6 +9,7 @@ import SitePage from './site/SitePage.vue';
 
 const PAGES: Record<typeof setupPage.value, Component> = {
   Devices: DevicesPage,
+  Checks: ChecksPage,
   Site: SitePage,
   Controls: ControlsPage,
   'Camera network': NetworkPage,

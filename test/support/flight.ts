@@ -1,18 +1,24 @@
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { radians } from '../../electron/contract/geometry';
 import { NEUTRAL } from '../../electron/contract/piloting';
 import { InspectionFolder } from '../../electron/inspection/folder';
 import { World } from '../../electron/simulator/world';
 import { Alarms } from '../../electron/station/alarms';
 import { simulatedDive } from '../../electron/station/dive/simulated-dive';
+import { flySurvey, planSurvey } from '../../electron/station/dive/surveying';
 import { runTracker } from '../../electron/trackers/tracker';
 import { createWallTracker } from '../../electron/trackers/wall';
 import { scratchFolder } from './scratch';
 
 const STEP_S = 0.04;
 
-/** The conditions that assistance must stand: a gusting current, and a delay each way on every link. */
-export const ROUGH = { currentMps: 0.2, latencyS: 0.15 };
+/**
+ * The conditions that assistance must stand: a gusting current, and a delay each way on the links.
+ * A Ping360 is asked for each beam, so its own delay is that of a tether.
+ */
+export const ROUGH = { currentMps: 0.2, latencyS: 0.15, sonarLatencyS: 0.005 };
+/** A head that gives five beams a second. */
+export const SLOW_SONAR = { sonarModel: 'seanet', sonarLatencyS: 0.15 };
 export const BUILDS = {
   'light and slippery': { mass: 0.7, drag: 0.7 },
   'light and draggy': { mass: 0.7, drag: 1.3 },
@@ -28,24 +34,24 @@ export const steelAt = (atM) => (stationM) =>
 function localPool() {
   const pool = {
     isBroken: false,
+    /** The scenes whose cameras give no picture. */
+    blind: [],
     open(name, options) {
       const tracker =
         name === 'wall'
           ? createWallTracker(options)
           : {
-              step: ({ timeS }) => ({
-                timeS,
-                width: 16,
-                height: 9,
-                rgb: new Uint8Array(16 * 9 * 3),
-              }),
+              step: ({ timeS }) =>
+                name === 'camera'
+                  ? undefined
+                  : { timeS, codec: 'jpeg', isKey: true, bytes: Buffer.of(0) },
             };
       return {
         close() {},
         async push(inputs) {
           if (pool.isBroken && name === 'wall')
             throw new Error('The wall tracker failed: its worker crashed');
-          return runTracker(tracker, inputs);
+          return pool.blind.includes(options.scene?.of) ? [] : runTracker(tracker, inputs);
         },
       };
     },
@@ -56,6 +62,8 @@ function localPool() {
 /** A simulated dive in closed loop, through the wire protocols, with the test at the sticks. */
 export async function launch({
   survey,
+  site,
+  mode = 'depth hold',
   isArmed = true,
   pool = localPool(),
   cameraHz = 4,
@@ -64,12 +72,17 @@ export async function launch({
   const world = new World({ ...ROUGH, camera: { pool, rateHz: cameraHz }, ...options });
   const inspection = new InspectionFolder(scratchFolder());
   const usual = world.inspection;
-  await inspection.change({ ...usual, survey: { ...usual.survey, ...survey } });
+  await inspection.change({
+    ...usual,
+    site: { ...usual.site, ...site },
+    survey: { ...usual.survey, ...survey },
+  });
 
   const flight = {
     world,
     pool,
     alarms: [],
+    state: {},
     /** Undefined for a window that sends nothing. */
     sticks: NEUTRAL,
     sent: [],
@@ -87,7 +100,7 @@ export async function launch({
         world.clock.advance(STEP_S);
         if (!pool.isBroken) await dive.settled();
         await world.settled();
-        rows.push({ truth: world.truth, place: dive.watch.place });
+        rows.push({ truth: world.body.whereabouts, place: dive.watch.place });
       }
       return rows;
     },
@@ -98,6 +111,29 @@ export async function launch({
       await flight.run(10, () => isDone);
       return settled;
     },
+    check: (id) => flight.state.checks.find((check) => check.id === id),
+    /** Tells the console something else of one device than is true. */
+    async misdescribe(name, changes) {
+      const { profile } = flight.dive;
+      const changed = (device) => ({ ...device, mount: { ...device.mount, ...changes } });
+      const devices = profile.devices.map((each) => (each.name === name ? changed(each) : each));
+      flight.dive.equip({ ...profile, devices });
+      await flight.run(8);
+    },
+    async push(sticks, seconds, until) {
+      flight.sticks = { ...NEUTRAL, ...sticks };
+      const rows = await flight.run(seconds, until);
+      flight.sticks = NEUTRAL;
+      return rows;
+    },
+    async arm() {
+      await flight.order(Promise.all([flight.dive.helm.setMode(mode), flight.dive.helm.arm()]));
+      await flight.run(0.2);
+    },
+    survey() {
+      planSurvey(flight.dive, 'area');
+      flySurvey(flight.dive);
+    },
     hold: (standOffM = 1.5) => flight.dive.helm.pilot.hold(standOffM, flight.dive.helm.situation),
   };
   flight.dive = simulatedDive(world, {
@@ -105,13 +141,26 @@ export async function launch({
     inspection,
     pool,
     alarms: new Alarms((shown) => (flight.alarms = shown)),
+    onState: (state) => Object.assign(flight.state, state),
     onSample(sample) {
       if (sample.kind === 'sticks') flight.sent.push(sample);
       flight.onSample(sample);
     },
   });
   onTestFinished(() => flight.dive.end());
-  await flight.run(8);
-  if (isArmed) await flight.order(flight.dive.helm.arm());
+  await flight.run(12, () => flight.dive.watch.place.station && flight.dive.nowS > 4);
+  if (isArmed) await flight.arm();
   return flight;
 }
+
+/** A survey that is well under way. */
+export async function surveying(options) {
+  const flight = await launch(options);
+  flight.survey();
+  await flight.run(6);
+  expect(flight.pilot.mode.name).toBe('survey');
+  return flight;
+}
+
+export const isNeutral = ({ surge, sway, heave, yaw }) =>
+  [surge, sway, heave, yaw].every((value) => value === 0);

@@ -77,6 +77,7 @@ export async function onFace(path, worldText) {
   const [stepM, , , downM, leftM, topM] = worldText.trim().split('\n').map(Number);
   return (stationM, elevationM) => {
     const [x, y] = [(stationM - leftM) / stepM, (elevationM - topM) / downM].map(Math.round);
+    if (x < 0 || x >= info.width) return [];
     const at = 4 * (y * info.width + x);
     return [...data.subarray(at, at + 4)];
   };

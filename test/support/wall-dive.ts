@@ -15,7 +15,7 @@ const AIDS = {
 /** Flies a simulated dive, and keeps each reading with the truth at its time. */
 export function fly(seconds, { scan = DEFAULT_SCAN, ...options } = {}) {
   const log = [];
-  const world = new World({ route: surveyRoute, ...options });
+  const world = new World({ route: surveyRoute, sonarModel: 'seanet', ...options });
   const onReading = (reading) =>
     AIDS.full.includes(reading.kind) && log.push({ reading, truth: world.truth });
   new Rig({ profile: world.profile, clock: world.clock, wiring: world, scan, onReading }).start();

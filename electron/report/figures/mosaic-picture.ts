@@ -1,6 +1,6 @@
 import sharp, { type OverlayOptions } from 'sharp';
 import { isMosaicOutOfDate } from '../../contract/corrections';
-import { TILE_PX, tileFile } from '../../contract/mosaic';
+import { framesText, TILE_PX, tileFile } from '../../contract/mosaic';
 import type { Area } from '../../contract/site';
 import { inside } from '../../files/inside';
 import { MOSAIC_FOLDER as FOLDER, readMosaic as storedMosaic } from '../../mosaic/store';
@@ -28,6 +28,7 @@ export function readMosaic(evidence: Evidence): Promise<MosaicPicture | undefine
       );
       return undefined;
     }
+    if (mosaic.leftOut?.undecodable !== 0) faults.add(framesText(mosaic).slice(0, -1));
     const { area, metresAPixel, levels, rightward } = mosaic;
     const fullPx = [area.toStationM - area.fromStationM, area.highM - area.lowM].map(
       (metres) => metres / metresAPixel,

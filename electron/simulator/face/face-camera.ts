@@ -16,12 +16,14 @@ export interface FaceCameraOptions {
   readonly horizontalFovRad?: number;
 }
 
-/** Where the lens is. It does not roll. */
+/** Where the lens is. */
 export interface View {
   readonly pose: Pose;
   readonly depthM: number;
   /** Upwards from level. */
   readonly tiltRad: number;
+  /** With its right side down. */
+  readonly rollRad?: number;
   /** From 0 for off to 1 for full. */
   readonly lights: number;
 }
@@ -104,15 +106,17 @@ export class FaceCamera {
   }
 
   /** Looks through the top left corner of a pixel. */
-  #eyeFor({ pose, depthM, tiltRad, lights }: View): (x: number, y: number) => Sight {
+  #eyeFor({ pose, depthM, tiltRad, rollRad = 0, lights }: View): (x: number, y: number) => Sight {
     const { width, height, focalPx } = this;
     const { xM, yM, headingRad } = this.#scenery.localPose(pose);
     const eye = { x: xM, y: yM, z: depthM };
     const [cosHeading, sinHeading] = [Math.cos(headingRad), Math.sin(headingRad)];
     const [cosTilt, sinTilt] = [Math.cos(tiltRad), Math.sin(tiltRad)];
+    const [cosRoll, sinRoll] = [Math.cos(rollRad), Math.sin(rollRad)];
     const trace = (x: number, y: number): LightPath => {
-      const right = (x - width / 2) / focalPx;
-      const down = (y - height / 2) / focalPx;
+      const [across, below] = [(x - width / 2) / focalPx, (y - height / 2) / focalPx];
+      const right = across * cosRoll - below * sinRoll;
+      const down = across * sinRoll + below * cosRoll;
       const cosOffAxis = 1 / Math.sqrt(1 + right * right + down * down);
       const forward = cosTilt + down * sinTilt;
       const ray = {

@@ -2,12 +2,13 @@ import type { Handlers } from '../requests';
 import type { Services } from '../services';
 import type { DiveDesk } from './desk';
 
-export function checkHandlers({ board }: Services, dives: DiveDesk): Handlers<'checks'> {
+export function checkHandlers(_: Services, dives: DiveDesk): Handlers<'checks'> {
   return {
     'checks.remedy': ({ id }, client) => {
       dives.checkIdle(client);
-      const changes = board.state.checks.find((check) => check.id === id)?.changes;
-      if (!changes) throw new Error('There is no parameter to change for that check.');
+      const { dive } = dives;
+      dive.emit({ kind: 'command', timeS: dive.nowS, command: 'remedy', args: { id } });
+      return dive.checks.remedy(id);
     },
   };
 }

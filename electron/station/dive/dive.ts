@@ -2,13 +2,13 @@ import { setImmediate as breath } from 'node:timers/promises';
 import { every, type Cancel, type Clock } from '../../../native-bridge/clock';
 import type { Reading } from '../../../native-bridge/readings';
 import { DEFAULT_SCAN, type ScanSettings } from '../../../native-bridge/sonar/scan-settings';
-import { radians } from '../../contract/geometry';
 import { withoutSecrets, type Profile } from '../../contract/profile';
-import type { Sample } from '../../contract/samples';
+import type { Alarm, Sample } from '../../contract/samples';
 import type { StationState } from '../../contract/state';
 import type { InspectionFolder } from '../../inspection/folder';
 import { newRecordingPath } from '../../inspection/library';
 import { DeadReckoning } from '../../navigation/dead-reckoning';
+import { scanFor, type Look } from '../../piloting/scan';
 import { Recorder } from '../../recording/recorder';
 import { Rig } from '../../rig/rig';
 import type { Wiring } from '../../rig/wiring';
@@ -19,6 +19,7 @@ import { CameraNetwork } from './camera-network';
 import { Vision, type VisionOptions } from './vision';
 import { Helm } from './helm';
 import { Housekeeping } from './housekeeping';
+import { VehicleChecks } from './vehicle-checks';
 import { Watch } from './watch';
 
 export interface DiveOptions {
@@ -36,11 +37,10 @@ export interface DiveOptions {
 }
 
 const SETTINGS_PERIOD_S = 10;
+const PLACE_PERIOD_S = 0.1;
 /** Some ten seconds of readings. */
 const MAX_WAITING = 500;
 const WALL_INPUTS = new Set<Reading['kind']>(['sonar', 'heading', 'velocity']);
-/** With the bow square, this takes in enough wall to track, and is swept in about a second. */
-const HOLD_SECTOR_RAD = radians(60);
 
 /** One dive, real or simulated: from the devices, through the recorder and trackers, to the helm. */
 export class Dive {
@@ -51,14 +51,16 @@ export class Dive {
   readonly vision: Vision;
   readonly #network: CameraNetwork;
   profile: Profile;
+  checks: VehicleChecks;
   readonly #options: DiveOptions;
   readonly #alarms: AlarmScope;
   readonly #reckoning = new DeadReckoning();
-  readonly #wall: LiveTracker<'wall'>;
+  #wall: LiveTracker<'wall'>;
   readonly #housekeeping: Housekeeping;
   readonly #cancels: Cancel[];
   #scan = DEFAULT_SCAN;
-  #isNarrowed = false;
+  #look?: Look;
+  #troubles: readonly Alarm[] = [];
   #rig: Rig;
 
   constructor(options: DiveOptions) {
@@ -79,29 +81,25 @@ export class Dive {
       label,
       clock,
     });
-    this.watch = new Watch({ clock, inspection, alarms, emit, profile: () => this.profile });
+    this.watch = new Watch({
+      clock,
+      inspection,
+      profile: this.profile,
+      parameters: () => this.#rig.vehicle?.parameters,
+    });
+    this.checks = this.#startChecks();
     this.helm = new Helm({
       clock,
       alarms,
       emit,
       watch: this.watch,
       vehicle: () => this.#rig.vehicle,
-      hasCamera: () => this.profile.devices.some(({ model }) => model === 'camera'),
-      onSquare: this.#narrow.bind(this),
+      onLook: this.#aimSonar.bind(this),
       onState: (pilot) => {
         onState({ pilot });
       },
     });
-    this.#wall = new LiveTracker({
-      pool,
-      tracker: 'wall',
-      options: {},
-      maxWaiting: MAX_WAITING,
-      onOutput: (estimate) => {
-        emit({ kind: 'wall', ...estimate });
-      },
-      onHealth: alarms.set.bind(alarms, 'wall tracker', 'danger'),
-    });
+    this.#wall = this.#startWallTracker();
     const { vesselClasses, onSample: show = () => undefined } = options;
     this.vision = new Vision({ pool, alarms, inspection, vesselClasses, emit, show });
     this.#network = new CameraNetwork({
@@ -125,6 +123,7 @@ export class Dive {
       options.alarms.listen((alarm, isRaised) => {
         emit({ kind: 'alarm', timeS: clock.nowS(), ...alarm, isRaised });
       }),
+      every(clock, PLACE_PERIOD_S, this.#report.bind(this)),
       every(clock, SETTINGS_PERIOD_S, this.sayWhatIsSet.bind(this)),
     ];
     this.#rig = this.#startRig();
@@ -143,7 +142,9 @@ export class Dive {
   emit(sample: Sample): void {
     this.recorder.record(sample);
     this.#options.onSample?.(sample);
-    this.watch.step(sample);
+    const view = this.watch.step(sample);
+    this.checks.step(sample);
+    if (view) this.emit(view);
     if (sample.kind === 'video') this.vision.see(sample, this.#network.wants(sample.camera));
     else if (sample.kind === 'vessels') this.vision.guard(sample);
     else if (sample.kind === 'detection') this.#network.onDetection(sample);
@@ -152,7 +153,12 @@ export class Dive {
   /** Connects again with other devices, in the same recording. */
   equip(profile: Profile): void {
     this.#rig.stop();
+    this.checks.stop();
+    this.#wall.close();
+    this.#wall = this.#startWallTracker();
     this.profile = profile;
+    this.watch.equip(profile);
+    this.checks = this.#startChecks();
     this.#rig = this.#startRig();
     this.sayWhatIsSet();
   }
@@ -189,7 +195,7 @@ export class Dive {
 
   async end(): Promise<void> {
     this.helm.stop();
-    this.watch.stop();
+    this.checks.stop();
     for (const cancel of this.#cancels) cancel();
     // The helm's last word must leave before its link closes.
     await breath();
@@ -203,17 +209,48 @@ export class Dive {
   }
 
   get #scanInUse(): ScanSettings {
-    const { sectorRad } = this.#scan;
-    return {
-      ...this.#scan,
-      sectorRad: this.#isNarrowed ? Math.min(sectorRad, HOLD_SECTOR_RAD) : sectorRad,
-    };
+    return scanFor(this.#look, this.#scan);
   }
 
-  #narrow(isNarrowed: boolean): void {
-    if (isNarrowed === this.#isNarrowed) return;
-    this.#isNarrowed = isNarrowed;
+  #aimSonar(look: Look | undefined): void {
+    if (look === this.#look) return;
+    this.#look = look;
     this.configureSonar({});
+  }
+
+  #report(): void {
+    this.emit(this.watch.placeSample);
+    const troubles = this.watch.alarms();
+    for (const { cause, level } of this.#troubles) {
+      if (!troubles.some((each) => each.cause === cause)) this.#alarms.set(cause, level, undefined);
+    }
+    for (const { cause, level, text } of troubles) this.#alarms.set(cause, level, text);
+    this.#troubles = troubles;
+  }
+
+  #startWallTracker(): LiveTracker<'wall'> {
+    return new LiveTracker({
+      pool: this.#options.pool,
+      tracker: 'wall',
+      options: {},
+      maxWaiting: MAX_WAITING,
+      onOutput: (estimate) => {
+        this.emit({ kind: 'wall', ...estimate });
+      },
+      onHealth: this.#alarms.set.bind(this.#alarms, 'wall tracker', 'danger'),
+    });
+  }
+
+  #startChecks(): VehicleChecks {
+    return new VehicleChecks({
+      clock: this.#options.clock,
+      alarms: this.#alarms,
+      profile: this.profile,
+      vehicle: () => this.#rig.vehicle,
+      situation: () => this.watch.situation,
+      mode: () => this.helm.pilot.stateAt(this.nowS).mode,
+      onChange: (checks) => this.#options.onState?.({ checks }),
+    });
   }
 
   #startRig(): Rig {

@@ -3,7 +3,9 @@ import type { ArduSubDriver } from '../../../native-bridge/vehicle/driver';
 import { radians } from '../../contract/geometry';
 import { NEUTRAL, type PilotState, type VEHICLE_MODES } from '../../contract/piloting';
 import type { Sample } from '../../contract/samples';
-import { Pilot, type Situation } from '../../piloting/pilot';
+import { Pilot } from '../../piloting/pilot';
+import type { Look } from '../../piloting/scan';
+import type { Situation, Way } from '../../piloting/situation';
 import type { AlarmScope } from '../alarms';
 import type { Watch } from './watch';
 
@@ -12,18 +14,23 @@ export interface HelmOptions {
   readonly watch: Watch;
   readonly alarms: AlarmScope;
   readonly vehicle: () => ArduSubDriver | undefined;
-  readonly hasCamera: () => boolean;
   readonly emit: (sample: Sample) => void;
-  /** Called on every tick, with whether the sonar need watch only the wall ahead. */
-  readonly onSquare: (isSquare: boolean) => void;
+  /** Called on every tick, with where assistance needs the sonar to look. */
+  readonly onLook: (look: Look | undefined) => void;
   readonly onState: (pilot: PilotState) => void;
 }
 
 const TICK_S = 0.04;
-/** Attitude comes many times a second, so it shows a dead link well before the heartbeat does. */
-const SILENT_AFTER_S = { attitude: 1, vehicle: 3, video: 3, pipeline: 1.5, velocity: 1.2 } as const;
 const SQUARE_RAD = radians(15);
 const HAND_BACK = 'hand back';
+const WAYS: Record<Way, string> = {
+  left: 'to the left',
+  right: 'to the right',
+  up: 'above',
+  down: 'below',
+};
+/** Stopping short is told of for this long after, so that a wavering stick sounds it once. */
+const BLOCKED_LINGERS_S = 2;
 
 /** Drives the vehicle 25 times a second on the station's own clock, whatever a window is doing. */
 export class Helm {
@@ -32,6 +39,8 @@ export class Helm {
   readonly #stopTicking: Cancel;
   #said?: PilotState;
   #isSquare = false;
+  #blockedS = -Infinity;
+  #soundedS = -Infinity;
   #isSending = false;
   #commandsInFlight = 0;
 
@@ -42,24 +51,7 @@ export class Helm {
   }
 
   get situation(): Situation {
-    const { clock, watch, hasCamera } = this.#options;
-    const timeS = clock.nowS();
-    const isFresh = (kind: keyof typeof SILENT_AFTER_S): boolean =>
-      timeS - (watch.latest[kind]?.timeS ?? -Infinity) <= SILENT_AFTER_S[kind];
-    const { pipeline, velocity } = watch.latest;
-    const arming = watch.latest.vehicle?.isArmed ? 'armed' : 'disarmed';
-    return {
-      timeS,
-      place: watch.place,
-      vehicle: isFresh('attitude') && isFresh('vehicle') ? arming : 'silent',
-      hasPicture: !hasCamera() || isFresh('video'),
-      beamsHz: watch.beamsHz,
-      pipe:
-        isFresh('pipeline') && pipeline && 'edges' in pipeline
-          ? { offsetShare: pipeline.offsetPx / pipeline.width, angleRad: pipeline.angleRad }
-          : undefined,
-      velocity: isFresh('velocity') ? velocity : undefined,
-    };
+    return this.#options.watch.situation;
   }
 
   /** It sounds even when flying by hand, because the pilot may not have noticed. */
@@ -89,6 +81,7 @@ export class Helm {
 
   setMode(mode: (typeof VEHICLE_MODES)[number]): Promise<void> {
     if (mode === 'surface') this.pilot.flyByHand();
+    this.#options.watch.senses.expectMode(mode);
     return this.#command((driver, done) => {
       driver.setMode(mode, done);
     });
@@ -128,14 +121,15 @@ export class Helm {
 
   /** Cleared first, so that it is heard each time. */
   #sound(text: string): void {
+    this.#soundedS = this.#options.clock.nowS();
     this.#options.alarms.set(HAND_BACK, 'warning', undefined);
     this.#options.alarms.set(HAND_BACK, 'warning', text);
   }
 
   #tick(): void {
-    const { vehicle, emit, onSquare } = this.#options;
+    const { vehicle, emit } = this.#options;
     const { situation } = this;
-    const { timeS, place } = situation;
+    const { timeS } = situation;
     // Lights and tilt travel with the sticks. A disarmed vehicle has no failsafe for that to hide.
     const carrier =
       this.#commandsInFlight > 0 && situation.vehicle === 'disarmed' ? NEUTRAL : undefined;
@@ -147,12 +141,33 @@ export class Helm {
       emit({ kind: 'sticks', timeS, ...sticks });
     }
 
-    const state = this.pilot.stateAt(timeS);
-    const isAssisted = state.mode.name === 'wall hold' || state.mode.name === 'survey';
+    this.#aimSonar(situation);
+    this.#tellIfBlocked(timeS);
+    this.#say(timeS, this.pilot.stateAt(timeS));
+  }
+
+  /** Until the bow is square, a narrow sector could lose the wall. */
+  #aimSonar({ place }: Situation): void {
+    const { look } = this.pilot;
     this.#isSquare =
-      isAssisted && (this.#isSquare || Math.abs(place.wall?.yawRad ?? Infinity) < SQUARE_RAD);
-    onSquare(this.#isSquare);
-    this.#say(timeS, state);
+      look !== undefined &&
+      (this.#isSquare || Math.abs(place.wall?.yawRad ?? Infinity) < SQUARE_RAD);
+    const isAside = look === 'left' || look === 'right';
+    // The wall goes unheard for over a second while the sonar is aside, and only a DVL bridges that.
+    const canLeaveWall = place.wall?.isSpeedMeasured === true;
+    this.#options.onLook(isAside && canLeaveWall ? look : this.#isSquare ? 'ahead' : undefined);
+    const blind = 'Without the DVL the sonar cannot look to the side. Watch for piers yourself.';
+    if (!look || canLeaveWall || isAside)
+      this.#options.alarms.set('blind aside', 'warning', look && !canLeaveWall ? blind : undefined);
+  }
+
+  #tellIfBlocked(timeS: number): void {
+    const way = this.pilot.blockedWay;
+    if (way) this.#blockedS = timeS;
+    if (way || timeS - this.#blockedS > BLOCKED_LINGERS_S) {
+      const text = way && `Stopped short of an obstacle or a keep-out zone ${WAYS[way]}.`;
+      this.#options.alarms.set('stopped short', 'warning', text);
+    }
   }
 
   #say(timeS: number, state: PilotState): void {
@@ -164,7 +179,9 @@ export class Helm {
     this.#said = state;
     onState(state);
     if (said?.mode.name === state.mode.name) return;
-    if (state.mode.name !== 'manual') alarms.set(HAND_BACK, 'warning', undefined);
+    // A survey that pauses itself in wall hold has only just said why.
+    if (state.mode.name !== 'manual' && this.#soundedS < timeS)
+      alarms.set(HAND_BACK, 'warning', undefined);
     emit({ kind: 'assist', timeS, mode: state.mode.name });
   }
 }

@@ -5,6 +5,7 @@ import { NEUTRAL } from '../../contract/piloting';
 import { describeFileError } from '../../files/file-error';
 import { InspectionFolder } from '../../inspection/folder';
 import { buildMosaic } from '../../mosaic/build';
+import { unmetNeed } from '../../piloting/needs';
 import { ARCH_RADIUS_M, POOL_LEVEL_M } from '../../simulator/site';
 import { FaceTexture } from '../../simulator/face/face-texture';
 import { Spotter } from '../../simulator/spotter';
@@ -128,15 +129,17 @@ export async function flyInspection(
 function* operate(dive: Dive): Generator<number, undefined> {
   const { helm, watch } = dive;
   while (!watch.place.station || helm.situation.vehicle === 'silent' || dive.nowS < 8) yield 0;
+  helm.setMode('depth hold').catch(() => undefined);
   helm.arm().catch(() => undefined);
-  while (helm.situation.vehicle !== 'armed') yield 0;
+  while (helm.situation.vehicle !== 'armed' || helm.situation.mode !== 'depth hold') yield 0;
 
   planSurvey(dive, 'area');
   const leftS = (): number | undefined => helm.pilot.stateAt(dive.nowS).survey?.leftS;
   const totalS = leftS() ?? 0;
   for (let left = leftS(); left !== undefined; left = leftS()) {
     const isPaused = helm.pilot.lanesLeft !== undefined;
-    if (isPaused && watch.place.wall) flySurvey(dive);
+    const { situation } = helm;
+    if (isPaused && unmetNeed('survey', situation, situation) === undefined) flySurvey(dive);
     yield Math.max(0, 1 - left / totalS);
   }
   return undefined;

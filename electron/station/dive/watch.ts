@@ -1,46 +1,46 @@
-import { every, type Cancel, type Clock } from '../../../native-bridge/clock';
+import type { Clock } from '../../../native-bridge/clock';
+import { handlingOf, type Parameters } from '../../../native-bridge/vehicle/parameters';
 import { Face } from '../../contract/face';
 import { CENTRED, faceCamerasOf, MODELS, USUAL_LOW_VOLTAGE_V } from '../../contract/models';
 import type { Measured, Place } from '../../contract/place';
 import type { Profile } from '../../contract/profile';
-import type { Sample, SampleOf } from '../../contract/samples';
+import type { Alarm, Sample, SampleOf } from '../../contract/samples';
 import type { Site } from '../../contract/site';
 import type { InspectionFolder } from '../../inspection/folder';
 import { paintView, viewOf } from '../../inspection/seeing';
 import { Navigator } from '../../navigation/navigator';
 import { Lookout } from '../../piloting/lookout';
-import type { AlarmScope } from '../alarms';
+import { Senses } from '../../piloting/senses/senses';
+import type { Situation } from '../../piloting/situation';
 
 export interface WatchOptions {
   readonly clock: Clock;
   readonly inspection: InspectionFolder;
-  readonly alarms: AlarmScope;
-  readonly profile: () => Profile;
-  readonly emit: (sample: Sample) => void;
+  readonly profile: Profile;
+  readonly parameters: () => Parameters | undefined;
 }
 
-const PLACE_PERIOD_S = 0.1;
 /** Views more often than this would paint nothing new. */
 const VIEW_PERIOD_S = 0.09;
-const RATE_BEAMS = 40;
 
 /** Keeps the watch: where the vehicle is, what its cameras have seen, and what endangers it. */
 export class Watch {
   readonly latest: { [Kind in Sample['kind']]?: SampleOf<Kind> } = {};
   /** Set when the coverage grows, for whoever shows and saves it to clear. */
   hasSeenMore = false;
-  readonly stop: Cancel;
+  senses: Senses;
   readonly #options: WatchOptions;
   readonly #navigator = new Navigator(undefined, CENTRED);
   readonly #lookout = new Lookout();
   readonly #viewedS = new Map<string, number>();
-  readonly #beamTimesS: number[] = [];
+  #profile: Profile;
   #site?: Site;
   #face?: Face;
 
   constructor(options: WatchOptions) {
     this.#options = options;
-    this.stop = every(options.clock, PLACE_PERIOD_S, this.#report.bind(this));
+    this.#profile = options.profile;
+    this.senses = new Senses(options.profile);
   }
 
   get place(): Place {
@@ -48,18 +48,36 @@ export class Watch {
     return this.#navigator.placeAt(this.#options.clock.nowS());
   }
 
+  get placeSample(): SampleOf<'place'> {
+    const timeS = this.#options.clock.nowS();
+    return { kind: 'place', timeS, ...this.place, tetherTurns: this.#lookout.tetherTurns };
+  }
+
+  get situation(): Situation {
+    const { clock, parameters } = this.#options;
+    return this.senses.situation({
+      timeS: clock.nowS(),
+      place: this.place,
+      disputeM: this.#navigator.disputeM,
+      site: this.#site,
+      handling: handlingOf(parameters()),
+    });
+  }
+
   get face(): Face | undefined {
     this.#followSettings();
     return this.#face;
   }
 
-  get beamsHz(): number {
-    const times = this.#beamTimesS;
-    return times.length < 2 ? 0 : (times.length - 1) / (times[times.length - 1] - times[0]);
-  }
-
   get facingRad(): number | undefined {
     return this.#navigator.facingRad;
+  }
+
+  /** What was learnt of the devices before no longer holds. */
+  equip(profile: Profile): void {
+    this.#profile = profile;
+    this.senses = new Senses(profile);
+    this.#navigator.forgetWall();
   }
 
   fix(station: Measured): void {
@@ -67,14 +85,16 @@ export class Watch {
     this.#navigator.fix(this.#options.clock.nowS(), station);
   }
 
-  step(sample: Sample): void {
-    // Nothing that a camera ashore sees may steer the vehicle, or pass for its own picture.
-    const isAshore =
-      'camera' in sample &&
-      this.#options
-        .profile()
-        .devices.some(({ name, isAshore: is }) => is && name === sample.camera);
-    if (isAshore) return;
+  alarms(): Alarm[] {
+    return this.#lookout.check(
+      this.situation,
+      this.#site,
+      this.#profile.lowVoltageV ?? USUAL_LOW_VOLTAGE_V,
+    );
+  }
+
+  /** For a picture of the face, returns where it was taken from. */
+  step(sample: Sample): SampleOf<'view'> | undefined {
     Object.assign(this.latest, { [sample.kind]: sample });
     if (sample.kind === 'marker' && sample.status === 'tracking') {
       const [[xM, yM], [[north], [, east]]] = [sample.positionM, sample.covarianceM2];
@@ -86,15 +106,14 @@ export class Watch {
       );
     }
     this.#navigator.step(sample);
+    this.senses.step(sample);
     this.#lookout.step(sample);
-    if (sample.kind === 'video') this.#onPicture(sample);
-    if (sample.kind === 'sonar' && this.#beamTimesS.push(sample.timeS) > RATE_BEAMS)
-      this.#beamTimesS.shift();
+    return sample.kind === 'video' ? this.#viewOf(sample) : undefined;
   }
 
   #followSettings(): void {
-    const { inspection, profile } = this.#options;
-    const sonar = profile().devices.find(({ model }) => MODELS[model].role === 'sonar');
+    const { inspection } = this.#options;
+    const sonar = this.#profile.devices.find(({ model }) => MODELS[model].role === 'sonar');
     this.#navigator.sonarMount = sonar?.mount ?? CENTRED;
     if (inspection.content.site === this.#site) return;
     this.#site = inspection.content.site;
@@ -102,38 +121,20 @@ export class Watch {
     this.#navigator.setSite(this.#site);
   }
 
-  #report(): void {
-    const { clock, alarms, profile, emit } = this.#options;
-    const [timeS, { place }] = [clock.nowS(), this];
-    emit({ kind: 'place', timeS, ...place, tetherTurns: this.#lookout.tetherTurns });
-    const troubles = this.#lookout.check(
-      timeS,
-      place,
-      this.#site,
-      profile().lowVoltageV ?? USUAL_LOW_VOLTAGE_V,
-    );
-    for (const [cause, trouble] of Object.entries(troubles))
-      alarms.set(cause, trouble?.level ?? 'warning', trouble?.text);
-  }
-
-  #onPicture({ camera: name, timeS }: SampleOf<'video'>): void {
-    const { inspection, profile, emit } = this.#options;
-    const cameras = faceCamerasOf(profile());
+  #viewOf({ camera: name, timeS }: SampleOf<'video'>): SampleOf<'view'> | undefined {
+    const { inspection } = this.#options;
+    const cameras = faceCamerasOf(this.#profile);
     const camera = cameras.find((device) => device.name === name);
-    if (!camera || timeS - (this.#viewedS.get(name) ?? -Infinity) < VIEW_PERIOD_S) return;
+    if (!camera || timeS - (this.#viewedS.get(name) ?? -Infinity) < VIEW_PERIOD_S) return undefined;
 
     const { attitude, vehicle } = this.latest;
-    const view = viewOf(
-      camera,
-      timeS,
-      { place: this.place, attitude, tilt: camera === cameras[0] ? vehicle?.tilt : undefined },
-      this.#face,
-    );
-    if (!view) return;
+    const tilt = camera === cameras[0] ? vehicle?.tilt : undefined;
+    const view = viewOf(camera, timeS, { place: this.place, attitude, tilt }, this.#face);
+    if (!view) return undefined;
 
     this.#viewedS.set(name, timeS);
-    emit(view);
     const { survey } = inspection.content;
     if (survey && paintView(inspection.coverage, view, survey)) this.hasSeenMore = true;
+    return view;
   }
 }

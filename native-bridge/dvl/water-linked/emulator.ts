@@ -1,4 +1,5 @@
 import { DvlEmulator, type DvlMotion, type Measurement } from '../emulator';
+import { BEAMS } from './beams';
 import { encodeSentence } from './serial';
 
 const PERIOD_S = 0.125;
@@ -31,11 +32,16 @@ export class WaterLinkedJsonEmulator extends DvlEmulator {
       vz: heaveMps,
       fom: FIGURE_OF_MERIT_MPS,
       altitude: altitudeM,
+      transducers: rangesOf(motion).map((distance, id) => ({ id, distance, beam_valid: true })),
       velocity_valid: motion !== undefined,
       status: 0,
       time_of_validity: Math.round(timeS * 1e6),
     });
   }
+}
+
+function rangesOf(motion: DvlMotion | undefined): number[] {
+  return motion?.rangeAlong ? BEAMS.map(motion.rangeAlong) : [];
 }
 
 function line(type: string, fields: object): string {
@@ -63,6 +69,11 @@ export class WaterLinkedSerialEmulator extends DvlEmulator {
       FIGURE_OF_MERIT_MPS,
       [variance, 0, 0, 0, variance, 0, 0, 0, variance].join(';'),
     ];
-    return encodeSentence(['wrz', ...fields, timeUs, timeUs, 1000 * sinceLastS, 0].join());
+    return [
+      ['wrz', ...fields, timeUs, timeUs, 1000 * sinceLastS, 0],
+      ...rangesOf(motion).map((rangeM, id) => ['wru', id, 0, rangeM.toFixed(2), -40, -95]),
+    ]
+      .map((sentence) => encodeSentence(sentence.join()))
+      .join('');
   }
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { repeatDetector, type DvlDecoder, type DvlReport, type OnDamage } from '../report';
+import { pointsOnBeam } from './beams';
 import { velocityReport } from './velocity';
 
 /** Several times a report indented for reading. */
@@ -16,6 +17,9 @@ const velocitySchema = z.object({
   time: z.number(),
   time_of_validity: z.number().optional(),
   status: z.number().default(0),
+  transducers: z
+    .array(z.object({ id: z.number(), distance: z.number(), beam_valid: z.boolean() }))
+    .catch([]),
 });
 const refusalSchema = z.object({ success: z.literal(false), error_message: z.string() });
 const mutedSchema = z.object({ result: z.object({ acoustic_enabled: z.literal(false) }) });
@@ -53,9 +57,14 @@ export function waterLinkedJsonDecoder(onDamage: OnDamage): DvlDecoder {
       onDamage(`line ${lineNumber}`, `${error.issues[0].path.join('.')} is missing or wrong`);
       return undefined;
     }
-    if (isRepeat(JSON.stringify(data))) return {};
-    const { vx, vy, vz, velocity_valid, time, time_of_validity, status } = data;
-    return velocityReport([vx, vy, vz], velocity_valid, time, status, time_of_validity);
+    if (isRepeat(JSON.stringify({ ...data, transducers: undefined }))) return {};
+    const { vx, vy, vz, velocity_valid, time, time_of_validity, status, transducers } = data;
+    return {
+      ...velocityReport([vx, vy, vz], velocity_valid, time, status, time_of_validity),
+      points: transducers.flatMap(({ id, distance, beam_valid }) =>
+        beam_valid ? pointsOnBeam(id, distance) : [],
+      ),
+    };
   }
 
   return {

@@ -1,5 +1,6 @@
 import { lineDecoder, MessageError, numbersIn } from '../line-decoder';
 import { repeatDetector, type DvlDecoder, type DvlReport, type OnDamage } from '../report';
+import { pointsOnBeam } from './beams';
 import { velocityReport } from './velocity';
 
 /** Anything may come before it, such as the time that a terminal program adds. */
@@ -51,6 +52,7 @@ export function waterLinkedSerialDecoder(onDamage: OnDamage): DvlDecoder {
       throw new MessageError('its checksum is wrong');
     const [name, ...fields] = body.split(',');
     if (name === 'wrz') return readNew(fields);
+    if (name === 'wru') return { points: pointsOnBeam(Number(fields[0]), Number(fields[2])) };
     return name === 'wrx' ? readOld(fields) : {};
   }, onDamage);
 }

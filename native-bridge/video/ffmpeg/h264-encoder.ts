@@ -1,4 +1,5 @@
 import type { CodecContext, Frame, Packet } from 'node-av/lib';
+import type { RgbImage } from '../frame';
 import { AccessUnits } from '../h264';
 import type { Picture } from '../messages';
 import { Converter } from './converter';
@@ -34,6 +35,20 @@ export class H264Encoder {
       const { data } = this.#packet;
       const picture = data && this.#units.fromPacket(data);
       if (picture) yield picture;
+    }
+  }
+
+  encodeRgb({ width, height, rgb }: RgbImage): Picture[] {
+    const av = this.#av;
+    const frame = new av.Frame();
+    frame.alloc();
+    try {
+      Object.assign(frame, { width, height, format: av.AV_PIX_FMT_RGB24 });
+      check(av, frame.getBuffer());
+      check(av, frame.fromBuffer(Buffer.from(rgb.buffer, rgb.byteOffset, rgb.length)));
+      return [...this.encode(frame)];
+    } finally {
+      frame.free();
     }
   }
 

@@ -70,6 +70,12 @@ test('a finding goes from dive to report by keyboard alone, on screens that pass
 
   await press('Straight dam');
   await page.locator('.scale').waitFor();
+  await press('Set-up');
+  await press('Checks');
+  await page.getByRole('row', { name: 'Failsafes' }).waitFor();
+  await audit(page);
+  await press('Devices');
+  await press('Pilot');
   for (const box of await page.getByRole('checkbox').all()) await reach(page, box, 'Space');
   await press(/^Arm$/);
   await page.getByRole('button', { name: 'Disarm' }).waitFor();

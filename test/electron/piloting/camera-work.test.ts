@@ -81,7 +81,7 @@ test("the camera network's fix bounds the drift of a DVL that reads 6 % high, wi
     const states = [];
     flight.onSample = (sample) => sample.kind === 'marker' && states.push(sample.camerasOn.length);
     flight.hold(2);
-    flight.sticks = { ...NEUTRAL, sway: 0.3 };
+    flight.sticks = { ...NEUTRAL, sway: 0.4 };
     const rows = await flight.run(120, () => flight.world.truth.stationM > 6);
     return {
       worstM: Math.max(

@@ -82,7 +82,8 @@ test('a low battery warns, by its share or its voltage, and a flat one is a dang
   const levelAt = (battery) => {
     const lookout = new Lookout();
     lookout.step({ kind: 'battery', timeS: 0, ...battery });
-    return lookout.check(0, {}, undefined, 13.6).battery?.level;
+    const situation = { timeS: 0, place: {}, failedSensors: [], unaskedModeS: -Infinity };
+    return lookout.check(situation, undefined, 13.6).at(0)?.level;
   };
   expect(
     [

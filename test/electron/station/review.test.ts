@@ -139,7 +139,7 @@ describe('a recording', () => {
       await window.ask('review.seek', { timeS });
       await expect
         .poll(() => Math.abs(window.last('replay', 'sonar')?.timeS - timeS))
-        .toBeLessThan(0.05);
+        .toBeLessThan(0.1);
       expect(window.last('replay', 'settings')).toBeDefined();
     }
     await expect

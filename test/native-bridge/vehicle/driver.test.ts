@@ -52,7 +52,7 @@ function bench(parameters) {
     onWarning: heard.callbacks.onFault,
   });
   running(vehicle, driver);
-  clock.advance(2);
+  clock.advance(3);
   const fly = (seconds, sticks = NEUTRAL) => {
     const cancel = every(clock, 0.04, () => driver.sendSticks(sticks));
     clock.advance(seconds);
@@ -232,8 +232,8 @@ describe('buttons', () => {
   test('tilt and centre the camera', () => {
     const { heard, vehicle, order } = bench();
     for (const step of [1, 0, -1]) {
-      expect([order('stepTilt', step), Math.sign(vehicle.tilt - 0.5)]).toEqual(['confirmed', step]);
-      expect(heard.last('vehicle').tilt).toBeCloseTo(vehicle.tilt, 6);
+      expect([order('stepTilt', step), Math.sign(vehicle.tiltRad)]).toEqual(['confirmed', step]);
+      expect(heard.last('vehicle').tilt).toBeCloseTo(0.5 + vehicle.tiltRad / (Math.PI / 2), 6);
     }
   });
 

@@ -66,7 +66,12 @@ describe('published frames', () => {
         { kind: 'vehicle', isArmed: false, mode: 'manual' },
         { kind: 'depth', depthM: -0.06 },
         { kind: 'heading', headingRad: near(-2.38575) },
-        { kind: 'attitude', rollRad: near(-0.0377), pitchRad: near(0.0157) },
+        {
+          kind: 'attitude',
+          rollRad: near(-0.0377),
+          pitchRad: near(0.0157),
+          yawRateRadps: near(-0.0046),
+        },
         { kind: 'battery', voltageV: 16.229, currentA: 0.38 },
         { kind: 'leak' },
         { kind: 'message', severity: 'danger', text: 'Leak Detected' },

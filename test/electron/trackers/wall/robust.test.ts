@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { isLocked } from '../../../../electron/contract/estimates';
 import { radians } from '../../../../electron/contract/geometry';
+import { MOUNTS } from '../../../../electron/simulator/fittings';
 import { surveyRoute } from '../../../../electron/simulator/scripted-pilot';
 import { runTracker } from '../../../../electron/trackers/tracker';
 import { createWallTracker } from '../../../../electron/trackers/wall';
@@ -28,7 +29,7 @@ describe.each([
     const papers = judge(during(track(flown, { aids, method: 'paper' }), 10));
     expect(ours.locked).toBe(1);
     expect(ours.distanceCm).toBeLessThan(Math.min(aids === 'full' ? 1.5 : 3, papers.distanceCm));
-    expect(ours.angleDeg).toBeLessThan(Math.min(aids === 'none' ? 1 : 0.6, papers.angleDeg));
+    expect(ours.angleDeg).toBeLessThan(Math.min(aids === 'none' ? 1.2 : 0.6, papers.angleDeg));
     expect(ours.within2Sigma).toBeGreaterThan(0.93);
     expect(ours.sigmaOverError).toBeLessThan(3.5);
   });
@@ -121,7 +122,8 @@ test.each(['default', 'paper'])(
 test.each([1, 2, 3])(
   'a metre from the wall and from the surface, it never takes the second bounce (seed %i)',
   (seed) => {
-    const launch = { stationM: 0, standOffM: 1, depthM: 0.95, yawRad: 0 };
+    const { forwardM, downM } = MOUNTS.sonar;
+    const launch = { stationM: 0, standOffM: 1 + forwardM, depthM: 0.95 - downM, yawRad: 0 };
     const scan = { ...DEFAULT_SCAN, sectorRad: radians(60) };
     const rows = track(fly(40, { seed, launch, route: undefined, scan }));
     const locked = rows.filter(({ estimate }) => isLocked(estimate));

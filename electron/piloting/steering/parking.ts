@@ -1,6 +1,8 @@
-import { clamp } from '../contract/geometry';
-import type { AxisGoal } from './autopilot';
-import { isMoved } from './stick-gate';
+import { clamp } from '../../contract/geometry';
+import type { Sticks } from '../../contract/piloting';
+import type { Situation } from '../situation';
+import { isMoved } from '../stick-gate';
+import type { AxisGoal } from './sliding';
 
 /** A vehicle that has been pushed further than this stays where it is, and does not race back. */
 const MAX_DRIFT_M = 0.5;
@@ -21,5 +23,14 @@ export class Parking {
     if (this.#releasedS > BRAKE_S)
       this.#driftM = clamp(this.#driftM + speedMps * elapsedS, -MAX_DRIFT_M, MAX_DRIFT_M);
     return { errorM: -this.#driftM, speedMps: 0 };
+  }
+}
+
+/** The same for the depth, which in Depth hold ArduSub keeps by itself. */
+export class DepthParking {
+  readonly #parking = new Parking();
+
+  goal({ heave }: Sticks, { mode, place }: Situation, elapsedS: number): AxisGoal {
+    return this.#parking.goal(-heave, mode === 'depth hold' ? undefined : place.upMps, elapsedS);
   }
 }
