@@ -6,9 +6,10 @@ export const TRACKERS = {
   bearing: async () => (await import('../trackers/conic')).createBearingTracker,
   conic: async () => (await import('../trackers/conic')).createMountCalibrator,
   network: async () => (await import('../trackers/network')).createNetworkTracker,
-  camera: async () => (await import('../workers/camera-watcher')).createCameraWatcher,
+  camera: async () => (await import('./camera-watcher')).createCameraWatcher,
   mirror: async () => (await import('../station/bench/mirror-tracker')).createMirrorTracker,
-  'mirror camera': async () => (await import('../simulator/bench/studio')).createMirrorStudio,
+  'mirror camera': async () =>
+    (await import('../simulator/bench/mirror-camera')).createMirrorCamera,
   'simulated camera': async () => (await import('../simulator/studio')).createStudio,
 };
 

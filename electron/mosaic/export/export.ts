@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { rename, rm } from 'node:fs/promises';
+import { rm } from 'node:fs/promises';
 import { TILE_PX, type Mosaic } from '../../contract/mosaic';
+import { renamePatiently } from '../../files/atomic';
 import { describeFileError } from '../../files/file-error';
 import { inside } from '../../files/inside';
 import { MOSAIC_FOLDER, readMosaic } from '../store';
@@ -38,7 +39,7 @@ export async function writePicture(
   const draft = `${out}.${randomUUID().slice(0, 8)}.part`;
   try {
     await FORMATS[format].write(raster, draft);
-    await rename(draft, out);
+    await renamePatiently(draft, out);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
     throw new Error(`cannot write ${out}: ${describeFileError(error)}`, { cause: error });

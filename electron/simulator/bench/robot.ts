@@ -3,7 +3,6 @@ import type { Driver } from '../../../native-bridge/driver';
 import { RoboClawEmulator } from '../../../native-bridge/encoder/roboclaw/emulator';
 import type { Link } from '../../../native-bridge/links/link';
 import { memoryLinks } from '../../../native-bridge/links/memory';
-import { encodeJpeg } from '../../../native-bridge/video/images';
 import { NEW_SENSOR, type SimulatedRobotState } from '../../contract/bench';
 import { newDevice, newProfile } from '../../contract/models';
 import type { Device } from '../../contract/profile';
@@ -15,7 +14,6 @@ import { Chassis, PAPER_MOUNT } from './chassis';
 
 export const FRAME_PERIOD_S = 0.1;
 const PHYSICS_STEP_S = 0.001;
-const JPEG_QUALITY = 90;
 const SEED = 1;
 
 /** A robot in a room, which the bench reaches only through JPEG and the RoboClaw's protocol. */
@@ -32,7 +30,6 @@ export class SimulatedRobot implements Wiring {
   readonly #hostEnd: Link;
   #turnedRad = 0;
   #renderer?: LiveTracker<'mirror camera'>;
-  #developing = Promise.resolve();
 
   constructor(pool: Pick<WorkerPool, 'open'>) {
     const { clock, chassis } = this;
@@ -66,7 +63,6 @@ export class SimulatedRobot implements Wiring {
   async advance(): Promise<void> {
     this.clock.advance(FRAME_PERIOD_S);
     await this.#renderer?.settled();
-    await this.#developing;
   }
 
   link(): Link {
@@ -81,10 +77,8 @@ export class SimulatedRobot implements Wiring {
       maxWaiting: 1,
       // A dead renderer shows as a silent camera.
       onHealth: () => undefined,
-      onOutput: ({ timeS, rgb, width, height }) => {
-        this.#developing = encodeJpeg(rgb, width, height, JPEG_QUALITY).then((bytes) => {
-          onPacket({ kind: 'video', timeS, camera, codec: 'jpeg', isKey: true, bytes });
-        });
+      onOutput: ({ timeS, bytes }) => {
+        onPacket({ kind: 'video', timeS, camera, codec: 'jpeg', isKey: true, bytes });
       },
     }));
     const shoot = (): void => {

@@ -4,7 +4,7 @@ import type { Sample, SampleOf } from '../../contract/samples';
 import { intrusion, type Box } from '../../contract/vessel';
 import { GUARD_HORIZON_S, type CameraTask } from '../../contract/vision';
 import type { InspectionFolder } from '../../inspection/folder';
-import type { WatcherOptions } from '../../workers/camera-watcher';
+import type { OptionsOf } from '../../workers/catalogue';
 import { LiveTracker } from '../../workers/live';
 import type { WorkerPool } from '../../workers/pool';
 import type { AlarmScope } from '../alarms';
@@ -13,7 +13,7 @@ export interface VisionOptions {
   readonly pool: Pick<WorkerPool, 'open'>;
   readonly alarms: AlarmScope;
   readonly inspection: InspectionFolder;
-  readonly vesselClasses?: WatcherOptions['classes'];
+  readonly vesselClasses?: OptionsOf<'camera'>['classes'];
   readonly emit: (sample: Sample) => void;
   /** For what is only to be looked at, and not recorded. */
   readonly show: (sample: Sample) => void;

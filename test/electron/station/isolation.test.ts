@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { serve } from '../../support/built';
+import { needs } from '../../support/needs';
 import { descendantsOf, pidOf, processes } from '../../support/processes';
 import { socketWindow } from '../../support/socket-window';
 
@@ -45,4 +47,14 @@ test('a topside that is killed leaves no process behind, not even one that has h
   server.kill('SIGKILL');
   await exited;
   await expect.poll(left).toEqual([]);
+});
+
+test('no image library enters the topside, in a dive, for a finding or on the bench', async () => {
+  needs(process.platform === 'linux', '/proc');
+  const { server, window } = await demo();
+  await window.ask('findings.mark', { stage: 'live' });
+  await window.ask('bench.start', { source: 'simulated' });
+  await expect.poll(() => window.state.findings[0].sonar, { timeout: 60_000 }).toBeDefined();
+  await expect.poll(() => window.state.bench.picture, { timeout: 60_000 }).toBeTruthy();
+  expect(readFileSync(`/proc/${server.pid}/maps`, 'utf8')).not.toMatch(/libvips|node-av/);
 });

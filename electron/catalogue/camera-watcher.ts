@@ -10,7 +10,7 @@ import { stageCameraOf, type CameraTask } from '../contract/vision';
 import { createNodeDetector } from '../trackers/network';
 import { createPipelineTracker } from '../trackers/pipeline';
 import { createVesselTracker, type VesselOptions } from '../trackers/vessel';
-import type { BatchTracker } from './catalogue';
+import type { BatchTracker } from '../workers/catalogue';
 
 export interface WatcherOptions {
   readonly camera: string;

@@ -1,0 +1,23 @@
+import { encodeJpeg } from '../../../native-bridge/video/images';
+import type { BatchTracker } from '../../workers/catalogue';
+import { createMirrorStudio, type Shot } from './studio';
+
+const JPEG_QUALITY = 90;
+
+/** Renders and compresses in the pool, so that no image library enters the topside. */
+export function createMirrorCamera(options: {
+  seed: number;
+}): BatchTracker<Shot, { timeS: number; bytes: Uint8Array }> {
+  const studio = createMirrorStudio(options);
+  return {
+    stepAll: (shots) =>
+      Promise.all(
+        shots
+          .flatMap((shot) => studio.step(shot) ?? [])
+          .map(async ({ timeS, rgb, width, height }) => ({
+            timeS,
+            bytes: await encodeJpeg(rgb, width, height, JPEG_QUALITY),
+          })),
+      ),
+  };
+}
