@@ -7,10 +7,10 @@ export const TRACKERS = {
   conic: async () => (await import('../trackers/conic')).createMountCalibrator,
   network: async () => (await import('../trackers/network')).createNetworkTracker,
   camera: async () => (await import('./camera-watcher')).createCameraWatcher,
-  mirror: async () => (await import('../station/bench/mirror-tracker')).createMirrorTracker,
+  mirror: async () => (await import('../topside/bench/mirror-tracker')).createMirrorTracker,
   'mirror camera': async () =>
     (await import('../simulator/bench/mirror-camera')).createMirrorCamera,
-  'simulated camera': async () => (await import('../simulator/studio')).createStudio,
+  'simulated camera': async () => (await import('../simulator/camera-renderer')).createStudio,
 };
 
 /** The vehicle is steered by these, so they keep their full priority. */

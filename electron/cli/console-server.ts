@@ -8,8 +8,8 @@ import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { CONTENT_SECURITY_POLICY, CHUNK_BYTES } from '../contract/messages';
-import type { Role } from '../station/client';
-import type { Station } from '../station/station';
+import type { Role } from '../topside/client';
+import type { Station } from '../topside/topside';
 
 export interface ConsoleServer {
   /** The address to open, with this run's token. */

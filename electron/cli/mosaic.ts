@@ -1,15 +1,15 @@
 import type { Command } from 'commander';
 import { access, constants, readdir, realpath } from 'node:fs/promises';
 import { dirname, extname, join } from 'node:path';
-import { framesText } from '../contract/mosaic';
+import { framesText } from '../derived/mosaic-frames';
 import { writeAtomically } from '../files/atomic';
 import { BUILT } from '../files/built';
 import { describeFileError } from '../files/file-error';
 import { makeScratch } from '../files/scratch';
 import { recordingsIn } from '../inspection/library';
 import { buildMosaic } from '../mosaic/build';
-import { Crew } from '../mosaic/crew';
 import type { Destination } from '../mosaic/export/export';
+import { Crew } from '../mosaic/job-runner';
 import { joinStills, stillsIn } from '../mosaic/stills';
 import { sheetFor, tilesUnder } from '../mosaic/tiles/sheet';
 import { WorkerPool } from '../workers/pool';

@@ -3,7 +3,7 @@ import { isIPv4 } from 'node:net';
 import type { StationState } from '../contract/state';
 import { BUILT } from '../files/built';
 import { homeFolder } from '../files/home';
-import type { Station } from '../station/station';
+import type { Station } from '../topside/topside';
 import { wholeNumberBetween } from './arguments';
 import { warn } from './output';
 
@@ -38,7 +38,7 @@ export function addServe(program: Command): void {
 
 async function serve({ port = 0, host, demo }: Flags): Promise<void> {
   // Loaded late, so that the other commands do not wait for the station's libraries.
-  const { Station } = await import('../station/station');
+  const { Station } = await import('../topside/topside');
   const { serveConsole } = await import('./console-server');
 
   const station = await Station.open({

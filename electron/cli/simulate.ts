@@ -30,7 +30,7 @@ export function addSimulate(program: Command): void {
     .option('--straight', 'a straight dam, and not an arch')
     .option('--no-video', 'without a camera, and so without coverage')
     .action(async ({ out, seconds, seed, straight = false, video }: Flags) => {
-      const { flyInspection } = await import('../station/dive/scripted-inspection');
+      const { flyInspection } = await import('../topside/dive/scripted-inspection');
       const options = {
         folder: out,
         seconds,

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { radians } from '../contract/geometry';
+import { radians } from '../geometry/plane';
 import { DiveLogs } from '../logs/dive-logs';
 import { Log } from '../logs/log';
 import { TABLES } from '../recording/tables';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { radians, TURN_RAD, type Point, type Pose } from '../geometry/plane';
 import {
   lightSchema,
   MAX_LIGHTS,
@@ -8,7 +9,6 @@ import {
   type SensorMount,
   type Sighting,
 } from './conic';
-import { radians, TURN_RAD, type Point, type Pose } from './geometry';
 import type { Download } from './review';
 import type { VideoPacket } from './video';
 

@@ -1,20 +1,16 @@
 import { z } from 'zod';
+import { radians, TURN_RAD } from '../geometry/plane';
 import { BENCH_COMMANDS, type BenchResults } from './bench';
 import { CHECK_COMMANDS } from './checks';
-import { cameraPoseSchema, networkCameraSchema, type Lens } from './network';
-import { networkSetupSchema } from './network-setup';
-import { SCENARIOS } from './scenarios';
-import { boxSchema } from './vessel';
-import { cameraTaskSchema, guardZoneSchema } from './vision';
 import { findingEditSchema } from './finding';
-import { EXPORT_FORMATS, reportSchema } from './report';
-import { radians, TURN_RAD } from './geometry';
 import { inspectionNameSchema, inspectionSchema } from './inspection';
 import { CHUNK_BYTES } from './messages';
+import { cameraPoseSchema, networkCameraSchema, type Lens } from './network';
+import { networkSetupSchema } from './network-setup';
 import { controlsSchema, sticksSchema, VEHICLE_MODES } from './piloting';
-import { siteSchema, surveySchema } from './site';
 import { preferencesSchema } from './preferences';
 import { profileSchema } from './profile';
+import { EXPORT_FORMATS, reportSchema } from './report';
 import {
   lookRadSchema,
   recordingIdSchema,
@@ -22,7 +18,11 @@ import {
   type Download,
   type RecordingEntry,
 } from './review';
+import { SCENARIOS } from './scenarios';
+import { siteSchema, surveySchema } from './site';
 import type { Ports } from './state';
+import { boxSchema } from './vessel';
+import { cameraTaskSchema, guardZoneSchema } from './vision';
 
 const nothing = z.object({});
 const handle = z.number().int();

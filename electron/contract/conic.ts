@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { radians, TURN_RAD, wrap, type Point } from '../geometry/plane';
 import type { Estimate } from './estimates';
-import { radians, TURN_RAD, wrap, type Point } from './geometry';
 
 // The conic sensor keeps its paper's axes: x forward, y to the left, and angles anticlockwise.
 

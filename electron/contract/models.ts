@@ -1,4 +1,4 @@
-import { radians } from './geometry';
+import { radians } from '../geometry/plane';
 import type { Device, LinkSettings, ModelId, Mount, Profile } from './profile';
 
 export { DEFAULT_ARGONAUT_COLUMNS } from '../../native-bridge/dvl/argonaut/columns';

@@ -15,15 +15,6 @@ const leftOutSchema = z.object({
 /** How many frames of video are not in a mosaic, for each reason. */
 export type LeftOut = z.infer<typeof leftOutSchema>;
 
-const REASONS: Record<keyof LeftOut, string> = {
-  repeated: 'showed nothing new',
-  noWall: 'were taken without the wall in view',
-  unplaced: 'had no station or depth',
-  tooFast: "were taken faster than the survey's limit",
-  outOfReach: "were beyond the survey's range or angle",
-  undecodable: 'were chosen but are missing or damaged, which leaves holes',
-};
-
 /**
  * `mosaic/mosaic.json` in an inspection. The picture shows `area` as seen from the water, from its
  * top left corner. Level 0 is at full size and each next level at half that, down to one tile.
@@ -54,20 +45,4 @@ export type Mosaic = z.infer<typeof mosaicSchema>;
 /** Within the `mosaic` folder. Each is a whole square with transparency; an empty one is absent. */
 export function tileFile(level: number, column: number, row: number): string {
   return `${level}-${column}-${row}.webp`;
-}
-
-export function leftOutText(leftOut: LeftOut): string {
-  return (Object.keys(REASONS) as (keyof LeftOut)[])
-    .filter((reason) => leftOut[reason] > 0)
-    .map((reason) => `${leftOut[reason]} ${REASONS[reason]}`)
-    .join('; ');
-}
-
-/** What a mosaic was made of, and what it was not. */
-export function framesText({ frames, leftOut }: Mosaic): string {
-  if (!leftOut)
-    return 'An earlier version of Forebay built this mosaic, and may have missed most of the video. Build it again.';
-  const others = leftOutText(leftOut);
-  const made = `The mosaic is made of ${frames.length} ${frames.length === 1 ? 'frame' : 'frames'}.`;
-  return others ? `${made} Of the rest, ${others}.` : made;
 }

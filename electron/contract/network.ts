@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import type { Estimate } from './estimates';
-import { distort, isWithinFold, undistort, type Normalised } from './network-lens';
+import { distort, isWithinFold, undistort, type Normalised } from '../geometry/lens';
 import {
   plus,
   rotationMatrix,
@@ -10,7 +9,8 @@ import {
   unit,
   type Matrix3,
   type Vector3,
-} from './network-space';
+} from '../geometry/space';
+import type { Estimate } from './estimates';
 
 export type { Matrix3, Vector3 };
 

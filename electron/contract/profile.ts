@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { radians, TURN_RAD } from './geometry';
+import { radians, TURN_RAD } from '../geometry/plane';
 import { MODELS } from './models';
 import { CAMERA_TRACKERS } from './vision';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { radians, TURN_RAD } from './geometry';
+import { radians, TURN_RAD } from '../geometry/plane';
 import { NETWORK_METHODS } from './network';
 
 /** A recording in the station's home, by names and never by a path. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { radians } from './geometry';
+import { radians } from '../geometry/plane';
 
 const name = z.string().trim().min(1, 'a name is needed').max(120);
 const stationM = z.number().min(-1e6).max(1e6);
@@ -87,33 +87,6 @@ export type Survey = z.infer<typeof surveySchema>;
 export interface Spot {
   readonly stationM: number;
   readonly elevationM: number;
-}
-
-export function grown({ fromStationM, toStationM, lowM, highM }: Area, byM: number): Area {
-  return {
-    fromStationM: fromStationM - byM,
-    toStationM: toStationM + byM,
-    lowM: lowM - byM,
-    highM: highM + byM,
-  };
-}
-
-export function keepOutOf({ area, clearanceM }: Hazard): Area {
-  return grown(area, clearanceM);
-}
-
-/** Its edge is outside it. */
-export function isWithin({ stationM, elevationM }: Spot, area: Area): boolean {
-  return (
-    stationM > area.fromStationM &&
-    stationM < area.toStationM &&
-    elevationM > area.lowM &&
-    elevationM < area.highM
-  );
-}
-
-export function gapBetween(a: Spot, b: Spot): number {
-  return Math.hypot(a.stationM - b.stationM, a.elevationM - b.elevationM);
 }
 
 /** For a start without drawings: a long flat wall, with elevations counted from the surface. */

@@ -1,16 +1,16 @@
 import type { ScanSettings } from '../../native-bridge/sonar/scan-settings';
+import type { CoverageRows } from '../geometry/coverage';
 import { NO_BENCH, type BenchState } from './bench';
 import type { Check } from './checks';
-import type { CoverageRows } from './coverage';
 import type { Finding } from './finding';
+import type { Inspection } from './inspection';
+import { newProfile } from './models';
 import type { Mosaic } from './mosaic';
 import type { MoteHealth } from './network-setup';
-import type { Made } from './report';
-import type { Inspection } from './inspection';
 import { DEFAULT_CONTROLS, NO_PILOT, type Controls, type PilotState } from './piloting';
-import { newProfile } from './models';
 import { DEFAULT_PREFERENCES, type Preferences } from './preferences';
 import type { Profile } from './profile';
+import type { Made } from './report';
 import type { JobState, Overview, Trace } from './review';
 import type { Alarm } from './samples';
 

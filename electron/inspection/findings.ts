@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { correctedFindings } from '../contract/corrections';
 import { findingSchema, labelOf, type Finding } from '../contract/finding';
+import { correctedFindings } from '../derived/corrections';
 import { saveOnce } from '../files/atomic';
 import { inside } from '../files/inside';
 import { VersionedFile, type FileFormat } from '../files/versioned-file';

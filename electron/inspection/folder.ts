@@ -1,10 +1,10 @@
 import { basename, join } from 'node:path';
 import { z } from 'zod';
-import { Coverage, type CoverageRows } from '../contract/coverage';
 import { inspectionSchema, type Inspection } from '../contract/inspection';
 import { saveOnce } from '../files/atomic';
 import { inside } from '../files/inside';
 import { LaterVersionError, VersionedFile, type FileFormat } from '../files/versioned-file';
+import { Coverage, type CoverageRows } from '../geometry/coverage';
 import { recordingsIn } from './library';
 
 interface StoredCoverage extends Pick<Inspection, 'correctedAt'> {

@@ -1,6 +1,6 @@
-import { Corrections } from '../contract/corrections';
-import { Coverage, type CoverageRows } from '../contract/coverage';
 import type { Inspection } from '../contract/inspection';
+import { Corrections } from '../derived/corrections';
+import { Coverage, type CoverageRows } from '../geometry/coverage';
 import { only } from '../recording/recording';
 import { openRecording, recordingsIn } from './library';
 import { paintView } from './seeing';

@@ -1,12 +1,12 @@
-import { Projection } from '../contract/camera-view';
-import { CELL_M, cellsBetween, type Coverage, type Run } from '../contract/coverage';
-import type { Face } from '../contract/face';
-import { radians } from '../contract/geometry';
 import { tiltRadOf, USUAL_ASPECT, USUAL_VIEW_RAD } from '../contract/models';
 import type { Place } from '../contract/place';
 import type { Device } from '../contract/profile';
 import type { SampleOf } from '../contract/samples';
 import type { Survey } from '../contract/site';
+import { CELL_M, cellsBetween, type Coverage, type Run } from '../geometry/coverage';
+import type { Face } from '../geometry/face';
+import { radians } from '../geometry/plane';
+import { Projection } from '../geometry/projection';
 
 export type View = SampleOf<'view'>;
 

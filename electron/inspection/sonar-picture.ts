@@ -1,13 +1,6 @@
 import sharp from 'sharp';
-import {
-  fromFrame,
-  polar,
-  poseInFrame,
-  radians,
-  separation,
-  type Pose,
-} from '../contract/geometry';
 import type { SonarBeam } from '../contract/samples';
+import { fromFrame, polar, poseInFrame, radians, separation, type Pose } from '../geometry/plane';
 
 export interface SonarSnapshot {
   /** The oldest first, each with the pose at its own time. */

@@ -1,5 +1,5 @@
 import { app, dialog, type BrowserWindow } from 'electron';
-import type { Station } from '../station/station';
+import type { Station } from '../topside/topside';
 
 const CONFIRM_WITHIN_S = 5;
 const WHILE_ARMED =

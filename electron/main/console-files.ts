@@ -2,7 +2,7 @@ import { net, protocol } from 'electron';
 import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CONTENT_SECURITY_POLICY } from '../contract/messages';
-import type { Station } from '../station/station';
+import type { Station } from '../topside/topside';
 
 const SCHEME = 'forebay';
 export const CONSOLE_URL = `${SCHEME}://console/index.html`;

@@ -1,7 +1,7 @@
 import { app, BrowserWindow, dialog, powerSaveBlocker } from 'electron';
 import { BUILT } from '../files/built';
 import { homeFolder } from '../files/home';
-import { Station } from '../station/station';
+import { Station } from '../topside/topside';
 import { registerConsoleScheme, serveConsoleFiles } from './console-files';
 import { openConsoleWindow } from './window';
 

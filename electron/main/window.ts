@@ -1,7 +1,7 @@
 import { BrowserWindow, type IpcMainEvent, type WebContents } from 'electron';
 import { Channel } from '../contract/messages';
 import { BUILT } from '../files/built';
-import type { Connection, Station } from '../station/station';
+import type { Connection, Station } from '../topside/topside';
 import { askBeforeClosing } from './closing';
 import { CONSOLE_URL } from './console-files';
 import { setMenu } from './menu';

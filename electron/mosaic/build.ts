@@ -1,5 +1,6 @@
-import { leftOutText, mosaicSchema, TILE_PX, type LeftOut, type Mosaic } from '../contract/mosaic';
+import { mosaicSchema, TILE_PX, type LeftOut, type Mosaic } from '../contract/mosaic';
 import { usualSurvey } from '../contract/site';
+import { leftOutText } from '../derived/mosaic-frames';
 import { describeMismatch } from '../files/versioned-file';
 import { InspectionFolder } from '../inspection/folder';
 import { recordingsIn } from '../inspection/library';
@@ -7,8 +8,8 @@ import { median } from '../trackers/estimation/statistics';
 import type { WorkerPool } from '../workers/pool';
 import type { JobControl } from '../workers/run-job';
 import type { PreparedFrame } from './align/frames';
-import { Crew } from './crew';
 import type { KeyFrame } from './frame-picker';
+import { Crew } from './job-runner';
 import type { Layer } from './picture';
 import { replaceMosaic } from './store';
 import { sheetFor, tilesUnder, type Sheet, type Tile } from './tiles/sheet';

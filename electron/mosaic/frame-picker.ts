@@ -1,5 +1,5 @@
-import { Coverage } from '../contract/coverage';
 import type { Survey } from '../contract/site';
+import { Coverage } from '../geometry/coverage';
 import { cellsSeen, type CellRun, type View } from '../inspection/seeing';
 import { seenBy, type Shot } from './picture';
 import { overlapOf, type Box } from './warp';

@@ -1,6 +1,6 @@
-import { Corrections } from '../contract/corrections';
 import type { LeftOut } from '../contract/mosaic';
 import type { Survey } from '../contract/site';
+import { Corrections } from '../derived/corrections';
 import { InspectionFolder } from '../inspection/folder';
 import { openRecording } from '../inspection/library';
 import { only } from '../recording/recording';

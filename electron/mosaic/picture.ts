@@ -1,6 +1,6 @@
 import type { RgbImage } from '../../native-bridge/video/images';
-import { Projection, type CameraView } from '../contract/camera-view';
 import type { Survey } from '../contract/site';
+import { Projection, type CameraView } from '../geometry/projection';
 import { boxAround, cornersOf, warped, type Box, type Warp, type Xy } from './warp';
 
 /** How a frame was taken, and how much of it counts as seen. */

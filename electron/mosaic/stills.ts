@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Prior } from './align/adjust';
 import { similarityOf, type Link, type Pair, type Tie } from './align/match';
 import { neighbours } from './align/neighbours';
-import type { Crew } from './crew';
+import type { Crew } from './job-runner';
 import { boxOf, type Layer, type Picture } from './picture';
 import { shiftTo, warped, type Warp } from './warp';
 

@@ -1,6 +1,6 @@
 import type { Reading, Velocity } from '../../native-bridge/readings';
-import { fromFrame, ORIGIN, type Pose } from '../contract/geometry';
 import type { Sample } from '../contract/samples';
+import { fromFrame, ORIGIN, type Pose } from '../geometry/plane';
 
 /** The slowest DVLs report about once a second. Past this, the last speed is no longer believed. */
 const FRESH_S = 2;

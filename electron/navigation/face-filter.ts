@@ -1,5 +1,5 @@
 import type { Velocity } from '../../native-bridge/readings';
-import { radians, wrap } from '../contract/geometry';
+import { radians, wrap } from '../geometry/plane';
 import { Gaussian, type Observation } from '../trackers/estimation/gaussian';
 
 /** Distance to the right along the face, which is the station or its negative; and out from it. */

@@ -1,4 +1,4 @@
-import { wrap, type Point } from '../contract/geometry';
+import { wrap, type Point } from '../geometry/plane';
 
 interface Geodetic {
   readonly latitudeRad: number;

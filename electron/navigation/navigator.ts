@@ -1,14 +1,14 @@
 import type { WallFix } from '../contract/estimates';
-import { Face } from '../contract/face';
-import { radians, type Point } from '../contract/geometry';
 import type { Measured, Place } from '../contract/place';
 import type { Mount } from '../contract/profile';
 import type { Sample } from '../contract/samples';
 import type { Site } from '../contract/site';
+import { Face } from '../geometry/face';
+import { levelVelocity, UPRIGHT } from '../geometry/level';
+import { radians, type Point } from '../geometry/plane';
 import { DepthFilter } from './depth-filter';
 import { CLOSING_SPEED, FaceFilter, FACING, RIGHT, RIGHT_SPEED, STAND_OFF } from './face-filter';
 import { localPoint } from './geodesy';
-import { levelVelocity, UPRIGHT } from './level';
 
 /** How long each source is believed after its last word. */
 const FRESH_S = { wall: 1.2, heading: 1.5, velocity: 3 } as const;

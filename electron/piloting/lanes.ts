@@ -1,8 +1,8 @@
-import type { CameraView } from '../contract/camera-view';
-import { clamp } from '../contract/geometry';
-import { CELL_M, cellsBetween, type Coverage } from '../contract/coverage';
 import type { Area, Spot, Survey } from '../contract/site';
-import type { Waters } from './waters';
+import { CELL_M, cellsBetween, type Coverage } from '../geometry/coverage';
+import { clamp } from '../geometry/plane';
+import type { CameraView } from '../geometry/projection';
+import type { Waters } from './route-planner';
 
 export type Lane = readonly [Spot, Spot];
 type Span = readonly [fromM: number, toM: number];

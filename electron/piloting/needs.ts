@@ -1,5 +1,5 @@
-import { radians } from '../contract/geometry';
 import type { PilotMode } from '../contract/piloting';
+import { radians } from '../geometry/plane';
 import type { Situation } from './situation';
 
 export type AssistName = Exclude<PilotMode['name'], 'manual'>;

@@ -1,5 +1,5 @@
-import { clamp } from '../contract/geometry';
 import type { Sticks } from '../contract/piloting';
+import { clamp } from '../geometry/plane';
 import type { PipeCue, Situation } from './situation';
 import { Climbing } from './steering/climbing';
 import { DepthParking } from './steering/parking';

@@ -1,5 +1,5 @@
 import type { ScanSettings } from '../../native-bridge/sonar/scan-settings';
-import { radians } from '../contract/geometry';
+import { radians } from '../geometry/plane';
 
 /** Where assistance needs the sonar: at the wall alone, or to one side as well. */
 export type Look = 'ahead' | 'left' | 'right';

@@ -1,6 +1,7 @@
-import { clamp } from '../contract/geometry';
 import type { Sticks, SurveyPlan } from '../contract/piloting';
-import { gapBetween, type Spot } from '../contract/site';
+import type { Spot } from '../contract/site';
+import { gapBetween } from '../geometry/area';
+import { clamp } from '../geometry/plane';
 import type { Lane } from './lanes';
 import type { WallSituation, Way } from './situation';
 import { Autopilot } from './steering/autopilot';

@@ -1,6 +1,6 @@
 import { FrameTransform, LocationFix, Log } from '@foxglove/schemas/jsonschema';
-import { degrees } from '../contract/geometry';
 import type { Sample } from '../contract/samples';
+import { degrees } from '../geometry/plane';
 import { timestampOf, type Channel, type Message } from './channel';
 
 const channelOf = (id: number, topic: string, schema: { title: string }): Channel => ({

@@ -1,8 +1,8 @@
 import { isLocked, type WallEstimate } from '../contract/estimates';
-import { degrees } from '../contract/geometry';
 import type { NetworkEstimate } from '../contract/network';
 import type { PipeFix, PipelineEstimate } from '../contract/pipeline';
 import type { VesselEstimate } from '../contract/vessel';
+import { degrees } from '../geometry/plane';
 
 /** Each tracker's CSV, the same from the command line and the console. Every line ends in a line feed. */
 export const TABLES = {

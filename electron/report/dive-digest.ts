@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { Corrections } from '../contract/corrections';
 import { recordOf, type DiveRecord } from '../contract/dive-record';
 import type { Measured, Place } from '../contract/place';
 import type { Profile } from '../contract/profile';
 import type { TimelineEvent } from '../contract/review';
 import type { SampleOf } from '../contract/samples';
+import { Corrections } from '../derived/corrections';
 import { DiveLog, LOGGED } from '../inspection/dive-log';
 import { EVENTFUL, EventLog } from '../recording/events';
 import { only, type Recording } from '../recording/recording';

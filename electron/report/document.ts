@@ -1,4 +1,4 @@
-import type { Box } from '../contract/face-sheet';
+import type { Box } from '../geometry/face-sheet';
 
 /** The width of the text on either paper, in points. Figures are drawn to fit it. */
 export const TEXT_WIDTH_PT = 484;

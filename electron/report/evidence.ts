@@ -1,10 +1,10 @@
 import { join, resolve, sep } from 'node:path';
-import { compareFindings, type Change } from '../contract/change';
-import { Coverage } from '../contract/coverage';
 import type { Finding } from '../contract/finding';
 import type { Inspection } from '../contract/inspection';
 import { EMPTY_REPORT, type ReportText } from '../contract/report';
+import { compareFindings, type Change } from '../derived/change';
 import { describeFileError } from '../files/file-error';
+import { Coverage } from '../geometry/coverage';
 import { recordedPoolLevel } from '../inspection/dive-log';
 import { FindingFiles } from '../inspection/findings';
 import { InspectionFolder } from '../inspection/folder';

@@ -1,5 +1,5 @@
-import { CELL_M, cellsBetween, type Coverage, type Run } from '../contract/coverage';
 import type { Area } from '../contract/site';
+import { CELL_M, cellsBetween, type Coverage, type Run } from '../geometry/coverage';
 
 /** One connected part of the survey area that was not seen. */
 export interface Gap {

@@ -1,8 +1,9 @@
-import { depthOf, placeOf, type Finding } from '../contract/finding';
+import type { Finding } from '../contract/finding';
 import type { Measured } from '../contract/place';
 import type { ReportText } from '../contract/report';
 import type { Area, Site } from '../contract/site';
-import { LENGTH_UNITS, lengthText, stationText, type LengthUnit } from '../contract/units';
+import { depthOf, placeOf } from '../derived/finding-place';
+import { LENGTH_UNITS, lengthText, stationText, type LengthUnit } from '../derived/units';
 
 /** How one report writes places and lengths. What is not known is empty. */
 export class Notation {

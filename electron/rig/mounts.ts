@@ -1,6 +1,6 @@
 import type { Reading } from '../../native-bridge/readings';
-import { wrap } from '../contract/geometry';
 import type { Mount } from '../contract/profile';
+import { wrap } from '../geometry/plane';
 
 /** Headings are differenced over about this long for the rate of turn. */
 const TURN_SPAN_S = 0.3;

@@ -1,4 +1,4 @@
-import { fromFrame, radians, wrap, type Pose } from '../contract/geometry';
+import { fromFrame, radians, wrap, type Pose } from '../geometry/plane';
 import { Current } from './current';
 import type { Dam, Waypoint } from './dam';
 import { FlightModes, type Orders } from './flight-modes';

@@ -3,9 +3,9 @@ import type { Driver } from '../../native-bridge/driver';
 import type { CameraListener } from '../rig/wiring';
 import { LiveTracker } from '../workers/live';
 import type { WorkerPool } from '../workers/pool';
+import type { Scene } from './camera-renderer';
 import type { View } from './face/face-camera';
 import type { Random } from './random';
-import type { Scene } from './studio';
 
 export interface SimulatedCameraOptions extends CameraListener {
   readonly name: string;

@@ -1,4 +1,4 @@
-import { polar, type Point } from '../contract/geometry';
+import { polar, type Point } from '../geometry/plane';
 import { INTAKE, type Dam } from './dam';
 import type { Random } from './random';
 import type { Flow } from './rov';

@@ -1,13 +1,5 @@
 import type { Wall } from '../contract/estimates';
-import {
-  fromFrame,
-  polar,
-  radians,
-  toFrame,
-  wrap,
-  type Point,
-  type Pose,
-} from '../contract/geometry';
+import { fromFrame, polar, radians, toFrame, wrap, type Point, type Pose } from '../geometry/plane';
 
 export interface DamOptions {
   /** Of the arch; Infinity for a straight dam. */

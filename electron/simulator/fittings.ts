@@ -1,6 +1,6 @@
 import type { BodyPoint } from '../../native-bridge/readings';
-import { fromFrame, radians, wrap, type Pose } from '../contract/geometry';
 import type { Mount } from '../contract/profile';
+import { fromFrame, radians, wrap, type Pose } from '../geometry/plane';
 import type { Body } from './body';
 
 const mountAt = (forwardM: number, starboardM: number, downM: number, yawDeg: number): Mount => ({

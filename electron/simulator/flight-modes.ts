@@ -1,4 +1,4 @@
-import { clamp, radians, wrap } from '../contract/geometry';
+import { clamp, radians, wrap } from '../geometry/plane';
 import type { Axes, Rov } from './rov';
 
 /** What the autopilot has been told. */

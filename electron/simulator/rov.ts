@@ -1,4 +1,4 @@
-import { fromFrame, ORIGIN, toFrame, wrap, type Point, type Pose } from '../contract/geometry';
+import { fromFrame, ORIGIN, toFrame, wrap, type Point, type Pose } from '../geometry/plane';
 
 /** One figure for each way that the vehicle can move. Roll and pitch only follow from these. */
 export type Axes = Readonly<Record<'surge' | 'sway' | 'heave' | 'yaw', number>>;

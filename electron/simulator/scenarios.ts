@@ -1,14 +1,14 @@
-import { fromFrame, radians, toFrame, type Pose } from '../contract/geometry';
 import type { Inspection } from '../contract/inspection';
 import { newDevice, USUAL_VIEW_RAD } from '../contract/models';
 import type { NetworkCamera } from '../contract/network';
 import { moteId } from '../contract/network-setup';
 import type { Device } from '../contract/profile';
 import type { Scenario } from '../contract/scenarios';
+import { fromFrame, radians, toFrame, type Pose } from '../geometry/plane';
+import type { Scene } from './camera-renderer';
 import type { Dam, Waypoint } from './dam';
 import { MOUNTS } from './fittings';
 import { crestCameras } from './network/crest-cameras';
-import type { Scene } from './studio';
 
 /** What a scenario adds to the plain dive along a dam. */
 export interface Staging {

@@ -1,4 +1,4 @@
-import { clamp, radians, toFrame, wrap } from '../contract/geometry';
+import { clamp, radians, toFrame, wrap } from '../geometry/plane';
 import type { Dam, Waypoint } from './dam';
 import type { Axes, Rov } from './rov';
 

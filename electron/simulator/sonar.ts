@@ -1,5 +1,5 @@
 import type { Ping } from '../../native-bridge/sonar/scan-settings';
-import { clamp, radians, separation, type Pose } from '../contract/geometry';
+import { clamp, radians, separation, type Pose } from '../geometry/plane';
 import { INTAKE, type Dam } from './dam';
 import { EchoTrace } from './echo-trace';
 import type { Random } from './random';

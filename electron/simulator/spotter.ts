@@ -1,6 +1,6 @@
-import { Projection, type PicturePoint } from '../contract/camera-view';
 import type { FindingEdit, Mark } from '../contract/finding';
 import { USUAL_ASPECT, USUAL_VIEW_RAD } from '../contract/models';
+import { Projection, type PicturePoint } from '../geometry/projection';
 import type { Waypoint } from './dam';
 import type { Defect } from './face/defects';
 import type { FacePoint } from './face/patch';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, type Component } from 'vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
-import { isConnected, order, state } from '../station/station';
+import { isConnected, order, state } from '../topside/connection';
 import BenchWelcome from './BenchWelcome.vue';
 import LightsPanel from './LightsPanel.vue';
 import MirrorPanel from './mirror/MirrorPanel.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
-import { order, state } from '../station/station';
+import { order, state } from '../topside/connection';
 import { step } from './progress';
 
 function start(source: 'live' | 'simulated'): void {

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { OpenBench } from '../../electron/contract/bench';
 import { yawOf } from '../../electron/contract/conic';
-import { degrees } from '../../electron/contract/geometry';
+import { degrees } from '../../electron/geometry/plane';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
 import { fullCircleDeg, hueName, swatchOf } from './lights';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { OpenBench } from '../../electron/contract/bench';
-import { mountCurves } from '../../electron/contract/mount-curves';
+import { mountCurves } from '../../electron/derived/mount-curves';
 import { signed } from '../instruments/format';
 import BandPlot from '../instruments/strip/BandPlot.vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';

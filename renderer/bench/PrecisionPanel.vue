@@ -2,7 +2,7 @@
 import { computed, useTemplateRef } from 'vue';
 import type { OpenBench } from '../../electron/contract/bench';
 import { PAPER_PRECISION_RAD } from '../../electron/contract/conic';
-import { degrees, radians } from '../../electron/contract/geometry';
+import { degrees, radians } from '../../electron/geometry/plane';
 import { signed } from '../instruments/format';
 import { useSize } from '../shell/drawing';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';

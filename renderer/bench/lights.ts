@@ -1,6 +1,6 @@
 import type { Light, Spot } from '../../electron/contract/conic';
-import { degrees, TURN_RAD } from '../../electron/contract/geometry';
-import { ask, showRefusal } from '../station/station';
+import { degrees, TURN_RAD } from '../../electron/geometry/plane';
+import { ask, showRefusal } from '../topside/connection';
 import { lightName } from './progress';
 
 /** Every thirty degrees of hue. */

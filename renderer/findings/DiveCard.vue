@@ -6,9 +6,9 @@ import {
   type DiveRecord,
   type Fix,
 } from '../../electron/contract/dive-record';
-import { isOnDam } from '../../electron/contract/site-limits';
-import { clockText, lengthText } from '../../electron/contract/units';
-import { order, state, unit } from '../station/station';
+import { isOnDam } from '../../electron/derived/site-limits';
+import { clockText, lengthText } from '../../electron/derived/units';
+import { order, state, unit } from '../topside/connection';
 import CorrectionField from './CorrectionField.vue';
 import { correctFix, stationWords } from './fixes';
 import { goToMoment } from './selection';

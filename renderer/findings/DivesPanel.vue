@@ -2,7 +2,7 @@
 import { computed, watch } from 'vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
 import JobProgress from '../shell/JobProgress.vue';
-import { order, state } from '../station/station';
+import { order, state } from '../topside/connection';
 import DiveCard from './DiveCard.vue';
 
 const dives = computed(() => state.inspection.dives ?? []);

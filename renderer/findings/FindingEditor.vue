@@ -1,24 +1,23 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import {
-  depthOf,
   labelOf,
-  placeOf,
   USUAL_FINDING_TYPES,
   type Finding,
   type FindingEdit,
   type Mark,
 } from '../../electron/contract/finding';
-import { measure, sizeText } from '../../electron/contract/measuring';
 import { EMPTY_REPORT } from '../../electron/contract/report';
-import { clockText, lengthText, stationText } from '../../electron/contract/units';
+import { depthOf, placeOf } from '../../electron/derived/finding-place';
+import { measure, sizeText } from '../../electron/derived/measuring';
+import { clockText, lengthText, stationText } from '../../electron/derived/units';
 import ChoiceField from '../shell/ChoiceField.vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
 import TextField from '../shell/TextField.vue';
-import { useAutosave } from '../station/autosave';
-import { ask, order, state, unit } from '../station/station';
+import { useAutosave } from '../topside/autosave';
+import { ask, order, state, unit } from '../topside/connection';
 import { goToMoment } from './selection';
-import StillBoard from './StillBoard.vue';
+import StillBoard from './StillEditor.vue';
 
 const { finding } = defineProps<{ finding: Finding }>();
 

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { labelOf, placeOf, type Finding } from '../../electron/contract/finding';
-import { stationText } from '../../electron/contract/units';
+import { labelOf, type Finding } from '../../electron/contract/finding';
+import { placeOf } from '../../electron/derived/finding-place';
+import { stationText } from '../../electron/derived/units';
 import SampleOffer from '../report/SampleOffer.vue';
 import ChoiceField from '../shell/ChoiceField.vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
-import { order, state, unit } from '../station/station';
+import { order, state, unit } from '../topside/connection';
 import { changes, chosenNumber, openOverview, overviewPage } from './selection';
 
 const others = computed(() => {

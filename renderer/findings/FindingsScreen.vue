@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { isMosaicOutOfDate } from '../../electron/contract/corrections';
+import { isMosaicOutOfDate } from '../../electron/derived/corrections';
 import SampleOffer from '../report/SampleOffer.vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
 import NoticeBar from '../shell/NoticeBar.vue';
-import { order, state } from '../station/station';
+import { order, state } from '../topside/connection';
 import DivesPanel from './DivesPanel.vue';
 import FindingEditor from './FindingEditor.vue';
 import FindingList from './FindingList.vue';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { framesText } from '../../electron/contract/mosaic';
+import { framesText } from '../../electron/derived/mosaic-frames';
 import ExportButtons from '../report/ExportButtons.vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
 import JobProgress from '../shell/JobProgress.vue';
-import { order, state } from '../station/station';
+import { order, state } from '../topside/connection';
 import MosaicView from './MosaicView.vue';
 
 const hasHoles = computed(() => state.mosaic?.leftOut?.undecodable !== 0);

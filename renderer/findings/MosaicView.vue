@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue';
-import { Face } from '../../electron/contract/face';
-import type { FaceSheet } from '../../electron/contract/face-sheet';
-import { grown, type Area, type Site, type Spot } from '../../electron/contract/site';
+import type { Area, Site, Spot } from '../../electron/contract/site';
+import { grown } from '../../electron/geometry/area';
+import { Face } from '../../electron/geometry/face';
+import type { FaceSheet } from '../../electron/geometry/face-sheet';
 import FaceDrawing from '../instruments/face/FaceDrawing.vue';
 import FindingPins from '../instruments/face/FindingPins.vue';
 import { ARROWS, ZOOMS } from '../shell/view-keys';
-import { state } from '../station/station';
+import { state } from '../topside/connection';
 import { frameAt, moved, tilesOn, zoomed } from './mosaic-view';
 import { goToMoment, pins } from './selection';
 

@@ -1,6 +1,6 @@
 import type { DiveRecord, Fix } from '../../electron/contract/dive-record';
-import { stationText } from '../../electron/contract/units';
-import { order, state, unit } from '../station/station';
+import { stationText } from '../../electron/derived/units';
+import { order, state, unit } from '../topside/connection';
 
 /** No station undoes it. */
 export function correctFix(

@@ -1,6 +1,7 @@
-import type { Box, FaceSheet } from '../../electron/contract/face-sheet';
 import { tileFile, TILE_PX, type Mosaic } from '../../electron/contract/mosaic';
-import { gapBetween, type Area, type Spot } from '../../electron/contract/site';
+import type { Area, Spot } from '../../electron/contract/site';
+import { gapBetween } from '../../electron/geometry/area';
+import type { Box, FaceSheet } from '../../electron/geometry/face-sheet';
 
 /** A click further than this from every picture's middle is on nothing. */
 const FRAME_REACH_M = 2;

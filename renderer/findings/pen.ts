@@ -1,5 +1,5 @@
-import type { PicturePoint } from '../../electron/contract/camera-view';
 import type { Mark } from '../../electron/contract/finding';
+import type { PicturePoint } from '../../electron/geometry/projection';
 
 const MAX_POINTS = 2000;
 /** A sketch keeps a point each time that the pen has moved this share of the picture. */

@@ -1,11 +1,12 @@
 import { computed, ref } from 'vue';
-import { compareFindings, type Change } from '../../electron/contract/change';
-import { Coverage } from '../../electron/contract/coverage';
-import { labelOf, placeOf, type Finding } from '../../electron/contract/finding';
+import { labelOf, type Finding } from '../../electron/contract/finding';
 import { spotOf } from '../../electron/contract/place';
 import type { Spot } from '../../electron/contract/site';
+import { compareFindings, type Change } from '../../electron/derived/change';
+import { placeOf } from '../../electron/derived/finding-place';
+import { Coverage } from '../../electron/geometry/coverage';
 import { screen } from '../shell/screens';
-import { ask, showRefusal, state } from '../station/station';
+import { ask, showRefusal, state } from '../topside/connection';
 
 export const chosenNumber = ref<number>();
 /** What is shown while no finding is chosen. */

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useDive } from '../station/stages';
+import { useDive } from '../topside/streams';
 import FacePanel from './face/FacePanel.vue';
 import ReadoutPanel from './readouts/ReadoutPanel.vue';
 import ScenePanel from './scene/ScenePanel.vue';

@@ -1,4 +1,4 @@
-import { degrees } from '../../electron/contract/geometry';
+import { degrees } from '../../electron/geometry/plane';
 
 /** With a real minus sign, and no sign on what rounds to zero. */
 export function signed(value: number, digits: number): string {

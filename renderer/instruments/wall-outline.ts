@@ -1,5 +1,5 @@
 import type { WallFix } from '../../electron/contract/estimates';
-import { fromFrame, type Point, type Pose } from '../../electron/contract/geometry';
+import { fromFrame, type Point, type Pose } from '../../electron/geometry/plane';
 
 /** A tracked wall in the frame of the pose that it was seen from. */
 export interface WallOutline {

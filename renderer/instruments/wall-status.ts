@@ -1,6 +1,6 @@
 import { isLocked, type WallFix } from '../../electron/contract/estimates';
-import type { Pose } from '../../electron/contract/geometry';
-import type { DiveHistory } from '../station/dive-history';
+import type { Pose } from '../../electron/geometry/plane';
+import type { DiveHistory } from '../topside/dive-history';
 
 /** How the wall is to be shown. Each state has a mark and a word as well as a colour. */
 export interface WallStatus {

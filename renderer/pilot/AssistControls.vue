@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { clockText } from '../../electron/contract/units';
+import { clockText } from '../../electron/derived/units';
 import { pins, pinsOf } from '../findings/selection';
 import NumberField from '../shell/NumberField.vue';
-import { stages } from '../station/stages';
-import { order, state, unit } from '../station/station';
+import { order, state, unit } from '../topside/connection';
+import { stages } from '../topside/streams';
 import { ACTIONS, chosenStandOffM, standOffM } from './input/actions';
 
 const PHASES = { planned: 'Planned', flying: 'Flying', paused: 'Paused' } as const;

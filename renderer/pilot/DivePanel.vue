@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { clockText } from '../../electron/contract/units';
+import { labelOf } from '../../electron/contract/finding';
+import { clockText } from '../../electron/derived/units';
+import SampleOffer from '../report/SampleOffer.vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
-import { useDive } from '../station/stages';
-import { order, state } from '../station/station';
+import { order, state } from '../topside/connection';
+import { useDive } from '../topside/streams';
 import AssistControls from './AssistControls.vue';
 import FixControls from './FixControls.vue';
-import { labelOf } from '../../electron/contract/finding';
-import SampleOffer from '../report/SampleOffer.vue';
 import { ACTIONS, isArmed } from './input/actions';
 import { giveUpControl, hasControl, takeControl } from './input/control';
 import { KEY_LEGEND } from './input/keyboard';

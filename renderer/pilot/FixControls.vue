@@ -2,10 +2,10 @@
 import { computed, ref } from 'vue';
 import { fixesOf } from '../../electron/contract/dive-record';
 import { correctFix, stationWords } from '../findings/fixes';
+import { setupPage } from '../setup/pages';
 import NumberField from '../shell/NumberField.vue';
 import { screen } from '../shell/screens';
-import { setupPage } from '../setup/pages';
-import { order, state, unit } from '../station/station';
+import { order, state, unit } from '../topside/connection';
 
 const stationM = ref<number>();
 const lastFix = computed(() => {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import InstrumentGrid from '../instruments/InstrumentGrid.vue';
-import { provideStage } from '../station/stages';
-import { state } from '../station/station';
+import { state } from '../topside/connection';
+import { provideStage } from '../topside/streams';
 import DivePanel from './DivePanel.vue';
 import ScanControls from './ScanControls.vue';
 import TaskBar from './TaskBar.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { order, state } from '../station/station';
+import { order, state } from '../topside/connection';
 
 /** It is made afresh each time that the vehicle is disarmed, so every arming is checked. */
 const checked = ref<string[]>([]);

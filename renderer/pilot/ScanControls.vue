@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { degrees, radians } from '../../electron/contract/geometry';
 import type { ScanSettings } from '../../electron/contract/state';
-import { lengthText } from '../../electron/contract/units';
+import { lengthText } from '../../electron/derived/units';
+import { degrees, radians } from '../../electron/geometry/plane';
 import ChoiceField from '../shell/ChoiceField.vue';
-import { order, unit } from '../station/station';
+import { order, unit } from '../topside/connection';
 
 defineProps<{ scan: ScanSettings }>();
 

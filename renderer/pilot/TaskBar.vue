@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref, watch } from 'vue';
-import type { PicturePoint } from '../../electron/contract/camera-view';
 import { PIPELINE_STAGES, type PipelineStage } from '../../electron/contract/pipeline';
 import type { CameraTask } from '../../electron/contract/vision';
+import type { PicturePoint } from '../../electron/geometry/projection';
 import { pictureTool } from '../instruments/video/picture-tool';
 import ChoiceField from '../shell/ChoiceField.vue';
-import { useDive } from '../station/stages';
-import { order } from '../station/station';
+import { order } from '../topside/connection';
+import { useDive } from '../topside/streams';
 
 const { camera } = defineProps<{ camera: string }>();
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { degrees } from '../../electron/contract/geometry';
 import { tiltRadOf } from '../../electron/contract/models';
 import { VEHICLE_MODES } from '../../electron/contract/piloting';
+import { degrees } from '../../electron/geometry/plane';
 import { signed } from '../instruments/format';
-import { useDive } from '../station/stages';
-import { isConnected, order } from '../station/station';
+import { isConnected, order } from '../topside/connection';
+import { useDive } from '../topside/streams';
 import { ACTIONS } from './input/actions';
 
 const dive = useDive();

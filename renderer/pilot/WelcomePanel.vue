@@ -6,7 +6,7 @@ import OpenLogButton from '../review/OpenLogButton.vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
 import LengthField from '../shell/LengthField.vue';
 import { screen } from '../shell/screens';
-import { order, state } from '../station/station';
+import { order, state } from '../topside/connection';
 
 const poolLevelM = ref<number>();
 watchEffect(() => (poolLevelM.value = state.nextDive.poolLevelM ?? undefined));

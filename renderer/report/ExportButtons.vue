@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ExportFormat } from '../../electron/contract/report';
 import JobProgress from '../shell/JobProgress.vue';
-import { order, state } from '../station/station';
+import { order, state } from '../topside/connection';
 import { exportAs } from './exporting';
 
 defineProps<{ formats: readonly ExportFormat[] }>();

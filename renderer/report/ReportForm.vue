@@ -4,9 +4,9 @@ import ChoiceField from '../shell/ChoiceField.vue';
 import FileButton from '../shell/FileButton.vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
 import TextField from '../shell/TextField.vue';
-import { useAutosave } from '../station/autosave';
-import { ask, order, showRefusal, state } from '../station/station';
-import { uploadFile } from '../station/upload';
+import { useAutosave } from '../topside/autosave';
+import { ask, order, showRefusal, state } from '../topside/connection';
+import { uploadFile } from '../topside/upload';
 
 const HEADINGS = {
   title: 'Title',

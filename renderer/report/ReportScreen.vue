@@ -3,7 +3,7 @@ import { computed, onUnmounted, watch } from 'vue';
 import { REPORT_FORMATS } from '../../electron/contract/report';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
 import JobProgress from '../shell/JobProgress.vue';
-import { order, state } from '../station/station';
+import { order, state } from '../topside/connection';
 import ExportButtons from './ExportButtons.vue';
 import ReportForm from './ReportForm.vue';
 import SampleOffer from './SampleOffer.vue';

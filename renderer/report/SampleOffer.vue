@@ -2,7 +2,7 @@
 import { chosenNumber } from '../findings/selection';
 import JobProgress from '../shell/JobProgress.vue';
 import { screen } from '../shell/screens';
-import { order, state } from '../station/station';
+import { order, state } from '../topside/connection';
 
 function open(): void {
   order('sample.open', {});

@@ -1,7 +1,7 @@
 import { watch } from 'vue';
 import type { ExportFormat } from '../../electron/contract/report';
-import { save } from '../station/download';
-import { ask, order, showRefusal, state } from '../station/station';
+import { ask, order, showRefusal, state } from '../topside/connection';
+import { save } from '../topside/download';
 
 /** Only the window that asked saves the result. */
 let isAwaited = false;

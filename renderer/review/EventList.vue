@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { clockText } from '../../electron/contract/units';
+import { clockText } from '../../electron/derived/units';
 import JobProgress from '../shell/JobProgress.vue';
-import { order, state } from '../station/station';
+import { order, state } from '../topside/connection';
 import { EVENT_MARKS } from './event-marks';
 </script>
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { labelOf } from '../../electron/contract/finding';
-import { clockText } from '../../electron/contract/units';
+import { clockText } from '../../electron/derived/units';
 import { openFinding } from '../findings/selection';
-import { useInspection } from '../station/inspection';
-import { order, state } from '../station/station';
+import { order, state } from '../topside/connection';
+import { useInspection } from '../topside/inspection';
 import { replayFindings } from './replay-findings';
 
 const { isOwn } = useInspection();

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { degrees, radians } from '../../electron/contract/geometry';
 import type { PlaybackState } from '../../electron/contract/state';
+import { degrees, radians } from '../../electron/geometry/plane';
 import ChoiceField from '../shell/ChoiceField.vue';
-import { useDive } from '../station/stages';
-import { order, state } from '../station/station';
+import { order, state } from '../topside/connection';
+import { useDive } from '../topside/streams';
 import { LOOKS } from './looks';
 import TimelineBar from './TimelineBar.vue';
 

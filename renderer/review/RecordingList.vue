@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { onMounted, shallowRef } from 'vue';
 import type { RecordingEntry } from '../../electron/contract/review';
-import { bytesText } from '../../electron/contract/units';
+import { bytesText } from '../../electron/derived/units';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
-import { ask, order, showRefusal } from '../station/station';
+import { ask, order, showRefusal } from '../topside/connection';
 import OpenLogButton from './OpenLogButton.vue';
 
 const recordings = shallowRef<readonly RecordingEntry[]>([]);

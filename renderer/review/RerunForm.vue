@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue';
-import { degrees, radians } from '../../electron/contract/geometry';
 import { NETWORK_METHODS, type NetworkMethod } from '../../electron/contract/network';
 import type { Rerun, Run, Trace } from '../../electron/contract/review';
-import { clockText } from '../../electron/contract/units';
+import { clockText } from '../../electron/derived/units';
+import { degrees, radians } from '../../electron/geometry/plane';
 import type { BandPoint } from '../instruments/strip/band-chart';
 import BandPlot from '../instruments/strip/BandPlot.vue';
 import ChoiceField from '../shell/ChoiceField.vue';
 import JobProgress from '../shell/JobProgress.vue';
 import NumberField from '../shell/NumberField.vue';
-import { save } from '../station/download';
-import { useDive } from '../station/stages';
-import { ask, order, showRefusal, state, unit } from '../station/station';
+import { ask, order, showRefusal, state, unit } from '../topside/connection';
+import { save } from '../topside/download';
+import { useDive } from '../topside/streams';
 import { LOOKS } from './looks';
 
 defineProps<{ durationS: number }>();

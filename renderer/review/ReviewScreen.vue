@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import InstrumentGrid from '../instruments/InstrumentGrid.vue';
-import { provideStage } from '../station/stages';
-import { state } from '../station/station';
+import { state } from '../topside/connection';
+import { provideStage } from '../topside/streams';
 import PlaybackBar from './PlaybackBar.vue';
 import RecordingList from './RecordingList.vue';
 import ReviewSide from './ReviewSide.vue';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { labelOf } from '../../electron/contract/finding';
-import { clockText } from '../../electron/contract/units';
-import { useDive } from '../station/stages';
-import { order, state } from '../station/station';
+import { clockText } from '../../electron/derived/units';
+import { order, state } from '../topside/connection';
+import { useDive } from '../topside/streams';
 import { EVENT_MARKS } from './event-marks';
 import { replayFindings } from './replay-findings';
 

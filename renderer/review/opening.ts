@@ -1,7 +1,7 @@
 import { shallowRef } from 'vue';
-import { sendFile } from '../station/upload';
 import { screen } from '../shell/screens';
-import { ask, order, refusal, showRefusal } from '../station/station';
+import { ask, order, refusal, showRefusal } from '../topside/connection';
+import { sendFile } from '../topside/upload';
 
 export type Opening =
   | { readonly step: 'sending'; readonly name: string; readonly progress: number }

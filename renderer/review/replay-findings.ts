@@ -1,5 +1,5 @@
 import { computed } from 'vue';
-import { state } from '../station/station';
+import { state } from '../topside/connection';
 
 /** Those that were marked in the recording being replayed. */
 export const replayFindings = computed(() => {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { isSilent, order, refusal, state } from '../station/station';
+import { isSilent, order, refusal, state } from '../topside/connection';
 import BacklogNotice from './BacklogNotice.vue';
 import CoverageNotice from './CoverageNotice.vue';
 import NoticeBar from './NoticeBar.vue';

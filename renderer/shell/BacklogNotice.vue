@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { BacklogState } from '../../electron/contract/state';
-import { bytesText } from '../../electron/contract/units';
-import { order, refusal } from '../station/station';
+import { bytesText } from '../../electron/derived/units';
+import { order, refusal } from '../topside/connection';
 import NoticeBar from './NoticeBar.vue';
 import TextField from './TextField.vue';
 

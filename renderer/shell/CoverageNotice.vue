@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { order, state } from '../station/station';
+import { order, state } from '../topside/connection';
 import JobProgress from './JobProgress.vue';
 import NoticeBar from './NoticeBar.vue';
 </script>

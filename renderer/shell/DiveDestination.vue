@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { state } from '../station/station';
+import { state } from '../topside/connection';
 
 const destination = computed(() =>
   state.dive.kind === 'none'

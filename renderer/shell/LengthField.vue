@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { unit } from '../station/station';
+import { unit } from '../topside/connection';
 import NumberField from './NumberField.vue';
 
 defineProps<{ label: string }>();

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { RecorderState } from '../../electron/contract/state';
-import { bytesText } from '../../electron/contract/units';
-import { isConnected } from '../station/station';
+import { bytesText } from '../../electron/derived/units';
+import { isConnected } from '../topside/connection';
 
 const { recorder } = defineProps<{ recorder: RecorderState }>();
 

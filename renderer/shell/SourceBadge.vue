@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { isConnected, state } from '../station/station';
+import { isConnected, state } from '../topside/connection';
 import { screen } from './screens';
 import { benchBadge, diveBadge, inspectionBadge, NO_STATION, replayBadge } from './source-badge';
 

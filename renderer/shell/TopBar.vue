@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import DisarmButton from '../pilot/DisarmButton.vue';
 import OpenLogButton from '../review/OpenLogButton.vue';
-import { order, state } from '../station/station';
+import { order, state } from '../topside/connection';
 import DiveDestination from './DiveDestination.vue';
 import RecorderLight from './RecorderLight.vue';
 import { screen, SCREEN_NAMES } from './screens';

@@ -1,5 +1,5 @@
 import { shallowRef, watchEffect } from 'vue';
-import { state } from '../station/station';
+import { state } from '../topside/connection';
 
 const NAMES = [
   'panel',

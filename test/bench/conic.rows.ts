@@ -1,8 +1,8 @@
-import { TURN_RAD } from '../../native-bridge/angles';
-import { createMirrorStudio, TRUE_MIRROR } from '../../electron/simulator/bench/studio';
+import { createMirrorStudio, TRUE_MIRROR } from '../../electron/simulator/bench/mirror-renderer';
 import { createBearingTracker, createMountCalibrator } from '../../electron/trackers/conic';
 import { colourTable } from '../../electron/trackers/conic/bearing/colours';
 import { Segmenter } from '../../electron/trackers/conic/bearing/segmenter';
+import { TURN_RAD } from '../../native-bridge/angles';
 import { drive, WHEELBASE_M } from '../support/conic';
 import { bestMs, keepingUp, withOpenCv } from './timing';
 

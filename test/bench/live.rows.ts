@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { newProfile } from '../../electron/contract/models';
 import { NEUTRAL } from '../../electron/contract/piloting';
 import { InspectionFolder } from '../../electron/inspection/folder';
-import { TRUE_MIRROR } from '../../electron/simulator/bench/studio';
+import { TRUE_MIRROR } from '../../electron/simulator/bench/mirror-renderer';
 import { serve } from '../support/built';
 import { readSamples } from '../support/recordings';
 import { scratchFolder } from '../support/scratch';

@@ -1,13 +1,13 @@
 import { join } from 'node:path';
 import { isLocked } from '../../electron/contract/estimates';
-import { degrees } from '../../electron/contract/geometry';
+import { degrees } from '../../electron/geometry/plane';
+import { Rig } from '../../electron/rig/rig';
 import { Random } from '../../electron/simulator/random';
-import { SonarModel } from '../../electron/simulator/sonar';
 import { surveyRoute } from '../../electron/simulator/scripted-pilot';
+import { SonarModel } from '../../electron/simulator/sonar';
 import { World } from '../../electron/simulator/world';
 import { runTracker } from '../../electron/trackers/tracker';
 import { createWallTracker } from '../../electron/trackers/wall';
-import { Rig } from '../../electron/rig/rig';
 import { DEFAULT_SCAN } from '../../native-bridge/sonar/scan-settings';
 import { scratchFile, scratchFolder } from '../support/scratch';
 import { timed } from './command';

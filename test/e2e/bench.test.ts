@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { radians } from '../../electron/contract/geometry';
-import { TRUE_MIRROR } from '../../electron/simulator/bench/studio';
+import { radians } from '../../electron/geometry/plane';
+import { TRUE_MIRROR } from '../../electron/simulator/bench/mirror-renderer';
 import { forebay } from '../support/built';
 import { missOf } from '../support/conic';
 import { pdfText } from '../support/pdf';

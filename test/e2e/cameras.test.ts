@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { toFrame } from '../../electron/contract/geometry';
 import { project } from '../../electron/contract/network';
+import { toFrame } from '../../electron/geometry/plane';
 import { Dam } from '../../electron/simulator/dam';
 import { siteFrameOf, stagingOf } from '../../electron/simulator/scenarios';
 import { ARCH_RADIUS_M } from '../../electron/simulator/site';

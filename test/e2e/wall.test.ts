@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { degrees } from '../../electron/contract/geometry';
+import { degrees } from '../../electron/geometry/plane';
 import { beamTable, gironaText, navigationTable } from '../support/log-files';
 import { scratchFile } from '../support/scratch';
 import { fly } from '../support/wall-dive';

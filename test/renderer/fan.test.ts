@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromFrame, polar } from '../../electron/contract/geometry';
+import { fromFrame, polar } from '../../electron/geometry/plane';
 import { FanView, ringsWithin } from '../../renderer/instruments/sonar/fan-view';
 import { outlineOf } from '../../renderer/instruments/wall-outline';
-import { DiveHistory, KEPT_BEAMS } from '../../renderer/station/dive-history';
+import { DiveHistory, KEPT_BEAMS } from '../../renderer/topside/dive-history';
 import { between } from '../support/numbers';
 
 const SIZE = { width: 800, height: 500 };

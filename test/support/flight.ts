@@ -1,11 +1,11 @@
 import { expect, onTestFinished } from 'vitest';
-import { radians } from '../../electron/contract/geometry';
 import { NEUTRAL } from '../../electron/contract/piloting';
+import { radians } from '../../electron/geometry/plane';
 import { InspectionFolder } from '../../electron/inspection/folder';
 import { World } from '../../electron/simulator/world';
-import { Alarms } from '../../electron/station/alarms';
-import { simulatedDive } from '../../electron/station/dive/simulated-dive';
-import { flySurvey, planSurvey } from '../../electron/station/dive/surveying';
+import { Alarms } from '../../electron/topside/alarms';
+import { simulatedDive } from '../../electron/topside/dive/simulated-dive';
+import { flySurvey, planSurvey } from '../../electron/topside/dive/surveying';
 import { runTracker } from '../../electron/trackers/tracker';
 import { createWallTracker } from '../../electron/trackers/wall';
 import { scratchFolder } from './scratch';

@@ -1,10 +1,10 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { Coverage } from '../../electron/contract/coverage';
 import { newDevice, newProfile } from '../../electron/contract/models';
 import { flatWall, usualSurvey } from '../../electron/contract/site';
 import { VersionedFile } from '../../electron/files/versioned-file';
+import { Coverage } from '../../electron/geometry/coverage';
 import { FindingFiles } from '../../electron/inspection/findings';
 import { InspectionFolder } from '../../electron/inspection/folder';
 import { Recorder } from '../../electron/recording/recorder';

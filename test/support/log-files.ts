@@ -1,4 +1,4 @@
-import { degrees } from '../../electron/contract/geometry';
+import { degrees } from '../../electron/geometry/plane';
 
 const of = (flown, kind) => flown.map(({ reading }) => reading).filter((r) => r.kind === kind);
 

@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import { radians } from '../../electron/contract/geometry';
+import { radians } from '../../electron/geometry/plane';
 import { newRecordingPath } from '../../electron/inspection/library';
 import { Recorder } from '../../electron/recording/recorder';
 import { Dam } from '../../electron/simulator/dam';

@@ -1,4 +1,4 @@
-import { radians, wrap } from '../../electron/contract/geometry';
+import { radians, wrap } from '../../electron/geometry/plane';
 import { Random } from '../../electron/simulator/random';
 
 export const PAPER_NOISE = { rangeSigmaM: 0.3, bearingSigmaRad: radians(5) };

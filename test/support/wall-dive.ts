@@ -1,10 +1,10 @@
 import { isLocked } from '../../electron/contract/estimates';
-import { degrees, wrap } from '../../electron/contract/geometry';
+import { degrees, wrap } from '../../electron/geometry/plane';
 import { Rig } from '../../electron/rig/rig';
 import { surveyRoute } from '../../electron/simulator/scripted-pilot';
 import { World } from '../../electron/simulator/world';
-import { DEFAULT_SCAN } from '../../native-bridge/sonar/scan-settings';
 import { createWallTracker } from '../../electron/trackers/wall';
+import { DEFAULT_SCAN } from '../../native-bridge/sonar/scan-settings';
 
 const AIDS = {
   none: ['sonar'],

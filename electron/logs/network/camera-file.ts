@@ -6,7 +6,7 @@ import {
   rotationVector,
   type Matrix3,
   type Vector3,
-} from '../../contract/network-space';
+} from '../../geometry/space';
 import { columnKey, toNumber } from '../text/cells';
 import { jsonEntries, parseLooseJson, xmlEntries, yamlEntries, type Entries } from './file-storage';
 import { decodeText } from './text';

@@ -1,4 +1,4 @@
-import { clamp } from '../../contract/geometry';
+import { clamp } from '../../geometry/plane';
 import type { KeyFrame } from '../frame-picker';
 import type { Layer, Picture } from '../picture';
 import { shiftTo, type Xy } from '../warp';

@@ -1,8 +1,8 @@
 import type { Check } from '../../contract/checks';
-import { degrees } from '../../contract/geometry';
 import { faceCamerasOf, MODELS, USUAL_VIEW_RAD } from '../../contract/models';
 import type { StickAxis } from '../../contract/piloting';
 import type { Profile } from '../../contract/profile';
+import { degrees } from '../../geometry/plane';
 import type { Situation } from '../situation';
 import type { Trials } from './trials';
 

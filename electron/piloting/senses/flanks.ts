@@ -1,5 +1,5 @@
-import { fromFrame, ORIGIN, polar, radians, wrap } from '../../contract/geometry';
 import type { Mount } from '../../contract/profile';
+import { fromFrame, ORIGIN, polar, radians, wrap } from '../../geometry/plane';
 import { MIN_PROUD_M, type Vantage } from './vantage';
 
 interface Echo {

@@ -1,4 +1,4 @@
-import { clamp, polar, radians, wrap, type Point } from '../../contract/geometry';
+import { clamp, polar, radians, wrap, type Point } from '../../geometry/plane';
 import { mean } from '../../trackers/estimation/statistics';
 import { Sweep } from '../../trackers/wall/sweep';
 import type { Situation } from '../situation';

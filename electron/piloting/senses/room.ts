@@ -1,5 +1,6 @@
 import { spotOf, type Place } from '../../contract/place';
-import { grown, isWithin, keepOutOf, type Hazard, type Site } from '../../contract/site';
+import type { Hazard, Site } from '../../contract/site';
+import { grown, isWithin, keepOutOf } from '../../geometry/area';
 import type { Room } from '../situation';
 import type { Flanks } from './flanks';
 import type { Floor } from './floor';

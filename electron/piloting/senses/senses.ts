@@ -5,7 +5,7 @@ import type { Place } from '../../contract/place';
 import type { Profile } from '../../contract/profile';
 import type { Sample, SampleOf } from '../../contract/samples';
 import type { Site } from '../../contract/site';
-import { levelPoint, levelVelocity, UPRIGHT } from '../../navigation/level';
+import { levelPoint, levelVelocity, UPRIGHT } from '../../geometry/level';
 import { BeamProfile } from '../../trackers/wall/robust/beam-profile';
 import { findEchoes } from '../../trackers/wall/robust/echoes';
 import type { Situation } from '../situation';

@@ -1,5 +1,5 @@
-import { fromFrame, polar, radians, separation } from '../../contract/geometry';
 import type { Mount } from '../../contract/profile';
+import { fromFrame, polar, radians, separation } from '../../geometry/plane';
 import { outFromWallM, type Vantage } from './vantage';
 
 const SQUARE_RAD = radians(30);

@@ -1,5 +1,5 @@
-import { clamp, radians } from '../../contract/geometry';
 import type { Sticks } from '../../contract/piloting';
+import { clamp, radians } from '../../geometry/plane';
 import type { Room, WallSituation, Way } from '../situation';
 import { Climbing } from './climbing';
 import { Progress, TRAVEL } from './progress';

@@ -1,4 +1,4 @@
-import { clamp } from '../../contract/geometry';
+import { clamp } from '../../geometry/plane';
 import type { Room, Situation } from '../situation';
 import { beyond, DEAD_THRUST, stickFor } from './servo';
 import { Sliding, STOPPED_M, type AxisGoal } from './sliding';

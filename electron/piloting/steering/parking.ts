@@ -1,5 +1,5 @@
-import { clamp } from '../../contract/geometry';
 import type { Sticks } from '../../contract/piloting';
+import { clamp } from '../../geometry/plane';
 import type { Situation } from '../situation';
 import { isMoved } from '../stick-gate';
 import type { AxisGoal } from './sliding';

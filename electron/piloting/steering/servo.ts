@@ -1,4 +1,4 @@
-import { clamp } from '../../contract/geometry';
+import { clamp } from '../../geometry/plane';
 
 /** In thrust, for each metre or radian of error, its rate, and its sum over time. */
 export interface Gains {

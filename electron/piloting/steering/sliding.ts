@@ -1,4 +1,4 @@
-import { clamp } from '../../contract/geometry';
+import { clamp } from '../../geometry/plane';
 import { Progress, TRAVEL } from './progress';
 import { DEAD_THRUST, Servo, type Gains } from './servo';
 

@@ -1,4 +1,4 @@
-import { clamp, radians } from '../../contract/geometry';
+import { clamp, radians } from '../../geometry/plane';
 import type { Situation } from '../situation';
 import { Progress } from './progress';
 import { beyond, DEAD_THRUST, Servo, stickFor } from './servo';

@@ -1,9 +1,9 @@
 import { isLocked, type WallFix } from '../../contract/estimates';
-import { degrees } from '../../contract/geometry';
 import type { NetworkFix } from '../../contract/network';
 import type { PipeFix } from '../../contract/pipeline';
 import type { Rerun, Trace } from '../../contract/review';
 import type { Sample, SampleOf } from '../../contract/samples';
+import { degrees } from '../../geometry/plane';
 import { createNetworkTracker } from '../../trackers/network';
 import { runTracker } from '../../trackers/tracker';
 import { createWallTracker } from '../../trackers/wall';

@@ -1,5 +1,5 @@
 import { labelOf } from '../../contract/finding';
-import { clockText } from '../../contract/units';
+import { clockText } from '../../derived/units';
 import { quantityOf, type DiveDigest, type Quantity } from '../dive-digest';
 import { COLOURS, TEXT_WIDTH_PT, type Figure } from '../document';
 import type { Evidence } from '../evidence';

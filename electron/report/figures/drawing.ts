@@ -1,4 +1,4 @@
-import type { Box } from '../../contract/face-sheet';
+import type { Box } from '../../geometry/face-sheet';
 import { COLOURS, type Figure, type Label } from '../document';
 import { markupOf, type Lettering } from '../lettering';
 import { outline, typeset, widthPt } from '../typeface';

@@ -1,10 +1,12 @@
-import { CELL_M } from '../../contract/coverage';
-import { Face } from '../../contract/face';
-import { FaceSheet, type Box } from '../../contract/face-sheet';
-import { labelOf, placeOf, type Finding } from '../../contract/finding';
+import { labelOf, type Finding } from '../../contract/finding';
 import { spotOf } from '../../contract/place';
-import { grown, type Area, type Spot } from '../../contract/site';
-import { isOnDam } from '../../contract/site-limits';
+import type { Area, Spot } from '../../contract/site';
+import { placeOf } from '../../derived/finding-place';
+import { isOnDam } from '../../derived/site-limits';
+import { grown } from '../../geometry/area';
+import { CELL_M } from '../../geometry/coverage';
+import { Face } from '../../geometry/face';
+import { FaceSheet, type Box } from '../../geometry/face-sheet';
 import { COLOURS } from '../document';
 import type { Evidence } from '../evidence';
 import { enclosing } from '../gaps';

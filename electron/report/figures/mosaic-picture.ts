@@ -1,10 +1,11 @@
 import sharp, { type OverlayOptions } from 'sharp';
-import { isMosaicOutOfDate } from '../../contract/corrections';
-import { framesText, TILE_PX, tileFile } from '../../contract/mosaic';
+import { TILE_PX, tileFile } from '../../contract/mosaic';
 import type { Area } from '../../contract/site';
+import { isMosaicOutOfDate } from '../../derived/corrections';
+import { framesText } from '../../derived/mosaic-frames';
 import { inside } from '../../files/inside';
-import { MOSAIC_FOLDER as FOLDER, readMosaic as storedMosaic } from '../../mosaic/store';
 import { namesIn } from '../../inspection/library';
+import { MOSAIC_FOLDER as FOLDER, readMosaic as storedMosaic } from '../../mosaic/store';
 import type { Evidence } from '../evidence';
 import { openPicture } from './pictures';
 

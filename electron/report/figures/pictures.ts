@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import sharp, { type Sharp } from 'sharp';
 import { checkSize } from '../../../native-bridge/video/limits';
 import { labelOf, type Finding } from '../../contract/finding';
-import { measure, sizeText } from '../../contract/measuring';
+import { measure, sizeText } from '../../derived/measuring';
 import { inside } from '../../files/inside';
 import { STILLS_FOLDER } from '../../inspection/findings';
 import { COLOURS, TEXT_WIDTH_PT, type Figure } from '../document';

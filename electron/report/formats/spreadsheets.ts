@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import writeXlsxFile, { type Cell } from 'write-excel-file/node';
 import { labelOf, type Finding } from '../../contract/finding';
-import { DIMENSIONS, sizesOf } from '../../contract/measuring';
+import { DIMENSIONS, sizesOf } from '../../derived/measuring';
 import type { Evidence } from '../evidence';
 
 /** Undefined is an empty cell. */

@@ -1,6 +1,6 @@
 import { MODELS, USUAL_VIEW_RAD } from '../../contract/models';
 import type { Profile } from '../../contract/profile';
-import { clockText } from '../../contract/units';
+import { clockText } from '../../derived/units';
 import type { DiveDigest } from '../dive-digest';
 import { aside, fields, figures, heading, paragraph, table, type Block } from '../document';
 import type { Evidence } from '../evidence';

@@ -1,8 +1,9 @@
-import { shareText } from '../../contract/coverage';
-import { Face } from '../../contract/face';
-import { placeOf } from '../../contract/finding';
 import { spotOf } from '../../contract/place';
-import { grown, type Site } from '../../contract/site';
+import type { Site } from '../../contract/site';
+import { placeOf } from '../../derived/finding-place';
+import { grown } from '../../geometry/area';
+import { shareText } from '../../geometry/coverage';
+import { Face } from '../../geometry/face';
 import {
   aside,
   figures,

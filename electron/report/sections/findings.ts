@@ -1,9 +1,9 @@
-import type { Change } from '../../contract/change';
 import { labelOf, type Finding } from '../../contract/finding';
-import { DIMENSIONS, sizesOf, sizeText } from '../../contract/measuring';
 import { spotOf } from '../../contract/place';
 import type { Area } from '../../contract/site';
-import { clockText } from '../../contract/units';
+import type { Change } from '../../derived/change';
+import { DIMENSIONS, sizesOf, sizeText } from '../../derived/measuring';
+import { clockText } from '../../derived/units';
 import {
   aside,
   fields,

@@ -1,6 +1,6 @@
-import { shareText } from '../../contract/coverage';
 import { fixesOf } from '../../contract/dive-record';
-import { clockText } from '../../contract/units';
+import { clockText } from '../../derived/units';
+import { shareText } from '../../geometry/coverage';
 import { QUANTITIES, quantityOf, type DiveDigest, type Quantity } from '../dive-digest';
 import {
   aside,

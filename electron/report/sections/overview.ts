@@ -1,5 +1,5 @@
-import { shareText } from '../../contract/coverage';
 import { poolLevelOf } from '../../contract/dive-record';
+import { shareText } from '../../geometry/coverage';
 import type { DiveDigest } from '../dive-digest';
 import {
   aside,

@@ -1,4 +1,4 @@
-import { radians, type Pose } from '../../contract/geometry';
+import { radians, type Pose } from '../../geometry/plane';
 import { clamp01, hash } from '../face/patch';
 import { patches, siltyBed, type Ground } from './ground';
 import { PIPE_DIAMETER_M, PIPE_LENGTH_M, pipeAt } from './pipe';

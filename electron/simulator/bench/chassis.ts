@@ -1,6 +1,6 @@
 import type { SimulatedRobotState } from '../../contract/bench';
 import { yawOf } from '../../contract/conic';
-import { fromFrame, polar, toFrame, type Point, type Pose } from '../../contract/geometry';
+import { fromFrame, polar, toFrame, type Point, type Pose } from '../../geometry/plane';
 import type { Random } from '../random';
 
 type Mount = SimulatedRobotState['truth'];

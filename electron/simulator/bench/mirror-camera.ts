@@ -1,6 +1,6 @@
 import { encodeJpeg } from '../../../native-bridge/video/images';
 import type { BatchTracker } from '../../workers/catalogue';
-import { createMirrorStudio, type Shot } from './studio';
+import { createMirrorStudio, type Shot } from './mirror-renderer';
 
 const JPEG_QUALITY = 90;
 

@@ -1,4 +1,4 @@
-import { TURN_RAD } from '../../contract/geometry';
+import { TURN_RAD } from '../../geometry/plane';
 import type { Random } from '../random';
 import type { FacePoint } from './patch';
 

@@ -1,4 +1,4 @@
-import { radians, type Pose } from '../../contract/geometry';
+import { radians, type Pose } from '../../geometry/plane';
 import type { DamOptions } from '../dam';
 import { FaceTexture } from './face-texture';
 import { Film, type Corners, type Sight } from './film';

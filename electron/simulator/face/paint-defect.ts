@@ -1,4 +1,4 @@
-import { TURN_RAD } from '../../contract/geometry';
+import { TURN_RAD } from '../../geometry/plane';
 import { PALE, scatter, SHADOW } from './concrete';
 import type { Blemish, Defect } from './defects';
 import { noise, type Octave } from './noise';

@@ -1,4 +1,4 @@
-import { poseInFrame, toFrame, type Point, type Pose } from '../../contract/geometry';
+import { poseInFrame, toFrame, type Point, type Pose } from '../../geometry/plane';
 import { Dam, INTAKE, type DamOptions } from '../dam';
 
 export type Material = 'concrete' | 'rack' | 'bed' | 'water';

@@ -1,5 +1,5 @@
-import { radians, type Pose } from '../../contract/geometry';
 import { intrinsicsOfView, type CameraPose, type NetworkCamera } from '../../contract/network';
+import { radians, type Pose } from '../../geometry/plane';
 import {
   cross,
   rotationVector,
@@ -7,7 +7,7 @@ import {
   turned,
   type Matrix3,
   type Vector3,
-} from '../../contract/network-space';
+} from '../../geometry/space';
 
 const STATIONS_M = [-16, -8, 0, 8, 16];
 const HEIGHT_M = 6;

@@ -1,7 +1,7 @@
 import type { RgbImage } from '../../../native-bridge/video/frame';
-import { TURN_RAD } from '../../contract/geometry';
 import { cameraCentre, project, rayThrough, type NetworkCamera } from '../../contract/network';
-import { cross, minus, norm, plus, unit, type Vector3 } from '../../contract/network-space';
+import { TURN_RAD } from '../../geometry/plane';
+import { cross, minus, norm, plus, unit, type Vector3 } from '../../geometry/space';
 
 type Colour = readonly [number, number, number];
 

@@ -1,8 +1,8 @@
 import type { Clock } from '../../../native-bridge/clock';
 import type { Link } from '../../../native-bridge/links/link';
 import { MoteNetworkEmulator } from '../../../native-bridge/mote/emulator';
-import type { Point } from '../../contract/geometry';
 import { inCameraFrame, isInPicture, project, type NetworkCamera } from '../../contract/network';
+import type { Point } from '../../geometry/plane';
 import type { Random } from '../random';
 
 const NOISE_PX = 0.7;

@@ -1,4 +1,4 @@
-import { TURN_RAD } from '../../contract/geometry';
+import { TURN_RAD } from '../../geometry/plane';
 import { hash } from '../face/patch';
 import type { Random } from '../random';
 import type { Canvas } from './canvas';

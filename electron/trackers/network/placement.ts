@@ -5,8 +5,8 @@ import {
   type NetworkCamera,
   type Pixel,
 } from '../../contract/network';
-import { undistort } from '../../contract/network-lens';
-import { cross, minus, norm, unit, type Vector3 } from '../../contract/network-space';
+import { undistort } from '../../geometry/lens';
+import { cross, minus, norm, unit, type Vector3 } from '../../geometry/space';
 import { resect, type Bearing } from './resection';
 
 export interface SurveyedPoint {

@@ -12,7 +12,7 @@ import {
   unit,
   type Matrix3,
   type Vector3,
-} from '../../contract/network-space';
+} from '../../geometry/space';
 import { mean } from '../estimation/statistics';
 import { addSquare, diagonal, inverse, sum, times, vectorAt, type Symmetric } from './symmetric';
 

@@ -1,4 +1,4 @@
-import type { Matrix3, Vector3 } from '../../contract/network-space';
+import type { Matrix3, Vector3 } from '../../geometry/space';
 
 /** A small symmetric matrix, row by row. Several are inverted for each detection. */
 export type Symmetric = number[];

@@ -1,4 +1,4 @@
-import { TURN_RAD, wrap, type Point } from '../../contract/geometry';
+import { TURN_RAD, wrap, type Point } from '../../geometry/plane';
 import type { Line } from './line';
 
 /** An echo, with where the sonar stood and which way it pointed, in the frame of the vote. */

@@ -1,4 +1,4 @@
-import { radians, separation, wrap, type Pose } from '../../contract/geometry';
+import { radians, separation, wrap, type Pose } from '../../geometry/plane';
 
 /** The points with x cos(angle) + y sin(angle) = distance: the paper's (rho, theta). */
 export interface Line {

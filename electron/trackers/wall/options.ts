@@ -1,4 +1,4 @@
-import { radians } from '../../contract/geometry';
+import { radians } from '../../geometry/plane';
 
 export interface WallOptions {
   /** The robust method unless told otherwise. */

@@ -1,4 +1,4 @@
-import { radians, TURN_RAD, wrap } from '../../contract/geometry';
+import { radians, TURN_RAD, wrap } from '../../geometry/plane';
 
 /** Between neighbouring beams, a jump this wide is a head flying back to start again. */
 const FLYBACK_RAD = radians(20);

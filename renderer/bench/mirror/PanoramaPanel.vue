@@ -2,7 +2,7 @@
 import { computed, useTemplateRef } from 'vue';
 import type { OpenBench } from '../../../electron/contract/bench';
 import { visibleBand } from '../../../electron/contract/conic';
-import { degrees } from '../../../electron/contract/geometry';
+import { degrees } from '../../../electron/geometry/plane';
 import { signed } from '../../instruments/format';
 import { useDrawing } from '../../shell/drawing';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { Mirror } from '../../../electron/contract/conic';
-import { ask, showRefusal } from '../../station/station';
+import { ask, showRefusal } from '../../topside/connection';
 import { placeOf } from './pointer';
 
 const { mirror, isMovable } = defineProps<{ mirror: Mirror; isMovable: boolean }>();

@@ -1,5 +1,5 @@
 import type { Mirror } from '../../../electron/contract/conic';
-import { TURN_RAD } from '../../../electron/contract/geometry';
+import { TURN_RAD } from '../../../electron/geometry/plane';
 
 const WIDTH = 720;
 const HEIGHT = 160;

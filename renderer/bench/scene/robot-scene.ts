@@ -3,7 +3,7 @@ import * as THREE from 'three';
 import type { OpenBench } from '../../../electron/contract/bench';
 import { yawOf } from '../../../electron/contract/conic';
 import { isLocked } from '../../../electron/contract/estimates';
-import { ORIGIN, polar, type Point } from '../../../electron/contract/geometry';
+import { ORIGIN, polar, type Point } from '../../../electron/geometry/plane';
 
 import { Layer } from '../../instruments/scene/layer';
 import { OrbitView } from '../../instruments/scene/orbit-view';

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import type { OpenBench } from '../../../electron/contract/bench';
 import type { Light } from '../../../electron/contract/conic';
 import TextField from '../../shell/TextField.vue';
-import { order } from '../../station/station';
+import { order } from '../../topside/connection';
 import { hueName, swatchOf, teach } from '../lights';
 import { lightName } from '../progress';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import type { OpenBench } from '../../../electron/contract/bench';
-import { order } from '../../station/station';
+import { order } from '../../topside/connection';
 import { chosenSpot, FOCUS, focusCue } from '../progress';
 
 const { bench } = defineProps<{ bench: OpenBench }>();

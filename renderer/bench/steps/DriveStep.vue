@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import type { OpenBench, Wheels } from '../../../electron/contract/bench';
 import { DRIVE_ADVICE } from '../../../electron/contract/conic';
-import { degrees } from '../../../electron/contract/geometry';
+import { degrees } from '../../../electron/geometry/plane';
 import ChoiceField from '../../shell/ChoiceField.vue';
 import NumberField from '../../shell/NumberField.vue';
-import { order } from '../../station/station';
+import { order } from '../../topside/connection';
 import type { Cue } from '../progress';
 import { useSetting } from './setting';
 

@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import type { OpenBench } from '../../../electron/contract/bench';
 import { visibleBand } from '../../../electron/contract/conic';
-import { degrees, radians } from '../../../electron/contract/geometry';
+import { degrees, radians } from '../../../electron/geometry/plane';
 import { signed } from '../../instruments/format';
 import NumberField from '../../shell/NumberField.vue';
-import { order } from '../../station/station';
+import { order } from '../../topside/connection';
 import { useSetting } from './setting';
 
 const { bench } = defineProps<{ bench: OpenBench }>();

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { rmsErrorRad, type OpenBench } from '../../../electron/contract/bench';
-import { degrees, radians } from '../../../electron/contract/geometry';
+import { degrees, radians } from '../../../electron/geometry/plane';
 import NumberField from '../../shell/NumberField.vue';
-import { ask, order, showRefusal } from '../../station/station';
+import { ask, order, showRefusal } from '../../topside/connection';
 import { isDone, MIN_MARKS, type Cue } from '../progress';
 
 const { bench } = defineProps<{ bench: OpenBench }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { OpenBench } from '../../../electron/contract/bench';
-import { save } from '../../station/download';
-import { ask, order, showRefusal } from '../../station/station';
+import { ask, order, showRefusal } from '../../topside/connection';
+import { save } from '../../topside/download';
 import { isSaved } from '../progress';
 
 const { bench } = defineProps<{ bench: OpenBench }>();

@@ -1,6 +1,6 @@
 import { computed, ref, type WritableComputedRef } from 'vue';
 import type { Sensor } from '../../../electron/contract/bench';
-import { ask, showRefusal } from '../../station/station';
+import { ask, showRefusal } from '../../topside/connection';
 
 /** A field's model for one of the sensor's numbers. What is refused goes back to how it was. */
 export function useSetting(

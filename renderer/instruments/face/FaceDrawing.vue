@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { computed, useId, useTemplateRef } from 'vue';
-import type { CoverageRows } from '../../../electron/contract/coverage';
-import { Face } from '../../../electron/contract/face';
-import { FaceSheet } from '../../../electron/contract/face-sheet';
-import { keepOutOf, type Area, type Site } from '../../../electron/contract/site';
-import { stationText } from '../../../electron/contract/units';
+import type { Area, Site } from '../../../electron/contract/site';
+import { stationText } from '../../../electron/derived/units';
+import { keepOutOf } from '../../../electron/geometry/area';
+import type { CoverageRows } from '../../../electron/geometry/coverage';
+import { Face } from '../../../electron/geometry/face';
+import { FaceSheet } from '../../../electron/geometry/face-sheet';
 import { useSize } from '../../shell/drawing';
-import { unit } from '../../station/station';
+import { unit } from '../../topside/connection';
 
 const { site, shown, coverage } = defineProps<{
   site: Site;

@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { Coverage, shareText } from '../../../electron/contract/coverage';
-import { Face } from '../../../electron/contract/face';
-import type { FaceSheet } from '../../../electron/contract/face-sheet';
-import { grown, isWithin, type Spot } from '../../../electron/contract/site';
-import InstrumentPanel from '../../shell/InstrumentPanel.vue';
-import { useInspection } from '../../station/inspection';
-import { useDive, useStageName } from '../../station/stages';
-import { state } from '../../station/station';
-import { pathThrough } from '../sonar/fan-marks';
+import type { Spot } from '../../../electron/contract/site';
+import { grown, isWithin } from '../../../electron/geometry/area';
+import { Coverage, shareText } from '../../../electron/geometry/coverage';
+import { Face } from '../../../electron/geometry/face';
+import type { FaceSheet } from '../../../electron/geometry/face-sheet';
 import { pins } from '../../findings/selection';
+import InstrumentPanel from '../../shell/InstrumentPanel.vue';
+import { state } from '../../topside/connection';
+import { useInspection } from '../../topside/inspection';
+import { useDive, useStageName } from '../../topside/streams';
+import { pathThrough } from '../sonar/fan-marks';
 import FaceDrawing from './FaceDrawing.vue';
 import FindingPins from './FindingPins.vue';
 

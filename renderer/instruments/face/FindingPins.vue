@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { FaceSheet } from '../../../electron/contract/face-sheet';
+import type { FaceSheet } from '../../../electron/geometry/face-sheet';
 import { openFinding, type Pin } from '../../findings/selection';
 
 /** Labelled pins also open their finding, which a pilot must not do by accident. */

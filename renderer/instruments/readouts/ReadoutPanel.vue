@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
-import { useDive } from '../../station/stages';
-import { isConnected, unit as lengthUnit } from '../../station/station';
+import { isConnected, unit as lengthUnit } from '../../topside/connection';
+import { useDive } from '../../topside/streams';
 import { wallStatusOf } from '../wall-status';
 import { readoutsOf } from './readouts';
 

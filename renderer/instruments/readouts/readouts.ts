@@ -1,6 +1,6 @@
-import { degrees } from '../../../electron/contract/geometry';
-import { lengthText, type LengthUnit } from '../../../electron/contract/units';
-import type { DiveHistory } from '../../station/dive-history';
+import { lengthText, type LengthUnit } from '../../../electron/derived/units';
+import { degrees } from '../../../electron/geometry/plane';
+import type { DiveHistory } from '../../topside/dive-history';
 import { compass, signed } from '../format';
 import type { WallStatus } from '../wall-status';
 

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import { Face } from '../../../electron/contract/face';
 import type { Site } from '../../../electron/contract/site';
+import { Face } from '../../../electron/geometry/face';
 import { pins } from '../../findings/selection';
 import { colours } from '../../shell/colours';
 import { NO_WEBGL, useDrawing, useSize } from '../../shell/drawing';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
-import { useInspection } from '../../station/inspection';
-import { useDive } from '../../station/stages';
-import { isConnected } from '../../station/station';
+import { isConnected } from '../../topside/connection';
+import { useInspection } from '../../topside/inspection';
+import { useDive } from '../../topside/streams';
 import { wallStatusOf } from '../wall-status';
 import { DiveScene } from './dive-scene';
 import { whereaboutsOf } from './whereabouts';

@@ -1,8 +1,9 @@
 import * as THREE from 'three';
-import { CELL_M, type CoverageRows } from '../../../electron/contract/coverage';
-import type { Face } from '../../../electron/contract/face';
-import type { Point } from '../../../electron/contract/geometry';
-import { keepOutOf, type Area, type Hazard, type Spot } from '../../../electron/contract/site';
+import type { Area, Hazard, Spot } from '../../../electron/contract/site';
+import { keepOutOf } from '../../../electron/geometry/area';
+import { CELL_M, type CoverageRows } from '../../../electron/geometry/coverage';
+import type { Face } from '../../../electron/geometry/face';
+import type { Point } from '../../../electron/geometry/plane';
 import type { Colours } from '../../shell/colours';
 import { curtain, inSpace, prism, translucent } from './space';
 

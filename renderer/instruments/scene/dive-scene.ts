@@ -1,9 +1,9 @@
 import * as THREE from 'three';
 
-import type { CoverageRows } from '../../../electron/contract/coverage';
-import type { Face } from '../../../electron/contract/face';
-import { fromFrame } from '../../../electron/contract/geometry';
 import type { Spot } from '../../../electron/contract/site';
+import type { CoverageRows } from '../../../electron/geometry/coverage';
+import type { Face } from '../../../electron/geometry/face';
+import { fromFrame } from '../../../electron/geometry/plane';
 import type { Colours } from '../../shell/colours';
 import type { Size } from '../../shell/drawing';
 

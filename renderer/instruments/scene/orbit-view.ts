@@ -1,6 +1,6 @@
 import * as THREE from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import { radians } from '../../../electron/contract/geometry';
+import { radians } from '../../../electron/geometry/plane';
 import type { Size } from '../../shell/drawing';
 import { ARROWS, ZOOMS } from '../../shell/view-keys';
 import { fitCanvas } from '../fit-canvas';

@@ -1,5 +1,5 @@
 import * as THREE from 'three';
-import type { Point } from '../../../electron/contract/geometry';
+import type { Point } from '../../../electron/geometry/plane';
 
 /** three.js has x east, y up and z south, where the world has x north, y east and depth down. */
 export function inSpace({ xM, yM }: Point, depthM: number): THREE.Vector3 {

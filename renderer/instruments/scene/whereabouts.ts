@@ -1,6 +1,6 @@
-import type { Face } from '../../../electron/contract/face';
-import { ORIGIN, type Pose } from '../../../electron/contract/geometry';
-import type { DiveHistory, FacePoint, TrailPoint } from '../../station/dive-history';
+import type { Face } from '../../../electron/geometry/face';
+import { ORIGIN, type Pose } from '../../../electron/geometry/plane';
+import type { DiveHistory, FacePoint, TrailPoint } from '../../topside/dive-history';
 
 /** The vehicle and its trail in one frame: the dam's if the station is known, or else its own. */
 export interface Whereabouts {

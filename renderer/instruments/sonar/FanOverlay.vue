@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { degrees, type Point } from '../../../electron/contract/geometry';
-import type { LengthUnit } from '../../../electron/contract/units';
+import type { LengthUnit } from '../../../electron/derived/units';
+import { degrees, type Point } from '../../../electron/geometry/plane';
 import { outlineOf } from '../wall-outline';
 import type { WallStatus } from '../wall-status';
 import { graticuleOf, pathThrough } from './fan-marks';

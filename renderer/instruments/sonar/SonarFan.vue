@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef, watch } from 'vue';
-import type { Point } from '../../../electron/contract/geometry';
-import { lengthText } from '../../../electron/contract/units';
+import { lengthText } from '../../../electron/derived/units';
+import type { Point } from '../../../electron/geometry/plane';
 import { NO_WEBGL, useDrawing, useSize } from '../../shell/drawing';
 import { ARROWS } from '../../shell/view-keys';
-import { useDive } from '../../station/stages';
-import { isConnected, state, unit } from '../../station/station';
+import { isConnected, state, unit } from '../../topside/connection';
+import { useDive } from '../../topside/streams';
 import { wallStatusOf } from '../wall-status';
 import { FanPainter } from './fan-painter';
 import { FanView, type Pixel } from './fan-view';

@@ -2,8 +2,8 @@
 import { ref } from 'vue';
 import ChoiceField from '../../shell/ChoiceField.vue';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
-import { useDive } from '../../station/stages';
-import { order, state } from '../../station/station';
+import { order, state } from '../../topside/connection';
+import { useDive } from '../../topside/streams';
 import { PALETTES, type PaletteName } from './palettes';
 import SonarFan from './SonarFan.vue';
 

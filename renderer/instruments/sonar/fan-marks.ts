@@ -1,5 +1,5 @@
-import { degrees, fromFrame, polar, radians } from '../../../electron/contract/geometry';
-import type { LengthUnit } from '../../../electron/contract/units';
+import type { LengthUnit } from '../../../electron/derived/units';
+import { degrees, fromFrame, polar, radians } from '../../../electron/geometry/plane';
 import { signed } from '../format';
 import { ringsWithin, type FanView, type Pixel } from './fan-view';
 

@@ -1,6 +1,6 @@
 import * as THREE from 'three';
-import { poseInFrame, radians } from '../../../electron/contract/geometry';
-import { KEPT_BEAMS, type DiveHistory } from '../../station/dive-history';
+import { poseInFrame, radians } from '../../../electron/geometry/plane';
+import { KEPT_BEAMS, type DiveHistory } from '../../topside/dive-history';
 import { fitCanvas } from '../fit-canvas';
 import { FRAGMENT_SHADER, VERTEX_SHADER } from './fan-shaders';
 import type { FanView } from './fan-view';

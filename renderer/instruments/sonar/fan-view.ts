@@ -5,7 +5,7 @@ import {
   toFrame,
   type Point,
   type Pose,
-} from '../../../electron/contract/geometry';
+} from '../../../electron/geometry/plane';
 import type { Size } from '../../shell/drawing';
 
 export type Pixel = readonly [x: number, y: number];

@@ -1,6 +1,6 @@
-import { radians, separation } from '../../../electron/contract/geometry';
 import type { SonarBeam } from '../../../electron/contract/samples';
 import type { ScanSettings } from '../../../electron/contract/state';
+import { radians, separation } from '../../../electron/geometry/plane';
 import type { Coverage } from './fan-view';
 
 /** How the head is scanning. */

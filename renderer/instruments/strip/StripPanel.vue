@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { isLocked, type WallFix } from '../../../electron/contract/estimates';
-import { degrees } from '../../../electron/contract/geometry';
+import { degrees } from '../../../electron/geometry/plane';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
-import { CHART_SPAN_S, type DiveHistory } from '../../station/dive-history';
-import { useDive } from '../../station/stages';
-import { unit } from '../../station/station';
+import { unit } from '../../topside/connection';
+import { CHART_SPAN_S, type DiveHistory } from '../../topside/dive-history';
+import { useDive } from '../../topside/streams';
 import type { BandChartOptions, BandPoint } from './band-chart';
 import BandPlot from './BandPlot.vue';
 

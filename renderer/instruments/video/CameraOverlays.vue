@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { useDive } from '../../station/stages';
+import { useDive } from '../../topside/streams';
 import './overlays.css';
 import PipeOverlay from './PipeOverlay.vue';
 import VesselOverlay from './VesselOverlay.vue';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, shallowRef, useTemplateRef } from 'vue';
 import type { VideoPacket } from '../../../electron/contract/video';
-import { useDrawing, useSize } from '../../shell/drawing';
-import { useDive } from '../../station/stages';
-import { isConnected, unit } from '../../station/station';
 import { stageCameraOf } from '../../../electron/contract/vision';
+import { useDrawing, useSize } from '../../shell/drawing';
+import { isConnected, unit } from '../../topside/connection';
+import { useDive } from '../../topside/streams';
 import CameraOverlays from './CameraOverlays.vue';
 import { scaleBarOf } from './hud';
 import { pictureTool } from './picture-tool';

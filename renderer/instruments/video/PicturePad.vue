@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, useTemplateRef } from 'vue';
-import type { PicturePoint } from '../../../electron/contract/camera-view';
-import { clamp } from '../../../electron/contract/geometry';
+import { clamp } from '../../../electron/geometry/plane';
+import type { PicturePoint } from '../../../electron/geometry/projection';
 import { ARROWS } from '../../shell/view-keys';
 import './overlays.css';
 

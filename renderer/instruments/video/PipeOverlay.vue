@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { degrees } from '../../../electron/contract/geometry';
 import type { Pixel } from '../../../electron/contract/pipeline';
 import type { SampleOf } from '../../../electron/contract/samples';
+import { degrees } from '../../../electron/geometry/plane';
 import { signed } from '../format';
 
 const { estimate } = defineProps<{ estimate: SampleOf<'pipeline'> }>();

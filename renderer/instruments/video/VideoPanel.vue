@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { useInspection } from '../../station/inspection';
-import { useDive } from '../../station/stages';
-import { isConnected, unit } from '../../station/station';
+import { isConnected, unit } from '../../topside/connection';
+import { useInspection } from '../../topside/inspection';
+import { useDive } from '../../topside/streams';
 import CameraView from './CameraView.vue';
 import { hudFigures } from './hud';
 

@@ -1,9 +1,9 @@
-import { Projection } from '../../../electron/contract/camera-view';
 import type { Measured } from '../../../electron/contract/place';
 import type { ViewSample } from '../../../electron/contract/samples';
 import type { Site } from '../../../electron/contract/site';
-import { lengthText, stationText, type LengthUnit } from '../../../electron/contract/units';
-import type { DiveHistory } from '../../station/dive-history';
+import { lengthText, stationText, type LengthUnit } from '../../../electron/derived/units';
+import { Projection } from '../../../electron/geometry/projection';
+import type { DiveHistory } from '../../topside/dive-history';
 import { compass } from '../format';
 
 export interface HudFigure {

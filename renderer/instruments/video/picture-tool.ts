@@ -1,5 +1,5 @@
 import { shallowRef } from 'vue';
-import type { PicturePoint } from '../../../electron/contract/camera-view';
+import type { PicturePoint } from '../../../electron/geometry/projection';
 
 /** Something that wants points clicked in one camera's picture. */
 export interface PictureTool {

@@ -1,7 +1,7 @@
 import { computed, ref } from 'vue';
 import type { PadAction } from '../../../electron/contract/piloting';
-import { stages } from '../../station/stages';
-import { order, state } from '../../station/station';
+import { order, state } from '../../topside/connection';
+import { stages } from '../../topside/streams';
 
 const USUAL_STAND_OFF_M = 1.5;
 

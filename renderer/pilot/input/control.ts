@@ -1,5 +1,5 @@
 import { computed, ref } from 'vue';
-import { ask, order, showRefusal, state } from '../../station/station';
+import { ask, order, showRefusal, state } from '../../topside/connection';
 
 const ownNumber = ref<number>();
 /** So that a window that gave control up does not take it straight back. */

@@ -1,4 +1,3 @@
-import { clamp } from '../../../electron/contract/geometry';
 import {
   NEUTRAL,
   PAD_ACTIONS,
@@ -7,6 +6,7 @@ import {
   type PadAction,
   type Sticks,
 } from '../../../electron/contract/piloting';
+import { clamp } from '../../../electron/geometry/plane';
 
 export interface PadSnapshot {
   readonly axes: readonly number[];

@@ -1,7 +1,7 @@
 import { shallowRef, watch } from 'vue';
 import { NEUTRAL, type PadAction } from '../../../electron/contract/piloting';
 import { screen } from '../../shell/screens';
-import { ask, order, state } from '../../station/station';
+import { ask, order, state } from '../../topside/connection';
 import { ACTIONS, isArmed } from './actions';
 import { hasControl, takeControl, wantsControl } from './control';
 import { combined, firstPad, padActions, padSticks } from './gamepad';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import InstrumentPanel from '../../shell/InstrumentPanel.vue';
 import { isArmed } from '../../pilot/input/actions';
-import { order, state } from '../../station/station';
+import InstrumentPanel from '../../shell/InstrumentPanel.vue';
+import { order, state } from '../../topside/connection';
 
 const RESULTS = {
   passed: { tone: 'good', text: '● Passed' },

@@ -4,7 +4,7 @@ import { PAD_ACTIONS, STICK_AXES } from '../../../electron/contract/piloting';
 import { firstPad, padActions, padSticks } from '../../pilot/input/gamepad';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
 import NumberField from '../../shell/NumberField.vue';
-import { order, state } from '../../station/station';
+import { order, state } from '../../topside/connection';
 import { copyOf, draftOf } from '../draft';
 import SaveBar from '../SaveBar.vue';
 

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { degrees } from '../../../electron/contract/geometry';
 import { MODELS } from '../../../electron/contract/models';
 import type { Device } from '../../../electron/contract/profile';
 import type { DeviceHealth } from '../../../electron/contract/state';
 import { CAMERA_TRACKERS } from '../../../electron/contract/vision';
+import { degrees } from '../../../electron/geometry/plane';
 import ChoiceField from '../../shell/ChoiceField.vue';
+import LengthField from '../../shell/LengthField.vue';
 import NumberField from '../../shell/NumberField.vue';
 import TextField from '../../shell/TextField.vue';
-import LengthField from '../../shell/LengthField.vue';
 import ColumnFields from './ColumnFields.vue';
 import DeviceTraffic from './DeviceTraffic.vue';
 import LinkFields from './LinkFields.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { DeviceHealth } from '../../../electron/contract/state';
-import { isConnected } from '../../station/station';
+import { isConnected } from '../../topside/connection';
 
 defineProps<{ health: DeviceHealth }>();
 </script>

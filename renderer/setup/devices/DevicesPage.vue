@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
-import { order, state } from '../../station/station';
+import { order, state } from '../../topside/connection';
 import SaveBar from '../SaveBar.vue';
 import AddDeviceMenu from './AddDeviceMenu.vue';
 import DeviceCard from './DeviceCard.vue';

@@ -3,7 +3,7 @@ import { computed, onMounted, shallowRef } from 'vue';
 import type { LinkSettings } from '../../../electron/contract/profile';
 import type { Ports } from '../../../electron/contract/state';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
-import { ask, showRefusal } from '../../station/station';
+import { ask, showRefusal } from '../../topside/connection';
 import AddDeviceMenu from './AddDeviceMenu.vue';
 
 interface Found {

@@ -5,7 +5,7 @@ import ChoiceField from '../../shell/ChoiceField.vue';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
 import NumberField from '../../shell/NumberField.vue';
 import TextField from '../../shell/TextField.vue';
-import { order, state, unit } from '../../station/station';
+import { order, state, unit } from '../../topside/connection';
 import { addProfile, chooseProfile, draft, drafts } from './drafts';
 
 const WATERS = [

@@ -7,7 +7,7 @@ import {
   type Role,
 } from '../../../electron/contract/models';
 import type { LinkSettings, ModelId } from '../../../electron/contract/profile';
-import { ask, refusal, showRefusal, state } from '../../station/station';
+import { ask, refusal, showRefusal, state } from '../../topside/connection';
 
 import { copyOf, draftOf } from '../draft';
 

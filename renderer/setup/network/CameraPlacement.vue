@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref, watch, watchEffect } from 'vue';
-import type { PicturePoint } from '../../../electron/contract/camera-view';
-import { Face } from '../../../electron/contract/face';
 import { USUAL_VIEW_RAD } from '../../../electron/contract/models';
 import type { Lens } from '../../../electron/contract/network';
+import { Face } from '../../../electron/geometry/face';
+import type { PicturePoint } from '../../../electron/geometry/projection';
 import CameraView from '../../instruments/video/CameraView.vue';
 import { pictureTool } from '../../instruments/video/picture-tool';
 import ChoiceField from '../../shell/ChoiceField.vue';
 import FileButton from '../../shell/FileButton.vue';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
 import LengthField from '../../shell/LengthField.vue';
-import { useDive } from '../../station/stages';
-import { ask, refusal, showRefusal, state } from '../../station/station';
-import { uploadFile } from '../../station/upload';
+import { ask, refusal, showRefusal, state } from '../../topside/connection';
+import { useDive } from '../../topside/streams';
+import { uploadFile } from '../../topside/upload';
 import { copyOf } from '../draft';
 
 interface Surveyed extends PicturePoint {

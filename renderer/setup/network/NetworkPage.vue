@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { NO_NETWORK } from '../../../electron/contract/network-setup';
-import { lengthText } from '../../../electron/contract/units';
+import { lengthText } from '../../../electron/derived/units';
 import ScenePanel from '../../instruments/scene/ScenePanel.vue';
 import ChoiceField from '../../shell/ChoiceField.vue';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
 import LengthField from '../../shell/LengthField.vue';
-import { useDive } from '../../station/stages';
-import { order, state, unit } from '../../station/station';
+import { order, state, unit } from '../../topside/connection';
+import { useDive } from '../../topside/streams';
 import CameraPlacement from './CameraPlacement.vue';
 
 const METHODS = [

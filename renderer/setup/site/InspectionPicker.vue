@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import ChoiceField from '../../shell/ChoiceField.vue';
 import LengthField from '../../shell/LengthField.vue';
 import TextField from '../../shell/TextField.vue';
-import { ask, order, showRefusal, state } from '../../station/station';
+import { ask, order, showRefusal, state } from '../../topside/connection';
 
 const name = ref('');
 const poolLevelM = ref<number>();

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { degrees } from '../../../electron/contract/geometry';
 import type { Site } from '../../../electron/contract/site';
+import { degrees } from '../../../electron/geometry/plane';
 import ChoiceField from '../../shell/ChoiceField.vue';
 import LengthField from '../../shell/LengthField.vue';
 import NumberField from '../../shell/NumberField.vue';

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { Face } from '../../../electron/contract/face';
 import { flatWall, siteSchema, usualSurvey } from '../../../electron/contract/site';
-import { lengthText } from '../../../electron/contract/units';
+import { lengthText } from '../../../electron/derived/units';
+import { Face } from '../../../electron/geometry/face';
 import FaceDrawing from '../../instruments/face/FaceDrawing.vue';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
-import { order, state, unit } from '../../station/station';
+import { order, state, unit } from '../../topside/connection';
 import { copyOf, draftOf } from '../draft';
 import SaveBar from '../SaveBar.vue';
 import FeatureFields from './FeatureFields.vue';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { degrees } from '../../../electron/contract/geometry';
 import type { Survey } from '../../../electron/contract/site';
+import { degrees } from '../../../electron/geometry/plane';
 import LengthField from '../../shell/LengthField.vue';
 import NumberField from '../../shell/NumberField.vue';
-import { unit } from '../../station/station';
+import { unit } from '../../topside/connection';
 import AreaFields from './AreaFields.vue';
 
 const survey = defineModel<Survey>({ required: true });

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
+import { createMirrorStudio } from '../../../electron/simulator/bench/mirror-renderer';
+import { runText } from '../../../electron/topside/bench/run-file';
 import { degrees, radians, separation } from '../../../native-bridge/angles';
 import { encodeJpeg } from '../../../native-bridge/video/images';
-import { createMirrorStudio } from '../../../electron/simulator/bench/studio';
-import { runText } from '../../../electron/station/bench/run-file';
 import { forebay, ROOT, rowsOf } from '../../support/built';
 import { drive, missOf } from '../../support/conic';
 import { scratchFile } from '../../support/scratch';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cameraCentre, cornerRays, project } from '../../../electron/contract/network';
-import { distort, undistort } from '../../../electron/contract/network-lens';
-import { plus, rotationMatrix, rotationVector } from '../../../electron/contract/network-space';
+import { distort, undistort } from '../../../electron/geometry/lens';
+import { plus, rotationMatrix, rotationVector } from '../../../electron/geometry/space';
 import { apart, cameraAt } from '../../support/camera-networks';
 import { between } from '../../support/numbers';
 

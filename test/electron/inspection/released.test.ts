@@ -2,11 +2,11 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { SAMPLE_CHANNELS } from '../../../electron/recording/sample-schemas';
+import RECORDED from '../../fixtures/inspection-1-samples.json';
 import { forebay, ROOT } from '../../support/built';
 import { readSamples } from '../../support/recordings';
 import { scratchFolder } from '../../support/scratch';
-import { openStation, windowOn } from '../../support/station';
-import RECORDED from '../../fixtures/inspection-1-samples.json';
+import { openStation, windowOn } from '../../support/topside';
 
 const FIXTURE = `${ROOT}test/fixtures/inspection-1`;
 const plain = (value) =>

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { degrees } from '../../../electron/contract/geometry';
+import { degrees } from '../../../electron/geometry/plane';
 import { DiveLogs } from '../../../electron/logs/dive-logs';
 import { Log } from '../../../electron/logs/log';
 import { scratchFile } from '../../support/scratch';

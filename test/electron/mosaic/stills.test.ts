@@ -2,7 +2,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { Crew } from '../../../electron/mosaic/crew';
+import { Crew } from '../../../electron/mosaic/job-runner';
 import { joinStills, stillsIn } from '../../../electron/mosaic/stills';
 import { warped } from '../../../electron/mosaic/warp';
 import { FaceTexture } from '../../../electron/simulator/face/face-texture';

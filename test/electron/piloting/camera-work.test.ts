@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { degrees, fromFrame, poseInFrame } from '../../../electron/contract/geometry';
 import { NEUTRAL } from '../../../electron/contract/piloting';
+import { degrees, fromFrame, poseInFrame } from '../../../electron/geometry/plane';
 import { pipeAt } from '../../../electron/simulator/bed/pipe';
 import { stagingOf } from '../../../electron/simulator/scenarios';
 import { WorkerPool } from '../../../electron/workers/pool';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { degrees } from '../../../electron/contract/geometry';
 import { tiltRadOf } from '../../../electron/contract/models';
+import { degrees } from '../../../electron/geometry/plane';
 import { EMULATED_PARAMETERS } from '../../../native-bridge/vehicle/emulated-parameters';
 import { launch } from '../../support/flight';
 

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { degrees, radians } from '../../../electron/contract/geometry';
 import { NEUTRAL } from '../../../electron/contract/piloting';
-import { isWithin, keepOutOf } from '../../../electron/contract/site';
+import { isWithin, keepOutOf } from '../../../electron/geometry/area';
+import { degrees, radians } from '../../../electron/geometry/plane';
 import { HULL_RADIUS_M } from '../../../electron/simulator/body';
 import { Fitting, MOUNTS } from '../../../electron/simulator/fittings';
 import { POOL_LEVEL_M } from '../../../electron/simulator/site';
-import { flySurvey, planSurvey } from '../../../electron/station/dive/surveying';
+import { flySurvey, planSurvey } from '../../../electron/topside/dive/surveying';
 import { BUILDS, DAMS, launch, SLOW_SONAR, steelAt } from '../../support/flight';
 import { rms, share } from '../../support/wall-dive';
 

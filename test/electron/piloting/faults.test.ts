@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { degrees } from '../../../electron/contract/geometry';
 import { NEUTRAL } from '../../../electron/contract/piloting';
+import { degrees } from '../../../electron/geometry/plane';
 import { POOL_LEVEL_M } from '../../../electron/simulator/site';
-import { flySurvey } from '../../../electron/station/dive/surveying';
+import { flySurvey } from '../../../electron/topside/dive/surveying';
 import { isNeutral, launch, SLOW_SONAR, surveying } from '../../support/flight';
 
 const AHEAD = { ...NEUTRAL, surge: 0.2 };

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Coverage } from '../../../electron/contract/coverage';
-import { flatWall, isWithin, keepOutOf, usualSurvey } from '../../../electron/contract/site';
+import { flatWall, usualSurvey } from '../../../electron/contract/site';
+import { isWithin, keepOutOf } from '../../../electron/geometry/area';
+import { Coverage } from '../../../electron/geometry/coverage';
 import { footprintOf, planLanes } from '../../../electron/piloting/lanes';
-import { Lookout } from '../../../electron/piloting/lookout';
-import { Waters } from '../../../electron/piloting/waters';
+import { Waters } from '../../../electron/piloting/route-planner';
+import { Lookout } from '../../../electron/piloting/safety-alarms';
 import { between } from '../../support/numbers';
 
 const SURVEY = usualSurvey({ fromStationM: 0, toStationM: 20, lowM: -10, highM: 0 });

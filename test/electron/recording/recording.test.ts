@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { createFile } from '../../../electron/recording/disk-queue';
 import { Recorder } from '../../../electron/recording/recorder';
 import { Recording } from '../../../electron/recording/recording';
-import { RecorderWatch } from '../../../electron/station/dive/recorder-watch';
+import { RecorderWatch } from '../../../electron/topside/dive/recorder-health';
 import { SteppedClock } from '../../../native-bridge/clock';
 import { hex } from '../../support/bytes';
 import { readSamples } from '../../support/recordings';

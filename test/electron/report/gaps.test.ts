@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Coverage } from '../../../electron/contract/coverage';
+import { Coverage } from '../../../electron/geometry/coverage';
 import { gapsOf } from '../../../electron/report/gaps';
 
 const AREA = { fromStationM: 0, toStationM: 0.8, lowM: 0, highM: 0.8 };

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fromFrame, radians, toFrame } from '../../../electron/contract/geometry';
 import { CENTRED } from '../../../electron/contract/models';
+import { fromFrame, radians, toFrame } from '../../../electron/geometry/plane';
 import { Arbiter } from '../../../electron/rig/arbiter';
 import { bearingOnMount, Mounts } from '../../../electron/rig/mounts';
 import { between } from '../../support/numbers';

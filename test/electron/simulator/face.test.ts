@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { radians, toFrame } from '../../../electron/contract/geometry';
+import { radians, toFrame } from '../../../electron/geometry/plane';
 import { Dam, INTAKE } from '../../../electron/simulator/dam';
 import { FaceCamera } from '../../../electron/simulator/face/face-camera';
 import { FaceTexture } from '../../../electron/simulator/face/face-texture';

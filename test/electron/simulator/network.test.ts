@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { isLocked } from '../../../electron/contract/estimates';
 import { detectionOf, isInPicture, project } from '../../../electron/contract/network';
-import { undistort } from '../../../electron/contract/network-lens';
+import { undistort } from '../../../electron/geometry/lens';
 import { Dam } from '../../../electron/simulator/dam';
 import { crestCameras } from '../../../electron/simulator/network/crest-cameras';
 import { MarkerCamera } from '../../../electron/simulator/network/marker-camera';

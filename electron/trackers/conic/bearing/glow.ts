@@ -1,6 +1,6 @@
 import type { RgbImage } from '../../../../native-bridge/video/frame';
-import { clamp } from '../../../contract/geometry';
 import type { Mirror, Spot } from '../../../contract/conic';
+import { clamp } from '../../../geometry/plane';
 import { median } from '../../estimation/statistics';
 import { chromaOf, hueOf } from './colours';
 import type { Region } from './segmenter';

@@ -1,5 +1,5 @@
 import { radians, separation } from '../../../../native-bridge/angles';
-import { polar } from '../../../contract/geometry';
+import { polar } from '../../../geometry/plane';
 import { polarMount, type Fit } from './fit';
 import type { Leg } from './legs';
 import { ANGLE, LAG, LOG_RANGE, MOUNT_X, STATES, TURN_GAIN, YAW } from './model';

@@ -1,6 +1,6 @@
 import { TURN_RAD, wrap } from '../../../../native-bridge/angles';
 import { PAPER_PRECISION_RAD, type SensorMount } from '../../../contract/conic';
-import { polar } from '../../../contract/geometry';
+import { polar } from '../../../geometry/plane';
 import { Gaussian } from '../../estimation/gaussian';
 import { polarMount, type Fit } from './fit';
 import type { Leg } from './legs';

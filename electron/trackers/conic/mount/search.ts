@@ -1,5 +1,5 @@
 import { radians, separation, TURN_RAD, wrap } from '../../../../native-bridge/angles';
-import { clamp } from '../../../contract/geometry';
+import { clamp } from '../../../geometry/plane';
 import { Gaussian } from '../../estimation/gaussian';
 import type { Leg } from './legs';
 import { ANGLE, LOG_RANGE, spread, Step, type Noise } from './model';

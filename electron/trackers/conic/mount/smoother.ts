@@ -1,5 +1,5 @@
 import { radians, wrap } from '../../../../native-bridge/angles';
-import { clamp } from '../../../contract/geometry';
+import { clamp } from '../../../geometry/plane';
 import { Gaussian } from '../../estimation/gaussian';
 import { median } from '../../estimation/statistics';
 import type { Leg } from './legs';

@@ -1,4 +1,4 @@
-import type { Vector3 } from '../../../contract/network-space';
+import type { Vector3 } from '../../../geometry/space';
 import { addSquare, between, diagonal, inverse, sum, trace3, vectorAt } from '../symmetric';
 import type { Symmetric } from '../symmetric';
 import type { Ray, Viewpoint } from './viewpoint';

@@ -1,5 +1,5 @@
 import type { NetworkFix } from '../../../contract/network';
-import { minus, norm } from '../../../contract/network-space';
+import { minus, norm } from '../../../geometry/space';
 import { HEAVE_M, type Motion } from '../options';
 import { rowsOf3, sum, trace3 } from '../symmetric';
 import { CalibrationFloor } from './calibration-floor';

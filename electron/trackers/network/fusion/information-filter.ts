@@ -1,4 +1,4 @@
-import { plus, type Vector3 } from '../../../contract/network-space';
+import { plus, type Vector3 } from '../../../geometry/space';
 import { HEAVE_M, type Motion } from '../options';
 import { addSquare, between, diagonal, inverse, sum, times, vectorAt } from '../symmetric';
 import type { Symmetric } from '../symmetric';

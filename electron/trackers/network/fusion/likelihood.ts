@@ -1,5 +1,5 @@
 import type { NetworkFix } from '../../../contract/network';
-import { dot, minus, plus, type Vector3 } from '../../../contract/network-space';
+import { dot, minus, plus, type Vector3 } from '../../../geometry/space';
 import { HEAVE_M, type Motion } from '../options';
 import { addSquare, diagonal, inverse, rowsOf3, sum, times, vectorAt } from '../symmetric';
 import type { Symmetric } from '../symmetric';

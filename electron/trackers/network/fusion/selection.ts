@@ -1,5 +1,5 @@
-import { clamp } from '../../../contract/geometry';
 import type { NetworkFix } from '../../../contract/network';
+import { clamp } from '../../../geometry/plane';
 import { addSquare, determinant3, diagonal, inverse, sum, type Symmetric } from '../symmetric';
 import type { Pace } from './pace';
 import type { Viewpoint } from './viewpoint';

@@ -1,4 +1,4 @@
-import { cross, dot, minus, norm, plus, type Vector3 } from '../../../contract/network-space';
+import { cross, dot, minus, norm, plus, type Vector3 } from '../../../geometry/space';
 import type { Motion } from '../options';
 import type { Ray } from './viewpoint';
 

@@ -5,8 +5,8 @@ import {
   type Detection,
   type NetworkCamera,
 } from '../../../contract/network';
-import { lensSlope, undistort, type LensSlope } from '../../../contract/network-lens';
-import type { Normalised } from '../../../contract/network-lens';
+import { lensSlope, undistort, type LensSlope } from '../../../geometry/lens';
+import type { Normalised } from '../../../geometry/lens';
 import {
   minus,
   plus,
@@ -17,7 +17,7 @@ import {
   unit,
   type Matrix3,
   type Vector3,
-} from '../../../contract/network-space';
+} from '../../../geometry/space';
 import { Trust } from './trust';
 
 /** A detection as a line through the world. */

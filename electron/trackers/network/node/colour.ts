@@ -1,4 +1,4 @@
-import { radians } from '../../../contract/geometry';
+import { radians } from '../../../geometry/plane';
 
 /** A range of colour in hue, saturation and intensity, which holds as the light changes. */
 export interface MarkerColour {

@@ -1,4 +1,4 @@
-import { radians } from '../../../contract/geometry';
+import { radians } from '../../../geometry/plane';
 import { areAlike, Hough, turnedTowards, type Line, type Peak } from '../imaging/hough';
 import type { Picture } from '../imaging/picture';
 

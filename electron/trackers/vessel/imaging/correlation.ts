@@ -1,5 +1,5 @@
-import { clamp } from '../../../contract/geometry';
 import type { Xy } from '../../../contract/vessel';
+import { clamp } from '../../../geometry/plane';
 import { Kernels } from '../../imaging/kernels';
 import wasm from './correlation.as.ts?wasm';
 import { CHANNELS } from './features';

@@ -1,5 +1,5 @@
-import { clamp } from '../../../contract/geometry';
 import type { Box } from '../../../contract/vessel';
+import { clamp } from '../../../geometry/plane';
 import { rescaled, wholeOf, type Size } from '../box';
 import type { Picture } from '../imaging/picture';
 

@@ -1,5 +1,5 @@
 import type { WallFix } from '../../../contract/estimates';
-import { radians, wrap, type Pose } from '../../../contract/geometry';
+import { radians, wrap, type Pose } from '../../../geometry/plane';
 import { Gaussian, type Observation } from '../../estimation/gaussian';
 import type { Sighting } from '../hough';
 import { lineFrom, type Line } from '../line';

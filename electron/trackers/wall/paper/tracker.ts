@@ -1,6 +1,6 @@
 import type { Reading, SonarBeam } from '../../../../native-bridge/readings';
 import type { WallEstimate } from '../../../contract/estimates';
-import { ORIGIN, poseInFrame, radians, separation, type Pose } from '../../../contract/geometry';
+import { ORIGIN, poseInFrame, radians, separation, type Pose } from '../../../geometry/plane';
 import { DeadReckoning } from '../../../navigation/dead-reckoning';
 import type { Tracker } from '../../tracker';
 import { HoughSpace, type Sighting, type SonarModel } from '../hough';

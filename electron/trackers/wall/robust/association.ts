@@ -1,4 +1,4 @@
-import { clamp, radians } from '../../../contract/geometry';
+import { clamp, radians } from '../../../geometry/plane';
 import { normalDensity, type Gaussian } from '../../estimation/gaussian';
 import type { ClutterMap } from './clutter-map';
 import type { EchoModel } from './echo-model';

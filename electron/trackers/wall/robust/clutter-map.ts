@@ -1,4 +1,4 @@
-import { clamp } from '../../../contract/geometry';
+import { clamp } from '../../../geometry/plane';
 import { MIN_CONTRAST, type Echo } from './echoes';
 
 /** Cells grow with range, as echoes do: each is this share of its range deep. */

@@ -1,4 +1,4 @@
-import { radians } from '../../../contract/geometry';
+import { radians } from '../../../geometry/plane';
 import { RunningMean } from '../../estimation/statistics';
 import type { EchoNoise } from './echo-noise';
 import type { Echo } from './echoes';

@@ -1,4 +1,4 @@
-import { radians } from '../../../contract/geometry';
+import { radians } from '../../../geometry/plane';
 import type { WallOptions } from '../options';
 import type { WallRange } from './wall-range';
 

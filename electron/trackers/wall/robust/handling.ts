@@ -1,4 +1,4 @@
-import { radians } from '../../../contract/geometry';
+import { radians } from '../../../geometry/plane';
 import type { Mode } from '../../estimation/mode-mixture';
 
 /** One way of being flown. */

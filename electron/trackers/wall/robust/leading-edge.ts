@@ -1,4 +1,4 @@
-import { clamp } from '../../../contract/geometry';
+import { clamp } from '../../../geometry/plane';
 import type { BeamProfile } from './beam-profile';
 
 /** In bins from the transducer, with fractions. */

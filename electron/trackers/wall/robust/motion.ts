@@ -1,6 +1,6 @@
 import type { Velocity } from '../../../../native-bridge/readings';
 import type { Wall } from '../../../contract/estimates';
-import { radians, wrap } from '../../../contract/geometry';
+import { radians, wrap } from '../../../geometry/plane';
 import type { Gaussian, Observation } from '../../estimation/gaussian';
 import type { WallRange } from './wall-range';
 

@@ -1,5 +1,5 @@
 import type { Heading, Velocity } from '../../../../native-bridge/readings';
-import { radians, type Pose } from '../../../contract/geometry';
+import { radians, type Pose } from '../../../geometry/plane';
 import type { Echo } from './echoes';
 
 /** A beam, reduced to its echoes. */

@@ -1,5 +1,5 @@
 import type { Wall } from '../../../contract/estimates';
-import { radians, separation } from '../../../contract/geometry';
+import { radians, separation } from '../../../geometry/plane';
 import { isParallel } from '../line';
 import { LOOK_HALF_WIDTH_RAD } from '../options';
 import type { EchoNoise } from './echo-noise';

@@ -1,5 +1,5 @@
 import type { Wall } from '../../../contract/estimates';
-import { radians, wrap } from '../../../contract/geometry';
+import { radians, wrap } from '../../../geometry/plane';
 import { Gaussian } from '../../estimation/gaussian';
 import type { Sighting } from '../hough';
 import type { Line } from '../line';

@@ -1,4 +1,4 @@
-import { poseInFrame, radians, type Pose } from '../../../contract/geometry';
+import { poseInFrame, radians, type Pose } from '../../../geometry/plane';
 import { HoughSpace, type SonarModel } from '../hough';
 import type { EchoNoise } from './echo-noise';
 import type { Echo } from './echoes';

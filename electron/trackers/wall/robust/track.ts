@@ -1,5 +1,5 @@
 import type { Wall, WallFix } from '../../../contract/estimates';
-import { radians } from '../../../contract/geometry';
+import { radians } from '../../../geometry/plane';
 import { RunningMean } from '../../estimation/statistics';
 import { associate, detectionChance, type Association } from './association';
 import { ClutterMap } from './clutter-map';

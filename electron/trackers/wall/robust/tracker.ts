@@ -1,6 +1,6 @@
 import type { Reading, SonarBeam } from '../../../../native-bridge/readings';
 import type { WallEstimate, WallFix } from '../../../contract/estimates';
-import { poseInFrame, radians, separation, TURN_RAD } from '../../../contract/geometry';
+import { poseInFrame, radians, separation, TURN_RAD } from '../../../geometry/plane';
 import { DeadReckoning } from '../../../navigation/dead-reckoning';
 import type { Tracker } from '../../tracker';
 import { isParallel, lineFrom } from '../line';

@@ -1,4 +1,4 @@
-import { radians, separation } from '../../../contract/geometry';
+import { radians, separation } from '../../../geometry/plane';
 import { normalDensity } from '../../estimation/gaussian';
 import { median } from '../../estimation/statistics';
 import { detectionChance } from './association';

@@ -1,6 +1,6 @@
 import type { Heading, Velocity } from '../../../../native-bridge/readings';
 import type { Wall, WallFix } from '../../../contract/estimates';
-import { radians } from '../../../contract/geometry';
+import { radians } from '../../../geometry/plane';
 import { Gaussian, normalDensity, type Observation } from '../../estimation/gaussian';
 import { ModeMixture } from '../../estimation/mode-mixture';
 import { HANDLINGS, type Handling } from './handling';

@@ -1,5 +1,5 @@
 import type { Wall } from '../../../contract/estimates';
-import { radians, wrap } from '../../../contract/geometry';
+import { radians, wrap } from '../../../geometry/plane';
 
 /** Where a beam meets a wall, and how that changes with the wall. */
 export interface WallRange {

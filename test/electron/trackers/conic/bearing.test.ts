@@ -1,12 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { degrees, radians, separation, TURN_RAD, wrap } from '../../../../native-bridge/angles';
-import { decodeImage, encodeJpeg } from '../../../../native-bridge/video/images';
 import {
   createMirrorStudio,
   LAMPS,
   TRUE_MIRROR,
-} from '../../../../electron/simulator/bench/studio';
+} from '../../../../electron/simulator/bench/mirror-renderer';
 import { createBearingTracker } from '../../../../electron/trackers/conic';
 import {
   colourTable,
@@ -15,6 +13,8 @@ import {
 } from '../../../../electron/trackers/conic/bearing/colours';
 import { findMirror } from '../../../../electron/trackers/conic/bearing/mirror';
 import { Segmenter } from '../../../../electron/trackers/conic/bearing/segmenter';
+import { degrees, radians, separation, TURN_RAD, wrap } from '../../../../native-bridge/angles';
+import { decodeImage, encodeJpeg } from '../../../../native-bridge/video/images';
 
 const studio = createMirrorStudio({ seed: 3 });
 const POSE = { xM: 1.4, yM: 0.3, headingRad: 0.5 };

@@ -1,11 +1,11 @@
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { degrees, radians } from '../../../../electron/contract/geometry';
 import {
   PIPELINE_METHODS,
   PIPELINE_STAGES,
   pipelineEstimateSchema,
 } from '../../../../electron/contract/pipeline';
+import { degrees, radians } from '../../../../electron/geometry/plane';
 import { BedCamera } from '../../../../electron/simulator/bed/bed-camera';
 import { PIPE_DIAMETER_M, PIPE_LENGTH_M, pipeAt } from '../../../../electron/simulator/bed/pipe';
 import { createPipelineTracker } from '../../../../electron/trackers/pipeline';

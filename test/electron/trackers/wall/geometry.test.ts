@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { polar, radians, separation } from '../../../../electron/contract/geometry';
+import { polar, radians, separation } from '../../../../electron/geometry/plane';
+import { Gaussian } from '../../../../electron/trackers/estimation/gaussian';
 import { HoughSpace } from '../../../../electron/trackers/wall/hough';
 import { pointOnLine } from '../../../../electron/trackers/wall/paper/line-filter';
-import { Gaussian } from '../../../../electron/trackers/estimation/gaussian';
 import { advance, observeVelocity } from '../../../../electron/trackers/wall/robust/motion';
 import { rangeToWall } from '../../../../electron/trackers/wall/robust/wall-range';
 import { between, slope } from '../../../support/numbers';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { isLocked } from '../../../../electron/contract/estimates';
-import { radians } from '../../../../electron/contract/geometry';
+import { radians } from '../../../../electron/geometry/plane';
 import { MOUNTS } from '../../../../electron/simulator/fittings';
 import { surveyRoute } from '../../../../electron/simulator/scripted-pilot';
 import { runTracker } from '../../../../electron/trackers/tracker';

@@ -1,0 +1,14 @@
+import type { Handlers } from '../requests';
+import type { Services } from '../services';
+import type { DiveDesk } from './service';
+
+export function checkHandlers(_: Services, dives: DiveDesk): Handlers<'checks'> {
+  return {
+    'checks.remedy': ({ id }, client) => {
+      dives.checkIdle(client);
+      const { dive } = dives;
+      dive.emit({ kind: 'command', timeS: dive.nowS, command: 'remedy', args: { id } });
+      return dive.checks.remedy(id);
+    },
+  };
+}

@@ -1,0 +1,274 @@
+import { setImmediate as breath } from 'node:timers/promises';
+import { every, type Cancel, type Clock } from '../../../native-bridge/clock';
+import type { Reading } from '../../../native-bridge/readings';
+import { DEFAULT_SCAN, type ScanSettings } from '../../../native-bridge/sonar/scan-settings';
+import { withoutSecrets, type Profile } from '../../contract/profile';
+import type { Alarm, Sample } from '../../contract/samples';
+import type { StationState } from '../../contract/state';
+import type { InspectionFolder } from '../../inspection/folder';
+import { newRecordingPath } from '../../inspection/library';
+import { DeadReckoning } from '../../navigation/dead-reckoning';
+import { scanFor, type Look } from '../../piloting/scan';
+import { Recorder } from '../../recording/recorder';
+import { Rig } from '../../rig/rig';
+import type { Wiring } from '../../rig/wiring';
+import { LiveTracker } from '../../workers/live';
+import type { WorkerPool } from '../../workers/pool';
+import { AlarmScope, type Alarms } from '../alarms';
+import { CameraNetwork } from './camera-network';
+import { Helm } from './control-loop';
+import { Housekeeping } from './health';
+import { Watch } from './monitor';
+import { VehicleChecks } from './vehicle-checks';
+import { Vision, type VisionOptions } from './vision';
+
+export interface DiveOptions {
+  /** It reads zero when the dive begins, which is `startedMs` in UTC. */
+  readonly clock: Clock;
+  readonly startedMs: number;
+  readonly profile: Profile;
+  readonly wiring: Wiring;
+  readonly inspection: InspectionFolder;
+  readonly pool: Pick<WorkerPool, 'open'>;
+  readonly alarms: Alarms;
+  readonly vesselClasses?: VisionOptions['vesselClasses'];
+  readonly onSample?: (sample: Sample) => void;
+  readonly onState?: (state: Partial<StationState>) => void;
+}
+
+const SETTINGS_PERIOD_S = 10;
+const PLACE_PERIOD_S = 0.1;
+/** Some ten seconds of readings. */
+const MAX_WAITING = 500;
+const WALL_INPUTS = new Set<Reading['kind']>(['sonar', 'heading', 'velocity']);
+
+/** One dive, real or simulated: from the devices, through the recorder and trackers, to the helm. */
+export class Dive {
+  readonly inspection: InspectionFolder;
+  readonly recorder: Recorder;
+  readonly watch: Watch;
+  readonly helm: Helm;
+  readonly vision: Vision;
+  readonly #network: CameraNetwork;
+  profile: Profile;
+  checks: VehicleChecks;
+  readonly #options: DiveOptions;
+  readonly #alarms: AlarmScope;
+  readonly #reckoning = new DeadReckoning();
+  #wall: LiveTracker<'wall'>;
+  readonly #housekeeping: Housekeeping;
+  readonly #cancels: Cancel[];
+  #scan = DEFAULT_SCAN;
+  #look?: Look;
+  #troubles: readonly Alarm[] = [];
+  #rig: Rig;
+
+  constructor(options: DiveOptions) {
+    const {
+      clock,
+      startedMs,
+      inspection,
+      pool,
+      onState = () => undefined,
+    } = (this.#options = options);
+    const alarms = (this.#alarms = new AlarmScope(options.alarms));
+    const emit = this.emit.bind(this);
+    const label = { startedMs, isSimulated: inspection.content.isSimulated };
+    this.inspection = inspection;
+    this.profile = options.profile;
+    this.recorder = new Recorder({
+      path: newRecordingPath(inspection.path, startedMs),
+      label,
+      clock,
+    });
+    this.watch = new Watch({
+      clock,
+      inspection,
+      profile: this.profile,
+      parameters: () => this.#rig.vehicle?.parameters,
+    });
+    this.checks = this.#startChecks();
+    this.helm = new Helm({
+      clock,
+      alarms,
+      emit,
+      watch: this.watch,
+      vehicle: () => this.#rig.vehicle,
+      onLook: this.#aimSonar.bind(this),
+      onState: (pilot) => {
+        onState({ pilot });
+      },
+    });
+    this.#wall = this.#startWallTracker();
+    const { vesselClasses, onSample: show = () => undefined } = options;
+    this.vision = new Vision({ pool, alarms, inspection, vesselClasses, emit, show });
+    this.#network = new CameraNetwork({
+      clock,
+      pool,
+      alarms,
+      inspection,
+      emit,
+      motes: () => this.#rig.motes,
+      onHealth: (motes) => {
+        onState({ motes });
+      },
+    });
+    this.#housekeeping = new Housekeeping(this, {
+      clock,
+      alarms: options.alarms,
+      onState,
+      devices: () => this.#rig.health,
+    });
+    this.#cancels = [
+      options.alarms.listen((alarm, isRaised) => {
+        emit({ kind: 'alarm', timeS: clock.nowS(), ...alarm, isRaised });
+      }),
+      every(clock, PLACE_PERIOD_S, this.#report.bind(this)),
+      every(clock, SETTINGS_PERIOD_S, this.sayWhatIsSet.bind(this)),
+    ];
+    this.#rig = this.#startRig();
+    this.sayWhatIsSet();
+  }
+
+  get startedMs(): number {
+    return this.#options.startedMs;
+  }
+
+  get nowS(): number {
+    return this.#options.clock.nowS();
+  }
+
+  /** Whatever is shown or acted on has been recorded first. */
+  emit(sample: Sample): void {
+    this.recorder.record(sample);
+    this.#options.onSample?.(sample);
+    const view = this.watch.step(sample);
+    this.checks.step(sample);
+    if (view) this.emit(view);
+    if (sample.kind === 'video') this.vision.see(sample, this.#network.wants(sample.camera));
+    else if (sample.kind === 'vessels') this.vision.guard(sample);
+    else if (sample.kind === 'detection') this.#network.onDetection(sample);
+  }
+
+  /** Connects again with other devices, in the same recording. */
+  equip(profile: Profile): void {
+    this.#rig.stop();
+    this.checks.stop();
+    this.#wall.close();
+    this.#wall = this.#startWallTracker();
+    this.profile = profile;
+    this.watch.equip(profile);
+    this.checks = this.#startChecks();
+    this.#rig = this.#startRig();
+    this.sayWhatIsSet();
+  }
+
+  configureSonar(changes: Partial<ScanSettings>): void {
+    this.#scan = { ...this.#scan, ...changes };
+    this.#rig.configureSonar(this.#scanInUse);
+    this.sayWhatIsSet();
+  }
+
+  sayWhatIsSet(): void {
+    const [scan, { site, guardZones, network }] = [this.#scanInUse, this.inspection.content];
+    this.emit({
+      kind: 'settings',
+      timeS: this.nowS,
+      profile: withoutSecrets(this.profile),
+      scan,
+      site,
+      guardZones,
+      network,
+      tasks: this.vision.tasks,
+    });
+    this.#options.onState?.({ scan: this.#rig.hasSonar ? scan : null });
+  }
+
+  /**
+   * Resolves once the trackers and the disk have taken all that they were given. They work in real
+   * time, so a clock that runs faster must wait for this, or they would seem to have stalled.
+   */
+  async settled(): Promise<void> {
+    for (const part of [this.#wall, this.vision, this.#network]) await part.settled();
+    await this.recorder.disk.drained();
+  }
+
+  async end(): Promise<void> {
+    this.helm.stop();
+    this.checks.stop();
+    for (const cancel of this.#cancels) cancel();
+    // The helm's last word must leave before its link closes.
+    await breath();
+    this.#rig.stop();
+    this.vision.stop();
+    this.#network.stop();
+    await this.#wall.settled();
+    this.#wall.close();
+    this.#alarms.clearAll();
+    await this.#housekeeping.finish();
+  }
+
+  get #scanInUse(): ScanSettings {
+    return scanFor(this.#look, this.#scan);
+  }
+
+  #aimSonar(look: Look | undefined): void {
+    if (look === this.#look) return;
+    this.#look = look;
+    this.configureSonar({});
+  }
+
+  #report(): void {
+    this.emit(this.watch.placeSample);
+    const troubles = this.watch.alarms();
+    for (const { cause, level } of this.#troubles) {
+      if (!troubles.some((each) => each.cause === cause)) this.#alarms.set(cause, level, undefined);
+    }
+    for (const { cause, level, text } of troubles) this.#alarms.set(cause, level, text);
+    this.#troubles = troubles;
+  }
+
+  #startWallTracker(): LiveTracker<'wall'> {
+    return new LiveTracker({
+      pool: this.#options.pool,
+      tracker: 'wall',
+      options: {},
+      maxWaiting: MAX_WAITING,
+      onOutput: (estimate) => {
+        this.emit({ kind: 'wall', ...estimate });
+      },
+      onHealth: this.#alarms.set.bind(this.#alarms, 'wall tracker', 'danger'),
+    });
+  }
+
+  #startChecks(): VehicleChecks {
+    return new VehicleChecks({
+      clock: this.#options.clock,
+      alarms: this.#alarms,
+      profile: this.profile,
+      vehicle: () => this.#rig.vehicle,
+      situation: () => this.watch.situation,
+      mode: () => this.helm.pilot.stateAt(this.nowS).mode,
+      onChange: (checks) => this.#options.onState?.({ checks }),
+    });
+  }
+
+  #startRig(): Rig {
+    const { clock, wiring } = this.#options;
+    const rig = new Rig({
+      clock,
+      wiring,
+      profile: this.profile,
+      scan: this.#scanInUse,
+      onReading: (reading) => {
+        if (WALL_INPUTS.has(reading.kind)) this.#wall.push(reading);
+        for (const sample of this.#reckoning.place(reading)) this.emit(sample);
+      },
+      onData: this.emit.bind(this),
+      onSighting: this.#network.onSighting.bind(this.#network),
+    });
+    this.vision.equip(this.profile);
+    rig.start();
+    return rig;
+  }
+}

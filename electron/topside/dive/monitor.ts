@@ -1,0 +1,140 @@
+import type { Clock } from '../../../native-bridge/clock';
+import { handlingOf, type Parameters } from '../../../native-bridge/vehicle/parameters';
+import { CENTRED, faceCamerasOf, MODELS, USUAL_LOW_VOLTAGE_V } from '../../contract/models';
+import type { Measured, Place } from '../../contract/place';
+import type { Profile } from '../../contract/profile';
+import type { Alarm, Sample, SampleOf } from '../../contract/samples';
+import type { Site } from '../../contract/site';
+import { Face } from '../../geometry/face';
+import type { InspectionFolder } from '../../inspection/folder';
+import { paintView, viewOf } from '../../inspection/seeing';
+import { Navigator } from '../../navigation/navigator';
+import { Lookout } from '../../piloting/safety-alarms';
+import { Senses } from '../../piloting/senses/senses';
+import type { Situation } from '../../piloting/situation';
+
+export interface WatchOptions {
+  readonly clock: Clock;
+  readonly inspection: InspectionFolder;
+  readonly profile: Profile;
+  readonly parameters: () => Parameters | undefined;
+}
+
+/** Views more often than this would paint nothing new. */
+const VIEW_PERIOD_S = 0.09;
+
+/** Keeps the watch: where the vehicle is, what its cameras have seen, and what endangers it. */
+export class Watch {
+  readonly latest: { [Kind in Sample['kind']]?: SampleOf<Kind> } = {};
+  /** Set when the coverage grows, for whoever shows and saves it to clear. */
+  hasSeenMore = false;
+  senses: Senses;
+  readonly #options: WatchOptions;
+  readonly #navigator = new Navigator(undefined, CENTRED);
+  readonly #lookout = new Lookout();
+  readonly #viewedS = new Map<string, number>();
+  #profile: Profile;
+  #site?: Site;
+  #face?: Face;
+
+  constructor(options: WatchOptions) {
+    this.#options = options;
+    this.#profile = options.profile;
+    this.senses = new Senses(options.profile);
+  }
+
+  get place(): Place {
+    this.#followSettings();
+    return this.#navigator.placeAt(this.#options.clock.nowS());
+  }
+
+  get placeSample(): SampleOf<'place'> {
+    const timeS = this.#options.clock.nowS();
+    return { kind: 'place', timeS, ...this.place, tetherTurns: this.#lookout.tetherTurns };
+  }
+
+  get situation(): Situation {
+    const { clock, parameters } = this.#options;
+    return this.senses.situation({
+      timeS: clock.nowS(),
+      place: this.place,
+      disputeM: this.#navigator.disputeM,
+      site: this.#site,
+      handling: handlingOf(parameters()),
+    });
+  }
+
+  get face(): Face | undefined {
+    this.#followSettings();
+    return this.#face;
+  }
+
+  get facingRad(): number | undefined {
+    return this.#navigator.facingRad;
+  }
+
+  /** What was learnt of the devices before no longer holds. */
+  equip(profile: Profile): void {
+    this.#profile = profile;
+    this.senses = new Senses(profile);
+    this.#navigator.forgetWall();
+  }
+
+  fix(station: Measured): void {
+    this.#followSettings();
+    this.#navigator.fix(this.#options.clock.nowS(), station);
+  }
+
+  alarms(): Alarm[] {
+    return this.#lookout.check(
+      this.situation,
+      this.#site,
+      this.#profile.lowVoltageV ?? USUAL_LOW_VOLTAGE_V,
+    );
+  }
+
+  /** For a picture of the face, returns where it was taken from. */
+  step(sample: Sample): SampleOf<'view'> | undefined {
+    Object.assign(this.latest, { [sample.kind]: sample });
+    if (sample.kind === 'marker' && sample.status === 'tracking') {
+      const [[xM, yM], [[north], [, east]]] = [sample.positionM, sample.covarianceM2];
+      const slackM = this.#options.inspection.content.network?.slackM ?? 0;
+      this.#navigator.absorbPoint(
+        sample.timeS,
+        { xM, yM },
+        Math.sqrt(Math.max(north, east) + slackM ** 2),
+      );
+    }
+    this.#navigator.step(sample);
+    this.senses.step(sample);
+    this.#lookout.step(sample);
+    return sample.kind === 'video' ? this.#viewOf(sample) : undefined;
+  }
+
+  #followSettings(): void {
+    const { inspection } = this.#options;
+    const sonar = this.#profile.devices.find(({ model }) => MODELS[model].role === 'sonar');
+    this.#navigator.sonarMount = sonar?.mount ?? CENTRED;
+    if (inspection.content.site === this.#site) return;
+    this.#site = inspection.content.site;
+    this.#face = this.#site && new Face(this.#site);
+    this.#navigator.setSite(this.#site);
+  }
+
+  #viewOf({ camera: name, timeS }: SampleOf<'video'>): SampleOf<'view'> | undefined {
+    const { inspection } = this.#options;
+    const cameras = faceCamerasOf(this.#profile);
+    const camera = cameras.find((device) => device.name === name);
+    if (!camera || timeS - (this.#viewedS.get(name) ?? -Infinity) < VIEW_PERIOD_S) return undefined;
+
+    const { attitude, vehicle } = this.latest;
+    const tilt = camera === cameras[0] ? vehicle?.tilt : undefined;
+    const view = viewOf(camera, timeS, { place: this.place, attitude, tilt }, this.#face);
+    if (!view) return undefined;
+
+    this.#viewedS.set(name, timeS);
+    const { survey } = inspection.content;
+    if (survey && paintView(inspection.coverage, view, survey)) this.hasSeenMore = true;
+    return view;
+  }
+}

@@ -1,0 +1,154 @@
+import { readdir } from 'node:fs/promises';
+import { basename } from 'node:path';
+import type { FindingEdit } from '../../contract/finding';
+import { NEUTRAL } from '../../contract/piloting';
+import { describeFileError } from '../../files/file-error';
+import { InspectionFolder } from '../../inspection/folder';
+import { buildMosaic } from '../../mosaic/build';
+import { unmetNeed } from '../../piloting/needs';
+import { FaceTexture } from '../../simulator/face/face-texture';
+import { ARCH_RADIUS_M, POOL_LEVEL_M } from '../../simulator/site';
+import { Spotter } from '../../simulator/spotter';
+import { World } from '../../simulator/world';
+import { WorkerPool } from '../../workers/pool';
+import { Alarms } from '../alarms';
+import { momentOn } from '../findings/moment';
+import { bareFinding, develop } from '../findings/stills';
+import { Notebook } from '../findings/store';
+import { Stage } from '../sample-stream';
+import type { Dive } from './dive';
+import { simulatedDive } from './simulated-dive';
+import { flySurvey, planSurvey } from './surveying';
+
+export interface ScriptOptions {
+  readonly folder: string;
+  /** Without it, the dive ends with its survey. */
+  readonly seconds?: number;
+  readonly seed: number;
+  readonly isStraight: boolean;
+  readonly hasVideo: boolean;
+  /** A quarter of the usual area, for when someone is waiting. */
+  readonly isSmall?: boolean;
+  readonly workerScript: string;
+  readonly videoScript: string;
+}
+
+const STEP_S = 0.08;
+/** A frame every twelve centimetres at survey speed. */
+const CAMERA = { rateHz: 2, width: 960 } as const;
+const SMALL_AREA = {
+  fromStationM: -2,
+  toStationM: 4.5,
+  lowM: POOL_LEVEL_M - 5.5,
+  highM: POOL_LEVEL_M - 2.6,
+};
+/** The rest of the time goes on the mosaic. */
+const FLYING_SHARE = 0.55;
+/** A survey that has not ended by now never will. */
+const MAX_SURVEY_S = 1800;
+
+/** Flies a simulated inspection as fast as it can be computed. Returns its recording's path. */
+export async function flyInspection(
+  options: ScriptOptions,
+  onProgress: (progress: number) => void,
+): Promise<string> {
+  const { folder, seconds, seed, isStraight, hasVideo } = options;
+  await checkIsEmpty(folder);
+  const pool = new WorkerPool({ script: options.workerScript });
+  try {
+    const dam = { radiusM: isStraight ? Infinity : ARCH_RADIUS_M };
+    const world = new World({ seed, dam, camera: hasVideo ? { pool, ...CAMERA } : undefined });
+    const inspection = new InspectionFolder(folder);
+    const usual = world.inspection;
+    await inspection.change(
+      options.isSmall ? { ...usual, survey: { ...usual.survey, area: SMALL_AREA } } : usual,
+    );
+    const flyingShare = hasVideo ? FLYING_SHARE : 1;
+    const [startedMs, stage] = [Date.now(), new Stage('live')];
+    const dive = simulatedDive(world, {
+      startedMs,
+      inspection,
+      pool,
+      alarms: new Alarms(),
+      onSample: stage.show.bind(stage),
+    });
+    const spotter = new Spotter(new FaceTexture(seed).defects, world.truth.curvaturePerM);
+    const notebook = new Notebook(folder);
+
+    async function mark(edit: FindingEdit): Promise<void> {
+      const moment = momentOn(stage);
+      const finding = bareFinding(
+        notebook.takeNumber(),
+        basename(dive.recorder.path),
+        startedMs,
+        moment,
+      );
+      const { pictures, faults } = await develop(finding, moment, {
+        folder,
+        pool,
+        videoScript: options.videoScript,
+      });
+      if (faults.length > 0) throw new Error(faults[0]);
+      await notebook.put({ ...finding, ...pictures, ...edit });
+    }
+
+    const { disk } = dive.recorder;
+    const operator = operate(dive);
+    let isDone = false;
+    while (dive.nowS < (seconds ?? (isDone ? 0 : MAX_SURVEY_S)) && disk.fault === undefined) {
+      dive.helm.pilot.putSticks(NEUTRAL, dive.nowS);
+      const { done = false, value: progress } = operator.next();
+      isDone = done;
+      world.clock.advance(STEP_S);
+      // In this order every time, so that a seed fixes the whole dive.
+      await dive.settled();
+      await world.settled();
+      stage.nowS = dive.nowS;
+      const hasNewView = stage.takeNews().samples.some(({ kind }) => kind === 'view');
+      const spotted = hasNewView && world.shotFrom && spotter.look(world.shotFrom);
+      if (spotted) await mark(spotted);
+      onProgress(flyingShare * (seconds === undefined ? (progress ?? 1) : dive.nowS / seconds));
+    }
+    await dive.end();
+    if (disk.fault !== undefined)
+      throw new Error(`cannot write ${dive.recorder.path}: ${disk.fault}`);
+    if (inspection.coverage.rows.length > 0) {
+      await buildMosaic(pool, folder, {
+        onProgress: (share) => {
+          onProgress(FLYING_SHARE + share * (1 - FLYING_SHARE));
+        },
+      });
+    }
+    return dive.recorder.path;
+  } finally {
+    await pool.close();
+  }
+}
+
+/** What a pilot would do, a step at a time, yielding how far the work has got. */
+function* operate(dive: Dive): Generator<number, undefined> {
+  const { helm, watch } = dive;
+  while (!watch.place.station || helm.situation.vehicle === 'silent' || dive.nowS < 8) yield 0;
+  helm.setMode('depth hold').catch(() => undefined);
+  helm.arm().catch(() => undefined);
+  while (helm.situation.vehicle !== 'armed' || helm.situation.mode !== 'depth hold') yield 0;
+
+  planSurvey(dive, 'area');
+  const leftS = (): number | undefined => helm.pilot.stateAt(dive.nowS).survey?.leftS;
+  const totalS = leftS() ?? 0;
+  for (let left = leftS(); left !== undefined; left = leftS()) {
+    const isPaused = helm.pilot.lanesLeft !== undefined;
+    const { situation } = helm;
+    if (isPaused && unmetNeed('survey', situation, situation) === undefined) flySurvey(dive);
+    yield Math.max(0, 1 - left / totalS);
+  }
+  return undefined;
+}
+
+async function checkIsEmpty(folder: string): Promise<void> {
+  const names = await readdir(folder).catch((error: unknown) => {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
+    throw new Error(`${folder}: ${describeFileError(error)}`);
+  });
+  if (names.length > 0) throw new Error(`${folder} is not empty; name a new folder`);
+}

@@ -1,0 +1,58 @@
+import { faceCamerasOf, USUAL_ASPECT, USUAL_VIEW_RAD } from '../../contract/models';
+import type { SurveyPlan } from '../../contract/piloting';
+import { spotOf } from '../../contract/place';
+import type { Spot, Survey } from '../../contract/site';
+import { footprintOf, planLanes, type Lane } from '../../piloting/lanes';
+import { Waters } from '../../piloting/route-planner';
+import type { Dive } from './dive';
+
+/** Shows a plan, which `flySurvey` then flies: over the whole area, over its gaps, or to one spot. */
+export function planSurvey(dive: Dive, over: 'area' | 'gaps' | Spot): void {
+  const plan = routed(dive, (survey, waters) => {
+    if (typeof over === 'object') return [[over, over]];
+    const camera = faceCamerasOf(dive.profile).at(0);
+    const footprint = footprintOf(survey, {
+      viewRad: camera?.viewRad ?? USUAL_VIEW_RAD,
+      aspect: camera?.aspect ?? USUAL_ASPECT,
+    });
+    return planLanes(
+      survey,
+      footprint,
+      waters,
+      over === 'gaps' ? dive.inspection.coverage : undefined,
+    );
+  });
+  if (plan.route.length === 1) {
+    throw new Error(
+      plan.unreachable > 0
+        ? 'Keep-out zones close every way there.'
+        : 'There is nothing that can be flown there.',
+    );
+  }
+  dive.helm.pilot.shelve(plan);
+}
+
+/** Starts or resumes it from where the vehicle is now, which may not be where it was planned. */
+export function flySurvey(dive: Dive): void {
+  const { pilot, situation } = dive.helm;
+  const lanes = pilot.lanesLeft;
+  if (!lanes) throw new Error('Plan a survey first.');
+  pilot.survey(
+    routed(dive, () => lanes),
+    dive.watch.face?.rightward ?? 1,
+    situation,
+  );
+}
+
+function routed(
+  { inspection, watch }: Dive,
+  lanesFor: (survey: Survey, waters: Waters) => readonly Lane[],
+): SurveyPlan {
+  const { site, survey } = inspection.content;
+  if (!site || !survey) throw new Error('Describe the site and the area to inspect first.');
+  const here = spotOf(watch.place);
+  if (!here) throw new Error('A survey needs the depth and the station. Take a fix first.');
+  const waters = new Waters(site);
+  const { standOffM, speedMps } = survey;
+  return { ...waters.route(here, lanesFor(survey, waters)), standOffM, speedMps };
+}

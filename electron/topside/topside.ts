@@ -1,0 +1,181 @@
+import { dirname, join } from 'node:path';
+import { systemClock } from '../../native-bridge/clock';
+import { useLauncher } from '../../native-bridge/processes/subprocess';
+import { WorkerPool } from '../workers/pool';
+import { Alarms } from './alarms';
+import { BenchDesk } from './bench/service';
+import { Client, forGuests, windowHandlers, type Role } from './client';
+import { DiveCorrections } from './corrections';
+import { checkHandlers } from './dive/check-commands';
+import { PilotDesk } from './dive/pilot-service';
+import { DiveDesk } from './dive/service';
+import { FindingsDesk } from './findings/service';
+import { Inspections } from './inspections';
+import { networkHandlers } from './network';
+import { servedAt, type Served } from './pictures';
+import { Board, type Send } from './publisher';
+import { ReportDesk } from './report/service';
+import { answer, type Handlers } from './requests';
+import { ReviewDesk } from './review/service';
+import { SampleDesk } from './sample';
+import type { Services } from './services';
+import { Settings } from './settings';
+import { inspectionHandlers, setupHandlers } from './setup';
+
+/** A tracker that takes longer than this over one batch has hung. */
+const TRACKER_PATIENCE_MS = 10_000;
+
+export interface StationOptions {
+  /** The folder for settings and inspections. */
+  readonly home: string;
+  readonly workerScript: string;
+  readonly videoScript: string;
+}
+
+/** One window's line, as its host holds it. */
+export interface Connection {
+  /** Takes anything at all: it is checked here. */
+  receive(message: unknown): Promise<void>;
+  /** For a host that knows better than the page. A hidden window cannot fly. */
+  setHidden(isHidden: boolean): void;
+  close(): Promise<void>;
+}
+
+/** The whole console but its window. It is plain Node, hosted by Electron or by `forebay serve`. */
+export class Station {
+  readonly #services: Services;
+  readonly #dives: DiveDesk;
+  readonly #pilot: PilotDesk;
+  readonly #review: ReviewDesk;
+  readonly #findings: FindingsDesk;
+  readonly #report: ReportDesk;
+  readonly #corrections: DiveCorrections;
+  readonly #sample: SampleDesk;
+  readonly #bench: BenchDesk;
+  readonly #handlers: Handlers<string>;
+  readonly #clients = new Set<Client>();
+  #clientCount = 0;
+
+  private constructor(services: Services) {
+    this.#services = services;
+    this.#dives = new DiveDesk(services);
+    this.#pilot = new PilotDesk(services, this.#dives);
+    this.#findings = new FindingsDesk(services, this.#dives);
+    this.#report = new ReportDesk(services);
+    this.#corrections = new DiveCorrections(services, this.#dives, (client) => {
+      void this.#report.handlers['report.buildMosaic']({}, client);
+    });
+    this.#sample = new SampleDesk(services, this.#dives);
+    this.#bench = new BenchDesk(services);
+    this.#review = new ReviewDesk(services);
+    this.#handlers = {
+      ...this.#dives.handlers,
+      ...this.#review.handlers,
+      ...this.#findings.handlers,
+      ...this.#report.handlers,
+      ...this.#corrections.handlers,
+      ...this.#sample.handlers,
+      ...this.#bench.handlers,
+      ...this.#pilot.handlers,
+      ...checkHandlers(services, this.#dives),
+      ...setupHandlers(services, this.#dives),
+      ...inspectionHandlers(services, this.#dives, this.#corrections),
+      ...networkHandlers(services, this.#dives),
+      ...windowHandlers(services.alarms),
+    };
+  }
+
+  static async open({ home, workerScript, videoScript }: StationOptions): Promise<Station> {
+    const clock = systemClock;
+    const board = new Board(clock);
+    const alarms = new Alarms((shown) => {
+      board.set({ alarms: shown });
+    });
+    const settings = await Settings.load(home, alarms, board);
+    useLauncher(join(dirname(workerScript), 'launcher.cjs'));
+    const pool = new WorkerPool({ script: workerScript, patienceMs: TRACKER_PATIENCE_MS });
+    const inspections = new Inspections(home, board, alarms, settings);
+    await inspections.openReal();
+    const station = new Station({
+      home,
+      workerScript,
+      videoScript,
+      board,
+      alarms,
+      settings,
+      inspections,
+      pool,
+      clock,
+    });
+    await station.#bench.open();
+    return station;
+  }
+
+  simulate(): Promise<void> {
+    return this.#dives.simulate('arch dam');
+  }
+
+  /** The gravest thing that closing now would cut short. */
+  get unfinished(): 'armed' | 'unsaved' | 'dive' | undefined {
+    const { backlog } = this.#services.board.state;
+    const dive = this.#dives.current;
+    if (dive?.helm.situation.vehicle === 'armed') return 'armed';
+    if (backlog || dive?.recorder.disk.fault !== undefined) return 'unsaved';
+    return dive && 'dive';
+  }
+
+  /** Raises a host's own alarm, or clears it if there is no text. */
+  warn(cause: string, text: string | undefined): void {
+    this.#services.alarms.set(cause, 'warning', text);
+  }
+
+  /** What a host is to serve at a path under `/files/`, if anything. */
+  async fileAt(pathname: string): Promise<Served | undefined> {
+    const { board, inspections } = this.#services;
+    const { filesUrl } = board.state;
+    if (!pathname.startsWith(filesUrl)) return undefined;
+    return servedAt(
+      pathname.slice(filesUrl.length),
+      inspections.current.path,
+      this.#report.previewPath,
+    );
+  }
+
+  connect(send: Send, role: Role = 'crew'): Connection {
+    const watch = this.#services.board.watch(role === 'guest' ? forGuests(send) : send);
+    const client = new Client(++this.#clientCount, watch, role);
+    this.#clients.add(client);
+    return {
+      receive: async (message) => {
+        if (!this.#clients.has(client)) return;
+        const reply = await answer(message, this.#handlers, client);
+        if (reply && this.#clients.has(client)) send(reply);
+      },
+      setHidden: (isHidden) => {
+        client.isHidden = isHidden;
+        const lose = { id: 0, command: 'pilot.lose', args: { cause: 'hidden' } };
+        // It is refused if there is no dive, or if this window does not have control.
+        if (isHidden) void answer(lose, this.#handlers, client);
+      },
+      close: () => this.#disconnect(client),
+    };
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.#clients].map((client) => this.#disconnect(client)));
+    const desks = [this.#review, this.#report, this.#corrections, this.#sample, this.#bench];
+    await Promise.all([
+      this.#dives.end(),
+      this.#findings.settled(),
+      ...desks.map((desk) => desk.close()),
+    ]);
+    this.#services.board.close();
+    await this.#services.pool.close();
+  }
+
+  #disconnect(client: Client): Promise<void> {
+    this.#clients.delete(client);
+    this.#pilot.release(client, 'the window was closed');
+    return client.close();
+  }
+}
