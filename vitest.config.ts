@@ -22,7 +22,7 @@ export default defineConfig({
           ...PATIENCE,
         },
       },
-      // The same tests, in each of the station's two hosts.
+      // The same tests, in each of the topside's two hosts.
       ...['browser', 'desktop'].map((host, i) => ({
         plugins: [assemblyScript()],
         test: {

@@ -11,6 +11,7 @@ const PLAIN = [
   'native-bridge/video/frame',
   'native-bridge/sonar/scan-settings',
 ];
+const SHARED = ['electron/contract', 'electron/geometry'];
 
 /**
  * What each folder may import from the project, besides itself; the first that fits applies.
@@ -18,17 +19,19 @@ const PLAIN = [
  */
 const LAYERS = [
   { folder: 'native-bridge', may: [] },
-  { folder: 'renderer', may: ['electron/contract'], pure: true },
-  { folder: 'electron/contract', may: PLAIN, pure: true },
+  { folder: 'renderer', may: [...SHARED, 'electron/derived'], pure: true },
+  { folder: 'electron/contract', may: [...PLAIN, 'electron/geometry'], pure: true },
+  { folder: 'electron/geometry', may: [...PLAIN, 'electron/contract'], pure: true },
+  { folder: 'electron/derived', may: [...PLAIN, ...SHARED], pure: true },
   { folder: 'electron/preload', may: ['electron/contract'], pure: true },
   {
     folder: 'electron/navigation',
-    may: [...PLAIN, 'electron/contract', 'electron/trackers/estimation'],
+    may: [...PLAIN, ...SHARED, 'electron/trackers/estimation'],
     pure: true,
   },
   {
     folder: 'electron/trackers',
-    may: [...PLAIN, 'electron/contract', 'electron/navigation'],
+    may: [...PLAIN, ...SHARED, 'electron/navigation'],
     pure: true,
   },
   { folder: 'electron/main', may: ['electron', 'native-bridge'] },

@@ -10,7 +10,8 @@ export const TRACKERS = {
   mirror: async () => (await import('../topside/bench/mirror-tracker')).createMirrorTracker,
   'mirror camera': async () =>
     (await import('../simulator/bench/mirror-camera')).createMirrorCamera,
-  'simulated camera': async () => (await import('../simulator/camera-renderer')).createStudio,
+  'simulated camera': async () =>
+    (await import('../simulator/camera-renderer')).createCameraRenderer,
 };
 
 /** The vehicle is steered by these, so they keep their full priority. */

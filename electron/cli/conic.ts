@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { stringify } from 'csv-stringify/sync';
-import { DRIVE_ADVICE, yawOf, type MountEstimate, type Sighting } from '../contract/conic';
+import { DRIVE_ADVICE, yawOf, type MountEstimate, type LightBearings } from '../contract/conic';
 import { isLocked } from '../contract/estimates';
 import { BUILT } from '../files/built';
 import { degrees } from '../geometry/plane';
@@ -60,7 +60,7 @@ function numbers(count: number): (text: string) => number[] {
 async function trackBearing(path: string, flags: BearingFlags): Promise<void> {
   const centre = flags.centre && { xPx: flags.centre[0], yPx: flags.centre[1] };
   const calibrated = flags.calibration === undefined ? {} : await optionsIn(flags.calibration);
-  let last: Sighting | undefined;
+  let last: LightBearings | undefined;
   await trackFrames(path, flags, {
     tracker: 'bearing',
     options: { ...calibrated, centre },
@@ -78,7 +78,7 @@ async function optionsIn(path: string): Promise<BearingOptions> {
   return { mirror, lights, isMirrored, yawRad: yawOf(mount) };
 }
 
-function bearingRows({ frame, timeS, lights }: Sighting): string {
+function bearingRows({ frame, timeS, lights }: LightBearings): string {
   const rows = lights.map((light) => {
     const start = [frame, Number(timeS.toFixed(6)), light.name];
     if (!isLocked(light)) return [...start, '', light.status, ''];

@@ -9,7 +9,7 @@ import sirv from 'sirv';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { CONTENT_SECURITY_POLICY, CHUNK_BYTES } from '../contract/messages';
 import type { Role } from '../topside/client';
-import type { Station } from '../topside/topside';
+import type { Topside } from '../topside/topside';
 
 export interface ConsoleServer {
   /** The address to open, with this run's token. */
@@ -29,7 +29,7 @@ const MAX_UNSENT_BYTES = 16 << 20;
 
 /** Serves the console to browsers. */
 export async function serveConsole(
-  station: Station,
+  topside: Topside,
   rendererFolder: string,
   { host, port }: { host: string; port: number },
 ): Promise<ConsoleServer> {
@@ -41,7 +41,7 @@ export async function serveConsole(
     for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
     if (!isAddressedTo(host, request))
       response.writeHead(403).end('Open the address that forebay serve printed.');
-    else if (request.url?.startsWith('/files/')) void sendFile(station, request.url, response);
+    else if (request.url?.startsWith('/files/')) void sendFile(topside, request.url, response);
     else files(request, response);
   });
   await once(server.listen(port, host), 'listening');
@@ -52,7 +52,7 @@ export async function serveConsole(
     verifyClient: ({ req }: { req: IncomingMessage }) =>
       isAddressedTo(host, req) && isFromOwnPage(req) && roleOf(req) !== undefined,
   }).on('connection', (socket, request) => {
-    attach(station, socket, roleOf(request) ?? 'guest');
+    attach(topside, socket, roleOf(request) ?? 'guest');
   });
 
   const page = `http://${host}:${(server.address() as AddressInfo).port}/`;
@@ -68,8 +68,8 @@ export async function serveConsole(
 }
 
 /** An empty tile of the mosaic has no file, and is no error. */
-async function sendFile(station: Station, url: string, response: ServerResponse): Promise<void> {
-  const served = await station.fileAt(url.split('?')[0]);
+async function sendFile(topside: Topside, url: string, response: ServerResponse): Promise<void> {
+  const served = await topside.fileAt(url.split('?')[0]);
   const file = served && (await open(served.path).catch(() => undefined));
   if (!file) response.writeHead(served ? 204 : 404).end();
   else
@@ -78,8 +78,8 @@ async function sendFile(station: Station, url: string, response: ServerResponse)
     );
 }
 
-function attach(station: Station, socket: WebSocket, role: Role): void {
-  const connection = station.connect((message) => {
+function attach(topside: Topside, socket: WebSocket, role: Role): void {
+  const connection = topside.connect((message) => {
     if (socket.bufferedAmount > MAX_UNSENT_BYTES) socket.terminate();
     else socket.send(encode(message, { ignoreUndefined: true }));
   }, role);

@@ -9,7 +9,7 @@ import { makeScratch } from '../files/scratch';
 import { recordingsIn } from '../inspection/library';
 import { buildMosaic } from '../mosaic/build';
 import type { Destination } from '../mosaic/export/export';
-import { Crew } from '../mosaic/job-runner';
+import { JobRunner } from '../mosaic/job-runner';
 import { joinStills, stillsIn } from '../mosaic/stills';
 import { sheetFor, tilesUnder } from '../mosaic/tiles/sheet';
 import { WorkerPool } from '../workers/pool';
@@ -99,8 +99,8 @@ async function ofStills({ pool, signal, folder, out, format, work }: Task): Prom
   if (sources.includes(target))
     throw new UsageError(`--out ${out} would overwrite one of the stills`);
 
-  const crew = new Crew(pool, { signal, onProgress: showProgress });
-  const { layers, groups, unplaced } = await joinStills(crew, { folder, names, work });
+  const runner = new JobRunner(pool, { signal, onProgress: showProgress });
+  const { layers, groups, unplaced } = await joinStills(runner, { folder, names, work });
   showProgress(undefined);
   for (const { name, reason } of unplaced) warn(`could not place ${name}: ${reason}`);
   if (groups.length === 0) throw new Error(`${folder}: no two of its stills could be joined`);
@@ -110,8 +110,8 @@ async function ofStills({ pool, signal, folder, out, format, work }: Task): Prom
   }
   const sheet = sheetFor(layers, 1);
   const all = tilesUnder(sheet, layers);
-  await crew.share('mosaicTiles', all, (some) => ({ sheet, layers, tiles: work, some }), 0.9);
-  await crew.run('mosaicPicture', { ...sheet, tiles: work, out, format }, 1);
+  await runner.share('mosaicTiles', all, (some) => ({ sheet, layers, tiles: work, some }), 0.9);
+  await runner.run('mosaicPicture', { ...sheet, tiles: work, out, format }, 1);
   showProgress(undefined);
   warn(`placed ${layers.length} of ${names.length} stills`);
 }

@@ -1,9 +1,9 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { isIPv4 } from 'node:net';
-import type { StationState } from '../contract/state';
+import type { TopsideState } from '../contract/state';
 import { BUILT } from '../files/built';
 import { homeFolder } from '../files/home';
-import type { Station } from '../topside/topside';
+import type { Topside } from '../topside/topside';
 import { wholeNumberBetween } from './arguments';
 import { warn } from './output';
 
@@ -37,17 +37,17 @@ export function addServe(program: Command): void {
 }
 
 async function serve({ port = 0, host, demo }: Flags): Promise<void> {
-  // Loaded late, so that the other commands do not wait for the station's libraries.
-  const { Station } = await import('../topside/topside');
+  // Loaded late, so that the other commands do not wait for the topside's libraries.
+  const { Topside } = await import('../topside/topside');
   const { serveConsole } = await import('./console-server');
 
-  const station = await Station.open({
+  const topside = await Topside.open({
     home: homeFolder(),
     workerScript: BUILT.worker,
     videoScript: BUILT.video,
   });
   try {
-    const server = await serveConsole(station, BUILT.renderer, { host, port }).catch(
+    const server = await serveConsole(topside, BUILT.renderer, { host, port }).catch(
       (error: unknown) => {
         const { code } = error as NodeJS.ErrnoException;
         if (code === 'EADDRNOTAVAIL') throw new Error(`${host} is not an address of this computer`);
@@ -55,10 +55,10 @@ async function serve({ port = 0, host, demo }: Flags): Promise<void> {
         throw new Error(`port ${port} is in use; choose another, or leave --port out`);
       },
     );
-    if (demo) await station.simulate();
+    if (demo) await topside.simulate();
     process.stdout.write(`${server.url}\n`);
     process.stderr.write(`To watch only: ${server.guestUrl}\n`);
-    if ((await nextSignal()) === 'SIGINT' && (await holdsUnsaved(station))) {
+    if ((await nextSignal()) === 'SIGINT' && (await holdsUnsaved(topside))) {
       const again = nextSignal();
       warn(
         'part of the work is only in memory. Save it from the console, or interrupt again to lose it',
@@ -67,7 +67,7 @@ async function serve({ port = 0, host, demo }: Flags): Promise<void> {
     }
     await server.close();
   } finally {
-    await station.close();
+    await topside.close();
   }
 }
 
@@ -82,9 +82,9 @@ function nextSignal(): Promise<NodeJS.Signals> {
 }
 
 /** By the state that any new window is sent. */
-async function holdsUnsaved(station: Station): Promise<boolean> {
-  const state: Partial<StationState> = {};
-  await station
+async function holdsUnsaved(topside: Topside): Promise<boolean> {
+  const state: Partial<TopsideState> = {};
+  await topside
     .connect((message) => {
       if (message.type === 'state') Object.assign(state, message.state);
     }, 'guest')

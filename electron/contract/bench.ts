@@ -7,7 +7,7 @@ import {
   mountSchema,
   type MountEstimate,
   type SensorMount,
-  type Sighting,
+  type LightBearings,
 } from './conic';
 import type { Download } from './review';
 import type { VideoPacket } from './video';
@@ -115,7 +115,7 @@ export interface OpenBench {
   readonly faults: readonly string[];
   readonly picture: VideoPacket | null;
   /** In the sensor's frame. Null unless it is fresh. */
-  readonly sighting: Sighting | null;
+  readonly sighting: LightBearings | null;
   /** The saved mount, for as long as it fits the sensor as it is set. */
   readonly mount: SensorMount | null;
   /** What the bench is watching the light for. */

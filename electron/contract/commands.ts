@@ -30,7 +30,7 @@ const camera = z.string().max(60);
 const recording = z.string().max(255);
 const { poolLevelM } = siteSchema.shape;
 
-/** All that a window may ask of the station. Arguments are checked against these on arrival. */
+/** All that a window may ask of the topside. Arguments are checked against these on arrival. */
 export const COMMANDS = {
   /** Without a pool level, the dive has that of the site. */
   'dive.connect': z.object({ poolLevelM: poolLevelM.optional() }),
@@ -148,7 +148,7 @@ export const COMMANDS = {
   'review.cancel': z.object({ job: z.enum(['overview', 'rerun']) }),
   'review.export': z.object({ run: z.enum(['recorded', 'again']) }),
 
-  // Files cross as bytes, so that a window need never name a path on the station's disk.
+  // Files cross as bytes, so that a window need never name a path on the topside's disk.
   'window.beginUpload': z.object({ name: z.string().min(1).max(500) }),
   'window.upload': z.object({
     upload: handle,

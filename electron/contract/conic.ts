@@ -74,7 +74,7 @@ export interface Spot extends Bearing {
 }
 
 /** What one frame shows. */
-export interface Sighting {
+export interface LightBearings {
   readonly frame: number;
   readonly timeS: number;
   /** Null while it has not been found. */

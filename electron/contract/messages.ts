@@ -1,5 +1,5 @@
 import type { Sample } from './samples';
-import type { StationState } from './state';
+import type { TopsideState } from './state';
 
 /** Files cross in pieces of this size. */
 export const CHUNK_BYTES = 1 << 20;
@@ -24,18 +24,18 @@ export interface Request {
   readonly args: unknown;
 }
 
-export type StationMessage =
-  | { readonly type: 'state'; readonly state: Partial<StationState> }
+export type TopsideMessage =
+  | { readonly type: 'state'; readonly state: Partial<TopsideState> }
   | Feed
   | { readonly type: 'result'; readonly id: number; readonly result: unknown }
   | { readonly type: 'refusal'; readonly id: number; readonly reason: string };
 
-export type StageName = 'live' | 'replay';
+export type StreamName = 'live' | 'replay';
 
 /** Sent many times a second even when it is empty, so that silence means a fault. */
 export interface Feed {
   readonly type: 'feed';
-  readonly stage: StageName;
+  readonly stage: StreamName;
   /** Whether what came before belongs to another dive, and is to be forgotten. */
   readonly isFresh: boolean;
   /** On the dive's clock. */
@@ -43,10 +43,10 @@ export interface Feed {
   readonly samples: readonly Sample[];
 }
 
-/** A window's line to the station: the preload script in Electron, a WebSocket in a browser. */
+/** A window's line to the topside: the preload script in Electron, a WebSocket in a browser. */
 export interface Transport {
-  /** Each time the line comes up, the station starts by sending its whole state. */
-  open(onMessage: (message: StationMessage) => void): void;
+  /** Each time the line comes up, the topside starts by sending its whole state. */
+  open(onMessage: (message: TopsideMessage) => void): void;
   send(request: Request): void;
 }
 

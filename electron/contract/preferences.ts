@@ -1,6 +1,6 @@
 import { z } from 'zod';
 
-/** How the console looks. Every window on one station shares these. */
+/** How the console looks. Every window on one topside shares these. */
 export const preferencesSchema = z.object({
   theme: z.enum(['dark', 'light']),
   palette: z.enum(['amber', 'ocean', 'grey', 'ink']),

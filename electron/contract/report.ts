@@ -33,7 +33,7 @@ export type ReportFormat = (typeof REPORT_FORMATS)[number];
 export const EXPORT_FORMATS = [...REPORT_FORMATS, 'png', 'tiff'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-/** A job's result, which stays in the station until a window fetches it. */
+/** A job's result, which stays in the topside until a window fetches it. */
 export interface Made {
   /** It differs each time, so that a window can tell a new result from the last. */
   readonly serial: number;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { radians, TURN_RAD } from '../geometry/plane';
 import { NETWORK_METHODS } from './network';
 
-/** A recording in the station's home, by names and never by a path. */
+/** A recording in the topside's home, by names and never by a path. */
 export const recordingIdSchema = z.object({ inspection: z.string(), file: z.string() });
 export type RecordingId = z.infer<typeof recordingIdSchema>;
 
@@ -61,7 +61,7 @@ export type JobState<Result> =
   | { readonly phase: 'done'; readonly result: Result }
   | { readonly phase: 'failed'; readonly reason: string };
 
-/** A file that the station has made, and that the window can now fetch and save. */
+/** A file that the topside has made, and that the window can now fetch and save. */
 export interface Download {
   readonly download: number;
   readonly name: string;

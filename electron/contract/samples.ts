@@ -59,7 +59,7 @@ export interface SettingsSample {
   readonly network?: NetworkSetup;
 }
 
-/** What the pilot asked of the station. */
+/** What the pilot asked of the topside. */
 export interface CommandSample {
   readonly kind: 'command';
   readonly timeS: number;

@@ -17,7 +17,7 @@ import type { Alarm } from './samples';
 export type { Alarm, ScanSettings };
 
 /** What changes now and then. A window gets all of it at first, and then each part as it changes. */
-export interface StationState {
+export interface TopsideState {
   readonly dive: DiveState;
   /** Null unless there is a sonar to command. */
   readonly scan: ScanSettings | null;
@@ -47,7 +47,7 @@ export interface StationState {
   readonly filesUrl: string;
   readonly making: Record<'mosaic' | 'preview' | 'export', JobState<Made>>;
   readonly sample: JobState<null>;
-  /** The names of all that are in the station's home. */
+  /** The names of all that are in the topside's home. */
   readonly inspections: readonly string[];
   /** The one that was last chosen for real dives, as the settings keep it. */
   readonly realInspection: string | null;
@@ -68,7 +68,7 @@ export interface StationState {
   readonly profiles: readonly Profile[];
 }
 
-export const INITIAL_STATE: StationState = {
+export const INITIAL_STATE: TopsideState = {
   dive: { kind: 'none' },
   scan: null,
   devices: [],
@@ -168,7 +168,7 @@ export interface PlaybackState {
   readonly progress: number;
 }
 
-/** What is plugged into the station's computer. */
+/** What is plugged into the topside's computer. */
 export interface Ports {
   readonly serial: readonly { readonly path: string; readonly description: string }[];
   readonly usb: readonly string[];

@@ -2,7 +2,7 @@ import type { Area, Site, Spot } from '../contract/site';
 import type { LengthUnit } from '../derived/units';
 import { CELL_M, type CoverageRows } from './coverage';
 
-export interface Box {
+export interface SheetBox {
   readonly x: number;
   readonly y: number;
   readonly width: number;
@@ -19,7 +19,7 @@ export class FaceSheet {
   constructor(
     site: Pick<Site, 'stationsRise'>,
     shown: Area,
-    readonly frame: Box,
+    readonly frame: SheetBox,
   ) {
     const { fromStationM, toStationM, lowM, highM } = shown;
     this.scale = Math.max(
@@ -63,7 +63,7 @@ export class FaceSheet {
     };
   }
 
-  box({ fromStationM, toStationM, lowM, highM }: Area): Box {
+  box({ fromStationM, toStationM, lowM, highM }: Area): SheetBox {
     const [a, b] = [this.x(fromStationM), this.x(toStationM)];
     return {
       x: Math.min(a, b),

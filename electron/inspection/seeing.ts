@@ -1,14 +1,12 @@
 import { tiltRadOf, USUAL_ASPECT, USUAL_VIEW_RAD } from '../contract/models';
 import type { Place } from '../contract/place';
 import type { Device } from '../contract/profile';
-import type { SampleOf } from '../contract/samples';
+import type { SampleOf, ViewSample } from '../contract/samples';
 import type { Survey } from '../contract/site';
 import { CELL_M, cellsBetween, type Coverage, type Run } from '../geometry/coverage';
 import type { Face } from '../geometry/face';
 import { radians } from '../geometry/plane';
 import { Projection } from '../geometry/projection';
-
-export type View = SampleOf<'view'>;
 
 /** Some cells of one row. */
 export type CellRun = readonly [row: number, run: Run];
@@ -28,7 +26,7 @@ export function viewOf(
   timeS: number,
   { place, attitude, tilt = 0.5 }: Bearing,
   face?: Face,
-): View | undefined {
+): ViewSample | undefined {
   const { wall, station, elevation } = place;
   const { forwardM, starboardM, downM, yawRad } = camera.mount;
   if (!wall || Math.abs(wall.yawRad + yawRad) > MAX_YAW_RAD) return undefined;
@@ -59,12 +57,12 @@ export function viewOf(
 }
 
 /** Paints what a view shows within the survey's limits. Says whether any of it was new. */
-export function paintView(coverage: Coverage, view: View, survey: Survey): boolean {
+export function paintView(coverage: Coverage, view: ViewSample, survey: Survey): boolean {
   return cellsSeen(view, survey).filter(([row, run]) => coverage.paint(row, run)).length > 0;
 }
 
 /** The cells of the face that a view shows within the survey's limits. */
-export function cellsSeen(view: View, survey: Survey): CellRun[] {
+export function cellsSeen(view: ViewSample, survey: Survey): CellRun[] {
   const { station, elevation, rightward } = view;
   const { maxRangeM, maxIncidenceRad, maxSpeedMps } = survey;
   const reachM = Math.min(

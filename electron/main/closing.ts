@@ -1,5 +1,5 @@
 import { app, dialog, type BrowserWindow } from 'electron';
-import type { Station } from '../topside/topside';
+import type { Topside } from '../topside/topside';
 
 const CONFIRM_WITHIN_S = 5;
 const WHILE_ARMED =
@@ -17,17 +17,17 @@ const QUESTIONS = {
 } as const;
 
 /** The system's own order to quit, as at a shutdown, is obeyed without a question. */
-export function askBeforeClosing(window: BrowserWindow, station: Station): void {
+export function askBeforeClosing(window: BrowserWindow, topside: Topside): void {
   let phase: 'open' | 'warned' | 'asking' | 'closing' = 'open';
   app.on('before-quit', () => (phase = 'closing'));
 
   /** By an alarm, because a dialog would take the keyboard from the pilot. */
   function warn(): void {
     phase = 'warned';
-    station.warn('closing', WHILE_ARMED);
+    topside.warn('closing', WHILE_ARMED);
     setTimeout(() => {
       if (phase === 'warned') phase = 'open';
-      station.warn('closing', undefined);
+      topside.warn('closing', undefined);
     }, CONFIRM_WITHIN_S * 1000);
   }
 
@@ -46,7 +46,7 @@ export function askBeforeClosing(window: BrowserWindow, station: Station): void 
   }
 
   window.on('close', (event) => {
-    const { unfinished } = station;
+    const { unfinished } = topside;
     if (!unfinished || phase === 'closing' || (phase === 'warned' && unfinished === 'armed'))
       return;
     event.preventDefault();

@@ -2,7 +2,7 @@ import { net, protocol } from 'electron';
 import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { CONTENT_SECURITY_POLICY } from '../contract/messages';
-import type { Station } from '../topside/topside';
+import type { Topside } from '../topside/topside';
 
 const SCHEME = 'forebay';
 export const CONSOLE_URL = `${SCHEME}://console/index.html`;
@@ -14,12 +14,12 @@ export function registerConsoleScheme(): void {
   ]);
 }
 
-export function serveConsoleFiles(folder: string, station: Station): void {
+export function serveConsoleFiles(folder: string, topside: Topside): void {
   const read = (path: string): Promise<Response | undefined> =>
     net.fetch(pathToFileURL(path).href).catch(() => undefined);
   protocol.handle(SCHEME, async ({ url }) => {
     const { pathname } = new URL(url);
-    const served = await station.fileAt(pathname);
+    const served = await topside.fileAt(pathname);
     // An empty tile of the mosaic has no file, and is no error.
     if (served)
       return new Response((await read(served.path))?.body ?? '', { headers: served.headers });

@@ -1,29 +1,29 @@
 import { app, BrowserWindow, dialog, powerSaveBlocker } from 'electron';
 import { BUILT } from '../files/built';
 import { homeFolder } from '../files/home';
-import { Station } from '../topside/topside';
+import { Topside } from '../topside/topside';
 import { registerConsoleScheme, serveConsoleFiles } from './console-files';
 import { openConsoleWindow } from './window';
 
 async function run(): Promise<void> {
   await app.whenReady();
-  const station = await Station.open({
+  const topside = await Topside.open({
     home: homeFolder(),
     workerScript: BUILT.worker,
     videoScript: BUILT.video,
   });
-  serveConsoleFiles(BUILT.renderer, station);
-  if (process.argv.includes('--demo')) await station.simulate();
+  serveConsoleFiles(BUILT.renderer, topside);
+  if (process.argv.includes('--demo')) await topside.simulate();
 
   // A pilot with both hands on a gamepad looks idle to the system.
   powerSaveBlocker.start('prevent-display-sleep');
   app.once('will-quit', (event) => {
     event.preventDefault();
-    void station.close().finally(() => {
+    void topside.close().finally(() => {
       app.exit();
     });
   });
-  await openConsoleWindow(station);
+  await openConsoleWindow(topside);
 }
 
 registerConsoleScheme();

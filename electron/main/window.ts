@@ -1,13 +1,13 @@
 import { BrowserWindow, type IpcMainEvent, type WebContents } from 'electron';
 import { Channel } from '../contract/messages';
 import { BUILT } from '../files/built';
-import type { Connection, Station } from '../topside/topside';
+import type { Connection, Topside } from '../topside/topside';
 import { askBeforeClosing } from './closing';
 import { CONSOLE_URL } from './console-files';
 import { setMenu } from './menu';
 import { onHiddenChange } from './visibility';
 
-export async function openConsoleWindow(station: Station): Promise<void> {
+export async function openConsoleWindow(topside: Topside): Promise<void> {
   const window = new BrowserWindow({
     width: 1366,
     height: 768,
@@ -26,9 +26,9 @@ export async function openConsoleWindow(station: Station): Promise<void> {
     },
   });
   confine(window.webContents);
-  attach(station, window);
+  attach(topside, window);
   setMenu(window);
-  askBeforeClosing(window, station);
+  askBeforeClosing(window, topside);
   await window.loadURL(CONSOLE_URL);
 }
 
@@ -47,7 +47,7 @@ function confine(page: WebContents): void {
 }
 
 /** Each load of the page is a connection of its own. */
-function attach(station: Station, window: BrowserWindow): void {
+function attach(topside: Topside, window: BrowserWindow): void {
   const page = window.webContents;
   let connection: Connection | undefined;
   let isHidden = false;
@@ -59,12 +59,12 @@ function attach(station: Station, window: BrowserWindow): void {
     void connection?.close();
     connection = undefined;
   };
-  // Only the console itself may speak to the station, and not a frame inside it.
+  // Only the console itself may speak to the topside, and not a frame inside it.
   const isConsole = ({ senderFrame }: IpcMainEvent): boolean => senderFrame === page.mainFrame;
   page.ipc.on(Channel.open, (event) => {
     if (!isConsole(event)) return;
     detach();
-    connection = station.connect((message) => {
+    connection = topside.connect((message) => {
       if (!page.isDestroyed()) page.send(Channel.message, message);
     });
     connection.setHidden(isHidden);

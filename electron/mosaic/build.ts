@@ -9,7 +9,7 @@ import type { WorkerPool } from '../workers/pool';
 import type { JobControl } from '../workers/run-job';
 import type { PreparedFrame } from './align/frames';
 import type { KeyFrame } from './frame-picker';
-import { Crew } from './job-runner';
+import { JobRunner } from './job-runner';
 import type { Layer } from './picture';
 import { replaceMosaic } from './store';
 import { sheetFor, tilesUnder, type Sheet, type Tile } from './tiles/sheet';
@@ -31,30 +31,30 @@ export async function buildMosaic(
   folder: string,
   { into = folder, ...control }: BuildOptions = {},
 ): Promise<Mosaic> {
-  const crew = new Crew(pool, control);
-  const { frames: keyFrames, leftOut } = await keyFramesOf(crew, folder);
+  const runner = new JobRunner(pool, control);
+  const { frames: keyFrames, leftOut } = await keyFramesOf(runner, folder);
   const { rightward } = keyFrames[keyFrames.length - 1];
   const usualStandOffM = median(keyFrames.map(({ shot }) => shot.view.standOffM));
 
   return replaceMosaic(into, async (tiles, work) => {
     const extract = { folder, work, usualStandOffM };
     const frames = (
-      await crew.share('mosaicFrames', keyFrames, (frames) => ({ ...extract, frames }), 0.45)
+      await runner.share('mosaicFrames', keyFrames, (frames) => ({ ...extract, frames }), 0.45)
     ).flat();
     if (frames.length === 0) throw new Error('None of the video of the face can be decoded.');
 
-    const layers = await align(crew, frames, rightward);
+    const layers = await align(runner, frames, rightward);
     const sheet = sheetFor(layers, resolutionOf(frames));
     const mosaic = {
       ...describe(sheet, frames, layers, rightward),
       leftOut: { ...leftOut, undecodable: keyFrames.length - frames.length },
     };
     let level = tilesUnder(sheet, layers);
-    await crew.share('mosaicTiles', level, (some) => ({ sheet, layers, tiles, some }), 0.9);
+    await runner.share('mosaicTiles', level, (some) => ({ sheet, layers, tiles, some }), 0.9);
     for (let n = 1; n < mosaic.levels; n++) {
       level = parentsOf(level);
       const until = 1 - 0.1 / 4 ** n;
-      await crew.share('mosaicLevel', level, (some) => ({ tiles, level: n, some }), until);
+      await runner.share('mosaicLevel', level, (some) => ({ tiles, level: n, some }), until);
     }
     control.onProgress?.(1);
     if (control.signal?.aborted) throw new Error('It was cancelled.');
@@ -63,13 +63,13 @@ export async function buildMosaic(
 }
 
 async function keyFramesOf(
-  crew: Crew,
+  runner: JobRunner,
   folder: string,
 ): Promise<{ frames: KeyFrame[]; leftOut: LeftOut }> {
   const { survey = usualSurvey(ANY_AREA) } = (await InspectionFolder.open(folder)).content;
   const recordings = await recordingsIn(folder);
   if (recordings.length === 0) throw new Error('This inspection has no recording to build from.');
-  const picked = await crew.run('mosaicKeyFrames', { folder, recordings, survey }, 0.05);
+  const picked = await runner.run('mosaicKeyFrames', { folder, recordings, survey }, 0.05);
   if (picked.frames.length > 0) return picked;
   const reasons = leftOutText(picked.leftOut);
   throw new Error(
@@ -78,12 +78,16 @@ async function keyFramesOf(
   );
 }
 
-async function align(crew: Crew, frames: PreparedFrame[], rightward: number): Promise<Layer[]> {
+async function align(
+  runner: JobRunner,
+  frames: PreparedFrame[],
+  rightward: number,
+): Promise<Layer[]> {
   const pictures = frames.map(({ picture }) => picture);
-  const { pairs, priors, steps } = await crew.run('mosaicPlan', { frames, rightward }, 0.46);
-  const matches = await crew.share('mosaicMatch', pairs, (pairs) => ({ pictures, pairs }), 0.56);
+  const { pairs, priors, steps } = await runner.run('mosaicPlan', { frames, rightward }, 0.46);
+  const matches = await runner.share('mosaicMatch', pairs, (pairs) => ({ pictures, pairs }), 0.56);
   const links = [...matches.flat(), ...steps];
-  const warps = await crew.run('mosaicAdjust', { priors, links }, 0.62);
+  const warps = await runner.run('mosaicAdjust', { priors, links }, 0.62);
   return pictures.map((picture, i) => ({ picture, warp: warps[i] }));
 }
 

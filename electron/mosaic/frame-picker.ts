@@ -1,16 +1,19 @@
 import type { Survey } from '../contract/site';
 import { Coverage } from '../geometry/coverage';
-import { cellsSeen, type CellRun, type View } from '../inspection/seeing';
+import { cellsSeen, type CellRun } from '../inspection/seeing';
+import type { ViewSample } from '../contract/samples';
 import { seenBy, type Shot } from './picture';
-import { overlapOf, type Box } from './warp';
+import { overlapOf, type Bounds } from './warp';
 
-export interface KeyFrame extends Required<Pick<View, 'station' | 'elevation' | 'rightward'>> {
+export interface KeyFrame extends Required<
+  Pick<ViewSample, 'station' | 'elevation' | 'rightward'>
+> {
   readonly recording: string;
   readonly camera: string;
   readonly timeS: number;
   readonly shot: Shot;
   /** What it shows within the survey's limits, from the point nearest the camera. */
-  readonly box: Box;
+  readonly box: Bounds;
 }
 
 /** Whether a view is good enough for the mosaic, and why not. */
@@ -18,7 +21,7 @@ export type Verdict = 'usable' | 'unplaced' | 'tooFast' | 'outOfReach';
 
 interface Candidate {
   readonly frame: KeyFrame;
-  readonly onFace: Box;
+  readonly onFace: Bounds;
   readonly cells: readonly CellRun[];
 }
 
@@ -44,7 +47,7 @@ export class FramePicker {
     this.#survey = survey;
   }
 
-  offer(recording: string, view: View): Verdict {
+  offer(recording: string, view: ViewSample): Verdict {
     const stream = `${recording}/${view.camera}`;
     const last = this.#weighed.get(stream);
     if (last && view.timeS - last.timeS < MIN_INTERVAL_S) return last.verdict;
@@ -66,7 +69,7 @@ export class FramePicker {
       .sort((a, b) => a.recording.localeCompare(b.recording) || a.timeS - b.timeS);
   }
 
-  #weigh(recording: string, view: View): Verdict {
+  #weigh(recording: string, view: ViewSample): Verdict {
     const { station, elevation, rightward, camera, timeS } = view;
     const { maxRangeM, maxIncidenceRad, maxSpeedMps } = this.#survey;
     if (!station || !elevation) return 'unplaced';

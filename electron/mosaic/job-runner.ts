@@ -7,7 +7,7 @@ import type { JobControl } from '../workers/run-job';
 const MIN_SHARE = 4;
 
 /** Runs the stages of one build in the pool. Each ends at a given progress, from 0 to 1. */
-export class Crew {
+export class JobRunner {
   readonly #pool: WorkerPool;
   readonly #control: JobControl;
   #progress = 0;

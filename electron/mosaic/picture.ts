@@ -1,7 +1,7 @@
 import type { RgbImage } from '../../native-bridge/video/images';
 import type { Survey } from '../contract/site';
 import { Projection, type CameraView } from '../geometry/projection';
-import { boxAround, cornersOf, warped, type Box, type Warp, type Xy } from './warp';
+import { boxAround, cornersOf, warped, type Bounds, type Warp, type Xy } from './warp';
 
 /** How a frame was taken, and how much of it counts as seen. */
 export interface Shot {
@@ -20,30 +20,30 @@ export interface Outline {
 }
 
 /** A frame or a still, evenly lit and waiting on disk. */
-export interface Picture extends Outline {
+export interface Source extends Outline {
   readonly file: string;
   readonly featuresFile: string;
   /** What it shows of its plane. */
-  readonly box: Box;
+  readonly box: Bounds;
   /** The size, in its plane, of a pixel of the copy in which features were found. */
   readonly grain: number;
   readonly thumbnail: RgbImage;
 }
 
 export interface Layer {
-  readonly picture: Picture;
+  readonly picture: Source;
   readonly warp: Warp;
 }
 
 /** Where a point of the plane is, from 0 to 1, and how well it is seen there: 0 for not at all. */
-export type Lens = (point: Xy) => { x: number; y: number; weight: number };
+export type Sampler = (point: Xy) => { x: number; y: number; weight: number };
 
 const hump = (share: number): number => Math.max(0, 4 * share * (1 - share));
 /** A frame fades out over this share of each limit. */
 const FADE = 0.1;
 const OUTLINE_STEPS = 48;
 
-export function lensOf({ width, height, shot }: Outline): Lens {
+export function samplerOf({ width, height, shot }: Outline): Sampler {
   if (!shot) {
     return ([u, v]) => {
       const [x, y] = [0.5 + u / width, 0.5 + v / height];
@@ -63,11 +63,11 @@ export function lensOf({ width, height, shot }: Outline): Lens {
 }
 
 /** Undefined for a frame that shows nothing within its limits. */
-export function seenBy(shot: Shot): Box | undefined {
+export function seenBy(shot: Shot): Bounds | undefined {
   const { view, limits } = shot;
   const reachM = Math.min(limits.maxRangeM, view.standOffM * Math.tan(limits.maxIncidenceRad));
   const stepM = (2 * reachM) / OUTLINE_STEPS;
-  const lens = lensOf({ width: 1, height: 1, shot });
+  const lens = samplerOf({ width: 1, height: 1, shot });
   const seen: Xy[] = [];
   for (let i = 0; i <= OUTLINE_STEPS; i++) {
     for (let j = 0; j <= OUTLINE_STEPS; j++) {
@@ -80,7 +80,7 @@ export function seenBy(shot: Shot): Box | undefined {
   return { left: left - stepM, top: top - stepM, right: right + stepM, bottom: bottom + stepM };
 }
 
-export function boxOf(layers: readonly Layer[]): Box {
+export function boxOf(layers: readonly Layer[]): Bounds {
   return boxAround(
     layers.flatMap(({ picture, warp }) => cornersOf(picture.box).map((at) => warped(warp, at))),
   );

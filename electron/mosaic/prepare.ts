@@ -5,8 +5,8 @@ import { decodeImage, type RgbImage } from '../../native-bridge/video/images';
 import { describeFileError } from '../files/file-error';
 import { findFeatures, type Grey } from './align/features';
 import { evenlyLit } from './lighting';
-import { addColour, lensOf, type Lens, type Picture, type Shot } from './picture';
-import type { Box } from './warp';
+import { addColour, samplerOf, type Sampler, type Source, type Shot } from './picture';
+import type { Bounds } from './warp';
 
 const THUMBNAIL = { width: 32, height: 24 } as const;
 /** Features are found in a copy no longer than this. */
@@ -24,7 +24,7 @@ async function resized(image: RgbImage, width: number, height: number): Promise<
 }
 
 /** The picture's plane, seen square on. */
-function rectified(image: RgbImage, lens: Lens, box: Box, grain: number): Grey {
+function rectified(image: RgbImage, lens: Sampler, box: Bounds, grain: number): Grey {
   const width = Math.floor((box.right - box.left) / grain);
   const height = Math.floor((box.bottom - box.top) / grain);
   const [values, isSeen] = [new Float32Array(width * height), new Uint8Array(width * height)];
@@ -45,8 +45,8 @@ function rectified(image: RgbImage, lens: Lens, box: Box, grain: number): Grey {
 async function prepare(
   image: RgbImage,
   stem: string,
-  plane: Pick<Picture, 'box' | 'grain' | 'shot'>,
-): Promise<Picture> {
+  plane: Pick<Source, 'box' | 'grain' | 'shot'>,
+): Promise<Source> {
   const even = evenlyLit(image, await resized(image, THUMBNAIL.width, THUMBNAIL.height));
   const { width, height } = image;
   const { box, grain } = plane;
@@ -63,7 +63,7 @@ async function prepare(
     resized(even, Math.ceil(scale * width), Math.ceil(scale * height)),
     imageOf(even).jpeg({ quality: 95, optimiseCoding: false }).toBuffer(),
   ]);
-  const features = findFeatures(rectified(copy, lensOf(picture), box, grain), !plane.shot);
+  const features = findFeatures(rectified(copy, samplerOf(picture), box, grain), !plane.shot);
   await writeFile(picture.file, jpeg);
   await writeFile(picture.featuresFile, serialize(features));
   return picture;
@@ -73,9 +73,9 @@ async function prepare(
 export function prepareFrame(
   image: RgbImage,
   stem: string,
-  { shot, box }: { shot: Shot; box: Box },
+  { shot, box }: { shot: Shot; box: Bounds },
   usualStandOffM: number,
-): Promise<Picture> {
+): Promise<Source> {
   const octaves = Math.round(Math.log2(shot.view.standOffM / usualStandOffM));
   return prepare(image, stem, { shot, box, grain: GRAIN_RAD * usualStandOffM * 2 ** octaves });
 }
@@ -84,8 +84,8 @@ export function prepareFrame(
 export async function prepareStills(
   { stills }: { stills: readonly { path: string; stem: string }[] },
   onProgress: (progress: number) => void,
-): Promise<(Picture | string)[]> {
-  const pictures: (Picture | string)[] = [];
+): Promise<(Source | string)[]> {
+  const pictures: (Source | string)[] = [];
   for (const { path, stem } of stills) {
     const image = await readFile(path).then(decodeImage).catch(describeFileError);
     if (typeof image === 'string') pictures.push(`it cannot be read (${image.split('\n')[0]})`);

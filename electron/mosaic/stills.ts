@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import type { Prior } from './align/adjust';
 import { similarityOf, type Link, type Pair, type Tie } from './align/match';
 import { neighbours } from './align/neighbours';
-import type { Crew } from './job-runner';
-import { boxOf, type Layer, type Picture } from './picture';
+import type { JobRunner } from './job-runner';
+import { boxOf, type Layer, type Source } from './picture';
 import { shiftTo, warped, type Warp } from './warp';
 
 /** Those that cannot be read are listed too, so that they are reported and not passed over. */
@@ -31,17 +31,19 @@ export async function stillsIn(folder: string): Promise<string[]> {
 
 /** Places stills by their content alone. Their evenly lit copies are kept in `work`. */
 export async function joinStills(
-  crew: Crew,
+  runner: JobRunner,
   { folder, names, work }: { folder: string; names: readonly string[]; work: string },
 ): Promise<Joined> {
   const files = names.map((name, i) => ({ path: join(folder, name), stem: join(work, `${i}`) }));
-  const prepared = (await crew.share('mosaicStills', files, (stills) => ({ stills }), 0.25)).flat();
+  const prepared = (
+    await runner.share('mosaicStills', files, (stills) => ({ stills }), 0.25)
+  ).flat();
   const pictures = prepared.filter((picture) => typeof picture !== 'string');
   const nameOf = (index: number): string => names[prepared.indexOf(pictures[index])];
 
   const links: Link[] = [];
   const match = async (all: Pair[], until: number): Promise<void> => {
-    const found = await crew.share('mosaicMatch', all, (pairs) => ({ pictures, pairs }), until);
+    const found = await runner.share('mosaicMatch', all, (pairs) => ({ pictures, pairs }), until);
     for (const link of found.flat()) links.push(link);
   };
   const pairsWhere = (isTried: (a: number, b: number) => boolean): Pair[] =>
@@ -50,7 +52,7 @@ export async function joinStills(
     );
   const adjusted = async (until: number): Promise<Layer[]> => {
     const priors = chained(pictures, links).map((place, i) => priorOf(pictures[i], place, i));
-    const warps = await crew.run('mosaicAdjust', { priors, links }, until);
+    const warps = await runner.run('mosaicAdjust', { priors, links }, until);
     return pictures.map((picture, i) => ({ picture, warp: warps[i] }));
   };
 
@@ -96,7 +98,7 @@ interface Place {
 }
 
 /** A first guess: each still hangs from one already placed, by the strongest link there is. */
-function chained(pictures: readonly Picture[], links: readonly Link[]): Place[] {
+function chained(pictures: readonly Source[], links: readonly Link[]): Place[] {
   const places = new Map<number, Place>();
   const strongest = [...links].sort((a, b) => b.ties.length - a.ties.length);
   const outward = (): Link | undefined =>
@@ -115,7 +117,7 @@ function chained(pictures: readonly Picture[], links: readonly Link[]): Place[] 
   });
 }
 
-function priorOf({ width, height }: Picture, { root, warp }: Place, index: number): Prior {
+function priorOf({ width, height }: Source, { root, warp }: Place, index: number): Prior {
   const sizePx = Math.max(width, height);
   const sigmaPx = root === index ? 1 : sizePx;
   return {

@@ -1,7 +1,7 @@
 /** To the right and downwards: in metres on a dam, and in pixels among stills. */
 export type Xy = readonly [x: number, y: number];
 
-export interface Box {
+export interface Bounds {
   readonly left: number;
   readonly top: number;
   readonly right: number;
@@ -28,7 +28,7 @@ export function unwarped([a, b, x0, c, d, y0, g, h]: Warp, [x, y]: Xy): Xy {
   return [u / depth, v / depth];
 }
 
-export function boxAround(points: readonly Xy[]): Box {
+export function boxAround(points: readonly Xy[]): Bounds {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const [x, y] of points) {
     [left, right] = [Math.min(left, x), Math.max(right, x)];
@@ -37,7 +37,7 @@ export function boxAround(points: readonly Xy[]): Box {
   return { left, top, right, bottom };
 }
 
-export const cornersOf = ({ left, top, right, bottom }: Box): Xy[] => [
+export const cornersOf = ({ left, top, right, bottom }: Bounds): Xy[] => [
   [left, top],
   [right, top],
   [left, bottom],
@@ -45,7 +45,7 @@ export const cornersOf = ({ left, top, right, bottom }: Box): Xy[] => [
 ];
 
 /** The share of `a` that `b` covers. */
-export function overlapOf(a: Box, b: Box): number {
+export function overlapOf(a: Bounds, b: Bounds): number {
   const width = Math.min(a.right, b.right) - Math.max(a.left, b.left);
   const height = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
   return width > 0 && height > 0 ? (width * height) / (a.right - a.left) / (a.bottom - a.top) : 0;

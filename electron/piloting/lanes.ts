@@ -2,7 +2,7 @@ import type { Area, Spot, Survey } from '../contract/site';
 import { CELL_M, cellsBetween, type Coverage } from '../geometry/coverage';
 import { clamp } from '../geometry/plane';
 import type { CameraView } from '../geometry/projection';
-import type { Waters } from './route-planner';
+import type { RoutePlanner } from './route-planner';
 
 export type Lane = readonly [Spot, Spot];
 type Span = readonly [fromM: number, toM: number];
@@ -28,7 +28,7 @@ export function footprintOf(
 export function planLanes(
   { area, overlap }: Survey,
   { widthM, heightM }: { widthM: number; heightM: number },
-  waters: Waters,
+  planner: RoutePlanner,
   seen?: Coverage,
 ): Lane[] {
   const count = Math.ceil((area.highM - area.lowM) / (heightM * (1 - overlap)));
@@ -42,11 +42,11 @@ export function planLanes(
     const spans = seen
       ? unseenSpans(band, seen, widthM)
       : [[area.fromStationM, area.toStationM] as const];
-    const elevationM = clamp(band.lowM + spacingM / 2, waters.lowM, waters.highM);
+    const elevationM = clamp(band.lowM + spacingM / 2, planner.lowM, planner.highM);
     return spans.flatMap(([fromM, toM]) => {
       // The picture reaches well beyond a lane's end.
       const insetM = Math.min(widthM / 4, (toM - fromM) / 2);
-      return clearOf(waters.zones, [fromM + insetM, toM - insetM], elevationM, spacingM);
+      return clearOf(planner.zones, [fromM + insetM, toM - insetM], elevationM, spacingM);
     });
   }).flat();
 }

@@ -11,7 +11,7 @@ const OVER_TOE_M = 0.7;
 const HAIR_M = 1e-6;
 
 /** Where a survey may fly: between the surface and the toe, and outside every keep-out zone. */
-export class Waters {
+export class RoutePlanner {
   readonly lowM: number;
   readonly highM: number;
   readonly zones: readonly Area[];

@@ -17,7 +17,7 @@ const MODE_ALARM_S = 15;
 const SLACK = { distanceM: 0.15, turns: 0.5, voltageV: 0.5, share: 0.03 } as const;
 
 /** Watches for what endangers the vehicle. Each cause has one alarm, or none. */
-export class Lookout {
+export class SafetyAlarms {
   /** Clockwise, since the dive began. */
   tetherTurns = 0;
   readonly #messages = new VehicleMessages();

@@ -1,9 +1,9 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import { Channel, type StationMessage, type Transport } from '../contract/messages';
+import { Channel, type TopsideMessage, type Transport } from '../contract/messages';
 
 const transport: Transport = {
   open(onMessage) {
-    ipcRenderer.on(Channel.message, (_event, message: StationMessage) => {
+    ipcRenderer.on(Channel.message, (_event, message: TopsideMessage) => {
       onMessage(message);
     });
     ipcRenderer.send(Channel.open);

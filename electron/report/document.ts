@@ -1,4 +1,4 @@
-import type { Box } from '../geometry/face-sheet';
+import type { SheetBox } from '../geometry/face-sheet';
 
 /** The width of the text on either paper, in points. Figures are drawn to fit it. */
 export const TEXT_WIDTH_PT = 484;
@@ -31,7 +31,7 @@ export interface Figure {
   readonly height: number;
   readonly paths: string;
   readonly labels: readonly Label[];
-  readonly picture?: { readonly jpeg: Buffer; readonly box: Box };
+  readonly picture?: { readonly jpeg: Buffer; readonly box: SheetBox };
   readonly caption: string;
 }
 

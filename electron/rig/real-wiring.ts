@@ -14,7 +14,7 @@ import type { Device } from '../contract/profile';
 import type { Ports } from '../contract/state';
 import type { Wiring } from './wiring';
 
-/** The only way from the station to real ports and addresses. */
+/** The only way from the topside to real ports and addresses. */
 export function realWiring(clock: Clock, videoScript: string): Wiring {
   return {
     link: linkTo,

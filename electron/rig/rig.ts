@@ -1,7 +1,7 @@
 import type { Clock } from '../../native-bridge/clock';
 import type { Driver, DriverContext } from '../../native-bridge/driver';
 import { LinkHealth } from '../../native-bridge/link-health';
-import { MoteDriver, type Sighting } from '../../native-bridge/mote/driver';
+import { MoteDriver, type MoteDetection } from '../../native-bridge/mote/driver';
 import type { Reading } from '../../native-bridge/readings';
 import type { ScanSettings, SonarDriver } from '../../native-bridge/sonar/scan-settings';
 import { Supervisor } from '../../native-bridge/supervisor';
@@ -25,7 +25,7 @@ export interface RigOptions {
   readonly wiring: Wiring;
   /** In the vehicle's axes, and each kind from one device at a time. */
   readonly onReading: (reading: Reading) => void;
-  readonly onSighting?: (sighting: Sighting) => void;
+  readonly onSighting?: (sighting: MoteDetection) => void;
   readonly onData?: (data: RawBytes | VideoPacket) => void;
 }
 

@@ -6,7 +6,7 @@ import type { VideoPacket } from '../../native-bridge/video/packet';
 import type { NetworkCamera, Vector3 } from '../contract/network';
 import { poseInFrame, type Point, type Pose } from '../geometry/plane';
 import { BedCamera } from './bed/bed-camera';
-import { FaceCamera, type FaceCameraOptions, type View } from './face/face-camera';
+import { FaceCamera, type FaceCameraOptions, type LensPose } from './face/face-camera';
 import { MarkerCamera } from './network/marker-camera';
 import { ShoreCamera } from './shore/shore-camera';
 
@@ -29,22 +29,22 @@ export type Scene =
     };
 
 /** How things truly stood when a picture was taken. */
-export type Shot = View & { readonly timeS: number };
+export type Exposure = LensPose & { readonly timeS: number };
 type Compressed = Pick<VideoPacket, 'codec' | 'isKey' | 'bytes'>;
-export type Picture = Compressed & Pick<VideoPacket, 'timeS'>;
+export type RenderedFrame = Compressed & Pick<VideoPacket, 'timeS'>;
 
 /**
  * A simulated camera in a tracker's shape, so that it can run in the pool. The one at the bow gives
  * H.264, as a BlueROV2's does, and the rest Motion JPEG.
  */
-export function createStudio({ scene, rateHz }: { scene: Scene; rateHz: number }): {
-  stepAll(shots: readonly Shot[]): Promise<Picture[]>;
+export function createCameraRenderer({ scene, rateHz }: { scene: Scene; rateHz: number }): {
+  stepAll(shots: readonly Exposure[]): Promise<RenderedFrame[]>;
 } {
   const { width, height, render } = cameraFor(scene);
   const compress = scene.of === 'face' ? h264(rateHz) : jpeg;
   return {
     async stepAll(shots) {
-      const pictures: Picture[] = [];
+      const pictures: RenderedFrame[] = [];
       for (const shot of shots) {
         const compressed = await compress({ width, height, rgb: render(shot) });
         pictures.push(...compressed.map((each) => ({ ...each, timeS: shot.timeS })));
@@ -67,11 +67,11 @@ function h264(rateHz: number): (image: RgbImage) => Promise<Compressed[]> {
 function cameraFor(scene: Scene): {
   width: number;
   height: number;
-  render: (shot: Shot) => Uint8Array;
+  render: (shot: Exposure) => Uint8Array;
 } {
   const sized = (
     { width, height }: { width: number; height: number },
-    render: (shot: Shot) => Uint8Array,
+    render: (shot: Exposure) => Uint8Array,
   ): ReturnType<typeof cameraFor> => ({ width, height, render });
   switch (scene.of) {
     case 'face': {

@@ -4,7 +4,7 @@ import type { CameraListener } from '../rig/wiring';
 import { LiveTracker } from '../workers/live';
 import type { WorkerPool } from '../workers/pool';
 import type { Scene } from './camera-renderer';
-import type { View } from './face/face-camera';
+import type { LensPose } from './face/face-camera';
 import type { Random } from './random';
 
 export interface SimulatedCameraOptions extends CameraListener {
@@ -14,7 +14,7 @@ export interface SimulatedCameraOptions extends CameraListener {
   readonly pool: Pick<WorkerPool, 'open'>;
   readonly scene: Scene;
   readonly rateHz: number;
-  readonly view: () => View;
+  readonly view: () => LensPose;
 }
 
 /** From the exposure to the picture's arrival, which is when it is timed. */

@@ -11,7 +11,7 @@ import { MOUNTS } from './fittings';
 import { crestCameras } from './network/crest-cameras';
 
 /** What a scenario adds to the plain dive along a dam. */
-export interface Staging {
+export interface ScenarioSetup {
   readonly launch?: Waypoint;
   /** The first is the main picture. Those without a rate run at the world's. */
   readonly cameras: readonly {
@@ -44,7 +44,7 @@ export function siteFrameOf(dam: Dam): Pose {
   return { ...dam.poseAt(-dam.options.lengthM / 2, 0), headingRad: 0 };
 }
 
-export function stagingOf(scenario: Scenario, dam: Dam, seed: number, width = 640): Staging {
+export function setupOf(scenario: Scenario, dam: Dam, seed: number, width = 640): ScenarioSetup {
   const scene: Scene = {
     of: 'face',
     damOptions: dam.options,
@@ -53,7 +53,7 @@ export function stagingOf(scenario: Scenario, dam: Dam, seed: number, width = 64
     height: (width * 9) / 16,
   };
   const bow = { device: cameraDevice('Camera', { mount: MOUNTS.camera }), scene };
-  const plain: Staging = { cameras: [bow], motes: [], inspection: {} };
+  const plain: ScenarioSetup = { cameras: [bow], motes: [], inspection: {} };
   switch (scenario) {
     case 'arch dam':
     case 'straight dam':
@@ -85,12 +85,12 @@ export function stagingOf(scenario: Scenario, dam: Dam, seed: number, width = 64
       };
     }
     case 'camera network':
-      return networkStaging(dam, bow);
+      return networkSetup(dam, bow);
   }
 }
 
 /** The middle of five crest cameras is a camera of the console's own, and the rest are motes. */
-function networkStaging(dam: Dam, bow: Staging['cameras'][number]): Staging {
+function networkSetup(dam: Dam, bow: ScenarioSetup['cameras'][number]): ScenarioSetup {
   const frame = siteFrameOf(dam);
   const poseAt = (stationM: number, standOffM: number): Pose => {
     const pose = dam.poseAt(stationM, standOffM);

@@ -20,7 +20,7 @@ import { Dam, type DamOptions } from './dam';
 import { Fitting, MOUNTS } from './fittings';
 import { startMotes } from './network/motes';
 import { Random } from './random';
-import { siteFrameOf, stagingOf, type Staging } from './scenarios';
+import { siteFrameOf, setupOf, type ScenarioSetup } from './scenarios';
 import { POOL_LEVEL_M, simulatedInspection, simulatedProfile } from './site';
 import { SonarModel, type SonarOptions } from './sonar';
 import type { Viewpoint } from './spotter';
@@ -62,7 +62,7 @@ const NOISE = {
 } as const;
 const BATTERY = { fullV: 16.6, emptyV: 13.4, lifeS: 12 * 3600, currentA: 6 } as const;
 
-/** A dam and a vehicle, which the station reaches only through its devices' own protocols. */
+/** A dam and a vehicle, which the topside reaches only through its devices' own protocols. */
 export class World implements Wiring {
   readonly clock = new SteppedClock();
   readonly dam: Dam;
@@ -80,7 +80,7 @@ export class World implements Wiring {
   readonly #options: WorldOptions;
   readonly #noise: Random;
   readonly #dvlScale: number;
-  readonly #staging: Staging;
+  readonly #setup: ScenarioSetup;
   readonly #cameras = new Map<string, SimulatedCamera>();
 
   constructor(options: WorldOptions = {}) {
@@ -93,7 +93,7 @@ export class World implements Wiring {
     const { clock } = this;
     const random = new Random(seed);
     this.dam = new Dam(options.dam);
-    const { launch, cameras, motes } = (this.#staging = stagingOf(
+    const { launch, cameras, motes } = (this.#setup = setupOf(
       options.scenario ?? 'arch dam',
       this.dam,
       seed,
@@ -153,7 +153,7 @@ export class World implements Wiring {
 
   /** The site as its drawings give it, with what the scenario adds. */
   get inspection(): Inspection & ReturnType<typeof simulatedInspection> {
-    return { ...this.#staging.inspection, ...simulatedInspection(this.dam) };
+    return { ...this.#setup.inspection, ...simulatedInspection(this.dam) };
   }
 
   /** The vehicle's place, and the wall from its sonar: for judging and showing. It must never reach a tracker. */
@@ -179,7 +179,7 @@ export class World implements Wiring {
   camera({ name }: Device, listener: CameraListener): Driver {
     const [{ camera }, staged] = [
       this.#options,
-      this.#staging.cameras.find(({ device }) => device.name === name),
+      this.#setup.cameras.find(({ device }) => device.name === name),
     ];
     if (!camera || !staged) throw new Error(`The simulator has no camera called ${name}.`);
     const { body, autopilot, clock } = this;

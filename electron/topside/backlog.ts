@@ -13,7 +13,7 @@ export class Backlog {
   #isCopying = false;
 
   constructor(
-    private readonly services: Pick<Services, 'home' | 'board' | 'alarms' | 'inspections'>,
+    private readonly services: Pick<Services, 'home' | 'publisher' | 'alarms' | 'inspections'>,
   ) {}
 
   /** Takes a recorder that has been closed. One that has written everything is let go. */
@@ -86,7 +86,7 @@ export class Backlog {
       fault: disk.fault ?? 'the disk is not keeping up',
     }));
     const isCopying = this.#isCopying;
-    this.services.board.set({ backlog: dives.length > 0 ? { dives, isCopying } : null });
+    this.services.publisher.set({ backlog: dives.length > 0 ? { dives, isCopying } : null });
     clearTimeout(this.#retryTimer);
     if (dives.length > 0 && !isCopying)
       this.#retryTimer = setTimeout(() => void this.#retry(), RETRY_AFTER_MS).unref();

@@ -4,11 +4,11 @@ import { withoutSecrets } from '../contract/profile';
 import type { Download } from '../contract/review';
 import { readRange } from '../files/read-range';
 import type { Alarms } from './alarms';
-import type { Send, Watch } from './publisher';
+import type { Send, Subscription } from './publisher';
 import type { Handlers } from './requests';
 import { Uploads } from './uploads';
 
-/** A guest may only watch. */
+/** A guest may only subscription. */
 export type Role = 'crew' | 'guest';
 
 /** Sends all that the crew is sent, but for the cameras' passwords. */
@@ -22,7 +22,7 @@ export function forGuests(send: Send): Send {
 /** What a window may still ask of the pilot when it is out of sight. None moves the vehicle. */
 const WHILE_HIDDEN = ['pilot.take', 'pilot.giveUp', 'pilot.lose', 'pilot.disarm'];
 
-/** What the station keeps for one window. */
+/** What the topside keeps for one window. */
 export class Client {
   readonly uploads = new Uploads();
   isHidden = false;
@@ -30,7 +30,7 @@ export class Client {
 
   constructor(
     readonly id: number,
-    readonly watch: Watch,
+    readonly subscription: Subscription,
     readonly role: Role,
   ) {}
 
@@ -56,7 +56,7 @@ export class Client {
   }
 
   close(): Promise<void> {
-    this.watch.cancel();
+    this.subscription.cancel();
     return this.uploads.discardAll();
   }
 }
@@ -67,8 +67,8 @@ export function windowHandlers(alarms: Alarms): Handlers<'window'> {
     'window.upload': ({ upload, bytes }, { uploads }) => uploads.append(upload, bytes),
     'window.discardUpload': ({ upload }, { uploads }) => uploads.discard(upload),
     'window.download': ({ download, offset }, client) => client.fetch(download, offset),
-    'window.keepUp': (_, { watch }) => {
-      watch.keepUp();
+    'window.keepUp': (_, { subscription }) => {
+      subscription.keepUp();
     },
     'window.dismissAlarm': ({ cause }) => {
       alarms.dismiss(cause);

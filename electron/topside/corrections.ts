@@ -11,7 +11,7 @@ import type { JobControl } from '../workers/run-job';
 import type { Client } from './client';
 import { CoverageRebuild } from './coverage-rebuild';
 import type { Dive } from './dive/dive';
-import type { DiveDesk } from './dive/service';
+import type { DiveService } from './dive/service';
 import { JobSlot } from './job-slot';
 import type { Handlers } from './requests';
 import type { Services } from './services';
@@ -26,12 +26,12 @@ export class DiveCorrections {
 
   constructor(
     private readonly services: Services,
-    private readonly dives: DiveDesk,
+    private readonly dives: DiveService,
     private readonly buildMosaic: (client: Client) => void,
   ) {
     this.#coverage = new CoverageRebuild(services, dives);
     this.#reading = new JobSlot((diveReading) => {
-      services.board.set({ diveReading });
+      services.publisher.set({ diveReading });
     });
     services.inspections.onLeaving(() => this.#reading.cancel());
   }
@@ -102,7 +102,7 @@ export class DiveCorrections {
   }
 
   get #unit(): LengthUnit {
-    return LENGTH_UNITS[this.services.board.state.preferences.units];
+    return LENGTH_UNITS[this.services.publisher.state.preferences.units];
   }
 
   #running(recording: string): Dive | undefined {
@@ -112,7 +112,7 @@ export class DiveCorrections {
 
   #checkMayMove(client: Client): void {
     this.dives.checkControl(client);
-    if (this.services.board.state.pilot.mode.name === 'survey')
+    if (this.services.publisher.state.pilot.mode.name === 'survey')
       throw new Error('Pause the survey first.');
   }
 
@@ -171,7 +171,7 @@ export class DiveCorrections {
   #moveVehicle(dive: Dive, record: DiveRecord): void {
     const shift = new Corrections({ dives: [record] }, record.recording).latestShift;
     if (shift && Math.abs(shift.valueM) < NO_MOVE_M) return;
-    const from = dive.watch.place.station;
+    const from = dive.monitor.place.station;
     const station = sum(from, shift);
     if (!from || !station) {
       throw new Error(
@@ -180,11 +180,11 @@ export class DiveCorrections {
     }
     const args = { stationM: station.valueM, fromM: from.valueM };
     dive.emit({ kind: 'command', timeS: dive.nowS, command: MOVE_STATION, args });
-    dive.watch.fix(station);
+    dive.monitor.fix(station);
   }
 
   async #apply(records: DiveRecord[], changes: Partial<Inspection>, client: Client): Promise<void> {
-    const { inspections, board } = this.services;
+    const { inspections, publisher } = this.services;
     const dive = this.dives.current;
     const correctedAt = new Date().toISOString();
     const saved =
@@ -192,13 +192,13 @@ export class DiveCorrections {
         ? inspections.putDives(records, { ...changes, correctedAt })
         : inspections.change(changes);
     if (records.length === 0 || 'site' in changes) {
-      dive?.helm.pilot.shelve();
+      dive?.control.pilot.shelve();
       dive?.sayWhatIsSet();
     }
     if (records.length > 0) {
       this.#coverage.startIfNeeded();
       // A build takes every core, so one is not begun unasked in a dive.
-      const { mosaic, making } = board.state;
+      const { mosaic, making } = publisher.state;
       if (making.mosaic.phase === 'running' || (mosaic && !dive)) this.buildMosaic(client);
     }
     await saved;

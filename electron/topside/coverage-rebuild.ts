@@ -1,5 +1,5 @@
 import { Coverage } from '../geometry/coverage';
-import type { DiveDesk } from './dive/service';
+import type { DiveService } from './dive/service';
 import { JobSlot } from './job-slot';
 import type { Services } from './services';
 
@@ -11,11 +11,11 @@ export class CoverageRebuild {
 
   constructor(
     private readonly services: Services,
-    private readonly dives: DiveDesk,
+    private readonly dives: DiveService,
   ) {
-    const { board, inspections, alarms } = services;
+    const { publisher, inspections, alarms } = services;
     this.#job = new JobSlot((coverageRebuild) => {
-      board.set({ coverageRebuild });
+      publisher.set({ coverageRebuild });
     });
     inspections.onLeaving(async () => {
       await this.cancel();
@@ -37,7 +37,7 @@ export class CoverageRebuild {
 
     this.#job.start(async (control) => {
       await recorder?.flush();
-      if (recorder?.disk.fault !== undefined || this.services.board.state.backlog)
+      if (recorder?.disk.fault !== undefined || this.services.publisher.state.backlog)
         throw new Error('Part of a dive is not on the disk yet.');
       const order = { folder: folder.path, inspection };
       const { rows, faults } = await pool.run('rebuildCoverage', order, control);

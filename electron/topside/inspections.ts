@@ -8,8 +8,8 @@ import { inspectionFolder, namesIn } from '../inspection/library';
 import { readMosaic } from '../mosaic/store';
 import { inTurn } from '../workers/in-turn';
 import type { Alarms } from './alarms';
-import { Notebook } from './findings/store';
-import type { Board } from './publisher';
+import { FindingStore } from './findings/store';
+import type { Publisher } from './publisher';
 import { Saver } from './saver';
 import type { Settings } from './settings';
 
@@ -25,7 +25,7 @@ export class Inspections {
     this.alarms.set('saving', 'danger', text);
   });
   #current: InspectionFolder;
-  #notebook: Notebook;
+  #findingStore: FindingStore;
   /** The name of the one that real dives go to. Only opening or creating one changes it. */
   #destination: string;
   #isHeld = false;
@@ -35,17 +35,17 @@ export class Inspections {
 
   constructor(
     private readonly home: string,
-    private readonly board: Board,
+    private readonly publisher: Publisher,
     private readonly alarms: Alarms,
     private readonly settings: Settings,
   ) {
-    this.#destination = board.state.realInspection ?? `Inspection ${localStamp()}`;
+    this.#destination = publisher.state.realInspection ?? `Inspection ${localStamp()}`;
     this.#current = new InspectionFolder(inspectionFolder(home, this.#destination));
-    this.#notebook = new Notebook(this.#current.path);
+    this.#findingStore = new FindingStore(this.#current.path);
   }
 
-  get notebook(): Notebook {
-    return this.#notebook;
+  get findingStore(): FindingStore {
+    return this.#findingStore;
   }
 
   get current(): InspectionFolder {
@@ -152,9 +152,9 @@ export class Inspections {
   publish(): void {
     const { name, path, content, coverage, isCoverageCurrent } = this.#current;
     const inspection = { ...content, name, path };
-    this.board.set({ inspection, coverage: coverage.rows, isCoverageCurrent });
+    this.publisher.set({ inspection, coverage: coverage.rows, isCoverageCurrent });
     if (name === this.#destination)
-      this.board.set({
+      this.publisher.set({
         nextDive: { inspection: name, poolLevelM: content.site?.poolLevelM ?? null },
       });
   }
@@ -165,8 +165,8 @@ export class Inspections {
   }
 
   #showFindings(): void {
-    const { findings, canUndo } = this.#notebook;
-    this.board.set({ findings: correctedFindings(this.#current.content, findings), canUndo });
+    const { findings, canUndo } = this.#findingStore;
+    this.publisher.set({ findings: correctedFindings(this.#current.content, findings), canUndo });
   }
 
   #betweenDives(change: () => Promise<void>): Promise<void> {
@@ -195,33 +195,33 @@ export class Inspections {
   async #use(folder: InspectionFolder): Promise<void> {
     if (this.saver.holdsAnyOf(folder.path))
       throw new Error(`${folder.name} cannot be opened again until it has been saved`);
-    const show = (changed: Notebook): void => {
-      if (changed === this.#notebook) this.#showFindings();
+    const show = (changed: FindingStore): void => {
+      if (changed === this.#findingStore) this.#showFindings();
     };
-    const notebook = new Notebook(folder.path, show, this.saver.save);
-    const faults = await notebook.load();
+    const findingStore = new FindingStore(folder.path, show, this.saver.save);
+    const faults = await findingStore.load();
     const mosaic = await readMosaic(folder.path).catch(
       (error: unknown) => void faults.push((error as Error).message),
     );
     await Promise.all(this.#leaving.map((stop) => stop()));
 
-    [this.#current, this.#notebook] = [folder, notebook];
-    this.board.set({ mosaic: mosaic ?? null, filesUrl: `/files/${randomUUID()}/` });
+    [this.#current, this.#findingStore] = [folder, findingStore];
+    this.publisher.set({ mosaic: mosaic ?? null, filesUrl: `/files/${randomUUID()}/` });
     this.#showFindings();
     this.publish();
     for (const listener of this.#opened) listener();
     const text = `${faults.length} of the inspection's files could not be read, and were left as they are. The first is ${faults[0]}.`;
     this.alarms.set('inspection files', 'warning', faults.length > 0 ? text : undefined);
-    this.board.set({ inspections: await this.#names() });
+    this.publisher.set({ inspections: await this.#names() });
   }
 
   async #remember(): Promise<void> {
     const { name } = this.#current;
-    this.board.set({ inspections: await this.#names() });
+    this.publisher.set({ inspections: await this.#names() });
     // A folder from elsewhere may have a name that the settings file could not hold.
     const isUsable =
       name === this.#destination && inspectionNameSchema.safeParse(name).data === name;
-    if (!isUsable || name === this.board.state.realInspection) return;
+    if (!isUsable || name === this.publisher.state.realInspection) return;
     await this.settings.change({ realInspection: name });
   }
 

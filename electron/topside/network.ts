@@ -4,12 +4,15 @@ import { NO_NETWORK, type NetworkSetup } from '../contract/network-setup';
 import { readCameraFile, wholeCamera } from '../logs/network/camera-file';
 import { placeCamera } from '../trackers/network/placement';
 import type { Client } from './client';
-import type { DiveDesk } from './dive/service';
+import type { DiveService } from './dive/service';
 import type { Handlers } from './requests';
 import type { Services } from './services';
 
 /** Sets up the cameras that watch the surface marker. */
-export function networkHandlers({ inspections }: Services, dives: DiveDesk): Handlers<'network'> {
+export function networkHandlers(
+  { inspections }: Services,
+  dives: DiveService,
+): Handlers<'network'> {
   const current = (): NetworkSetup => inspections.current.content.network ?? NO_NETWORK;
   async function change(client: Client, changes: Partial<NetworkSetup>): Promise<void> {
     dives.checkControl(client);

@@ -17,7 +17,7 @@ const PICTURE_FOLDERS = ['stills', 'mosaic'];
 const PREVIEW_POLICY =
   "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; frame-ancestors 'self'";
 
-/** `route` is what follows the station's `filesUrl`: `stills/F1.jpg`, `mosaic/0-0-0.webp` or `preview`. */
+/** `route` is what follows the topside's `filesUrl`: `stills/F1.jpg`, `mosaic/0-0-0.webp` or `preview`. */
 export async function servedAt(
   route: string,
   folder: string,

@@ -1,13 +1,13 @@
 import { every, type Cancel, type Clock } from '../../native-bridge/clock';
-import type { StationMessage } from '../contract/messages';
+import type { TopsideMessage } from '../contract/messages';
 import type { Sample } from '../contract/samples';
-import { INITIAL_STATE, type StationState } from '../contract/state';
-import { Stage } from './sample-stream';
+import { INITIAL_STATE, type TopsideState } from '../contract/state';
+import { SampleStream } from './sample-stream';
 
-export type Send = (message: StationMessage) => void;
+export type Send = (message: TopsideMessage) => void;
 
 /** One window's subscription. */
-export interface Watch {
+export interface Subscription {
   /** The window has shown that it is still reading. */
   keepUp(): void;
   cancel(): void;
@@ -17,11 +17,11 @@ const FEED_PERIOD_S = 0.025;
 /** Five seconds' worth. A frozen window then gets nothing, so that no queue to it can grow. */
 const MAX_UNREAD_FEEDS = 200;
 
-/** What the station shows, and the windows that are watching it. */
-export class Board {
-  readonly live = new Stage('live');
-  readonly replay = new Stage('replay');
-  readonly #watchers = new Map<Send, { unread: number }>();
+/** What the topside shows, and the windows that are watching it. */
+export class Publisher {
+  readonly live = new SampleStream('live');
+  readonly replay = new SampleStream('replay');
+  readonly #subscribers = new Map<Send, { unread: number }>();
   readonly #stopFeeding: Cancel;
   #state = INITIAL_STATE;
   #isHurrying = false;
@@ -30,30 +30,30 @@ export class Board {
     this.#stopFeeding = every(clock, FEED_PERIOD_S, this.#feed.bind(this));
   }
 
-  get state(): StationState {
+  get state(): TopsideState {
     return this.#state;
   }
 
-  watch(send: Send): Watch {
+  subscribe(send: Send): Subscription {
     const keepUp = (): void => {
-      const watcher = this.#watchers.get(send);
-      if (watcher) {
-        watcher.unread = 0;
+      const subscriber = this.#subscribers.get(send);
+      if (subscriber) {
+        subscriber.unread = 0;
         return;
       }
       this.#feed();
       send({ type: 'state', state: this.#state });
       send(this.live.recap());
       send(this.replay.recap());
-      this.#watchers.set(send, { unread: 0 });
+      this.#subscribers.set(send, { unread: 0 });
     };
     keepUp();
-    return { keepUp, cancel: () => this.#watchers.delete(send) };
+    return { keepUp, cancel: () => this.#subscribers.delete(send) };
   }
 
-  set(state: Partial<StationState>): void {
+  set(state: Partial<TopsideState>): void {
     this.#state = { ...this.#state, ...state };
-    for (const send of this.#watchers.keys()) send({ type: 'state', state });
+    for (const send of this.#subscribers.keys()) send({ type: 'state', state });
   }
 
   /** The pilot flies by the wall, so its estimate does not wait for the next feed. */
@@ -64,7 +64,7 @@ export class Board {
     queueMicrotask(() => {
       this.#isHurrying = false;
       const feed = this.live.takeNews();
-      for (const send of this.#watchers.keys()) send(feed);
+      for (const send of this.#subscribers.keys()) send(feed);
     });
   }
 
@@ -74,8 +74,8 @@ export class Board {
 
   #feed(): void {
     const feeds = [this.live.takeNews(), this.replay.takeNews()];
-    for (const [send, watcher] of this.#watchers) {
-      if (++watcher.unread > MAX_UNREAD_FEEDS) this.#watchers.delete(send);
+    for (const [send, subscriber] of this.#subscribers) {
+      if (++subscriber.unread > MAX_UNREAD_FEEDS) this.#subscribers.delete(send);
       else feeds.forEach(send);
     }
   }

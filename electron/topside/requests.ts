@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { COMMANDS, type ArgumentsOf, type CommandName, type ResultOf } from '../contract/commands';
-import type { StationMessage } from '../contract/messages';
+import type { TopsideMessage } from '../contract/messages';
 import { describeMismatch } from '../files/versioned-file';
 import type { Client } from './client';
 
@@ -24,12 +24,12 @@ export async function answer(
   message: unknown,
   handlers: AllHandlers,
   client: Client,
-): Promise<StationMessage | undefined> {
+): Promise<TopsideMessage | undefined> {
   const request = requestSchema.safeParse(message);
   if (!request.success) return undefined;
   const { id, command, args } = request.data;
   try {
-    if (!isCommand(command)) throw new Error('The station knows no such command.');
+    if (!isCommand(command)) throw new Error('The topside knows no such command.');
     client.checkMay(command);
     return { type: 'result', id, result: await carryOut(command, args, handlers, client) };
   } catch (error) {

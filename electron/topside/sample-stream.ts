@@ -1,4 +1,4 @@
-import type { Feed, StageName } from '../contract/messages';
+import type { Feed, StreamName } from '../contract/messages';
 import type { Sample } from '../contract/samples';
 import { RecentVideo } from '../derived/recent-video';
 
@@ -6,7 +6,7 @@ import { RecentVideo } from '../derived/recent-video';
 const BACKLOG_SAMPLES = 10_000;
 
 /** One stream of samples for the windows: the dive's, or the replay's. */
-export class Stage {
+export class SampleStream {
   /** The stream's own clock, which stands still while a replay is paused. */
   nowS = 0;
   video = new RecentVideo();
@@ -14,7 +14,7 @@ export class Stage {
   #unsent: Sample[] = [];
   #isFresh = false;
 
-  constructor(readonly name: StageName) {}
+  constructor(readonly name: StreamName) {}
 
   /** Without the video. */
   get recent(): readonly Sample[] {

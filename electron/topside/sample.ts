@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { renamePatiently } from '../files/atomic';
 import { inspectionFolder } from '../inspection/library';
 import type { JobControl } from '../workers/run-job';
-import type { DiveDesk } from './dive/service';
+import type { DiveService } from './dive/service';
 import { JobSlot } from './job-slot';
 import type { Handlers } from './requests';
 import type { Services } from './services';
@@ -11,26 +11,26 @@ import type { Services } from './services';
 const NAME = 'Sample inspection';
 
 /** A finished inspection for a newcomer to look through. It is flown once, in the simulator, and kept. */
-export class SampleDesk {
+export class SampleService {
   readonly #job: JobSlot<null>;
 
   constructor(
     private readonly services: Services,
-    private readonly dives: DiveDesk,
+    private readonly dives: DiveService,
   ) {
     this.#job = new JobSlot((sample) => {
-      services.board.set({ sample });
+      services.publisher.set({ sample });
     });
   }
 
   readonly handlers: Handlers<'sample'> = {
     'sample.open': async (_, client) => {
-      const { board, inspections } = this.services;
-      if (board.state.dive.kind === 'live') throw new Error('End the dive first.');
+      const { publisher, inspections } = this.services;
+      if (publisher.state.dive.kind === 'live') throw new Error('End the dive first.');
       this.dives.checkIdle(client);
       await this.dives.end();
       this.#job.start(async (control) => {
-        if (!board.state.inspections.includes(NAME)) await this.#fly(control);
+        if (!publisher.state.inspections.includes(NAME)) await this.#fly(control);
         if (this.dives.current)
           throw new Error('A dive has begun meanwhile. End it, and try again.');
         await inspections.view(NAME);

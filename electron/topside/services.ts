@@ -2,16 +2,16 @@ import type { Clock } from '../../native-bridge/clock';
 import type { WorkerPool } from '../workers/pool';
 import type { Alarms } from './alarms';
 import type { Inspections } from './inspections';
-import type { Board } from './publisher';
+import type { Publisher } from './publisher';
 import type { Settings } from './settings';
 
-/** What every part of the station works with. */
+/** What every part of the topside works with. */
 export interface Services {
   /** The folder for settings and inspections. */
   readonly home: string;
   readonly workerScript: string;
   readonly videoScript: string;
-  readonly board: Board;
+  readonly publisher: Publisher;
   readonly alarms: Alarms;
   readonly settings: Settings;
   readonly inspections: Inspections;

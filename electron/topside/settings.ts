@@ -4,13 +4,13 @@ import { inspectionNameSchema } from '../contract/inspection';
 import { controlsSchema } from '../contract/piloting';
 import { preferencesSchema } from '../contract/preferences';
 import { profileSchema } from '../contract/profile';
-import type { StationState } from '../contract/state';
+import type { TopsideState } from '../contract/state';
 import { claimHome } from '../files/home-claim';
 import { VersionedFile, type FileFormat } from '../files/versioned-file';
 import type { Alarms } from './alarms';
-import type { Board } from './publisher';
+import type { Publisher } from './publisher';
 
-type Content = Pick<StationState, 'preferences' | 'profiles' | 'controls' | 'realInspection'>;
+type Content = Pick<TopsideState, 'preferences' | 'profiles' | 'controls' | 'realInspection'>;
 
 const FORMAT: FileFormat<Content> = {
   name: 'forebay-settings',
@@ -28,29 +28,29 @@ const CAUSE = 'settings';
 export class Settings {
   private constructor(
     private readonly alarms: Alarms,
-    private readonly board: Board,
+    private readonly publisher: Publisher,
     /** Absent if the file could not be read: it may be precious, so it is not written over. */
     private readonly file?: VersionedFile<Content>,
   ) {}
 
   /** Throws if another process has the home, since each would write over the other's files. */
-  static async load(home: string, alarms: Alarms, board: Board): Promise<Settings> {
+  static async load(home: string, alarms: Alarms, publisher: Publisher): Promise<Settings> {
     await claimHome(home);
     const file = new VersionedFile(join(home, 'settings.json'), FORMAT);
     try {
-      board.set((await file.read()) ?? {});
-      return new Settings(alarms, board, file);
+      publisher.set((await file.read()) ?? {});
+      return new Settings(alarms, publisher, file);
     } catch (error) {
       const advice = 'Settings are not saved until you mend or move it, and restart.';
       alarms.set(CAUSE, 'warning', `${(error as Error).message}. ${advice}`);
-      return new Settings(alarms, board);
+      return new Settings(alarms, publisher);
     }
   }
 
   async change(changes: Partial<Content>): Promise<void> {
-    this.board.set(changes);
+    this.publisher.set(changes);
     if (!this.file) return;
-    const { preferences, profiles, controls, realInspection } = this.board.state;
+    const { preferences, profiles, controls, realInspection } = this.publisher.state;
     try {
       await this.file.write({ preferences, profiles, controls, realInspection });
       this.alarms.clear(CAUSE);

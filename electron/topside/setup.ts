@@ -3,26 +3,26 @@ import { checkPoolLevel } from '../derived/site-limits';
 import { LENGTH_UNITS, lengthText } from '../derived/units';
 import { listPorts } from '../rig/real-wiring';
 import type { DiveCorrections } from './corrections';
-import type { DiveDesk } from './dive/service';
+import type { DiveService } from './dive/service';
 import { POOL_LEVEL_ALARM } from './inspections';
 import type { Handlers } from './requests';
 import type { Services } from './services';
 
 export function setupHandlers(
-  { board, settings, videoScript }: Services,
-  dives: DiveDesk,
+  { publisher, settings, videoScript }: Services,
+  dives: DiveService,
 ): Handlers<'setup'> {
   return {
     'setup.ports': () => listPorts(videoScript),
     'setup.preferences': (changes) =>
-      settings.change({ preferences: { ...board.state.preferences, ...changes } }),
+      settings.change({ preferences: { ...publisher.state.preferences, ...changes } }),
     'setup.controls': (controls, client) => {
       dives.checkIdle(client);
       return settings.change({ controls });
     },
     'setup.profiles': ({ profiles }, client) => {
-      const isChanged = JSON.stringify(profiles[0]) !== JSON.stringify(board.state.profiles[0]);
-      if (board.state.dive.kind === 'live' && isChanged) {
+      const isChanged = JSON.stringify(profiles[0]) !== JSON.stringify(publisher.state.profiles[0]);
+      if (publisher.state.dive.kind === 'live' && isChanged) {
         dives.checkIdle(client);
         dives.dive.equip(profiles[0]);
       }
@@ -32,8 +32,8 @@ export function setupHandlers(
 }
 
 export function inspectionHandlers(
-  { board, alarms, inspections }: Services,
-  dives: DiveDesk,
+  { publisher, alarms, inspections }: Services,
+  dives: DiveService,
   corrections: DiveCorrections,
 ): Handlers<'inspection'> {
   return {
@@ -43,7 +43,7 @@ export function inspectionHandlers(
       // The next inspection is most often of the same dam, but seldom at the same level.
       const { name: last, content } = inspections.current;
       const { site, survey }: Partial<Inspection> = content.isSimulated ? {} : content;
-      const unit = LENGTH_UNITS[board.state.preferences.units];
+      const unit = LENGTH_UNITS[publisher.state.preferences.units];
       if (poolLevelM !== undefined) checkPoolLevel(site, poolLevelM, unit);
       await inspections.create(name, {
         isSimulated: false,

@@ -3,21 +3,21 @@ import { systemClock } from '../../native-bridge/clock';
 import { useLauncher } from '../../native-bridge/processes/subprocess';
 import { WorkerPool } from '../workers/pool';
 import { Alarms } from './alarms';
-import { BenchDesk } from './bench/service';
+import { BenchService } from './bench/service';
 import { Client, forGuests, windowHandlers, type Role } from './client';
 import { DiveCorrections } from './corrections';
 import { checkHandlers } from './dive/check-commands';
-import { PilotDesk } from './dive/pilot-service';
-import { DiveDesk } from './dive/service';
-import { FindingsDesk } from './findings/service';
+import { PilotService } from './dive/pilot-service';
+import { DiveService } from './dive/service';
+import { FindingsService } from './findings/service';
 import { Inspections } from './inspections';
 import { networkHandlers } from './network';
 import { servedAt, type Served } from './pictures';
-import { Board, type Send } from './publisher';
-import { ReportDesk } from './report/service';
+import { Publisher, type Send } from './publisher';
+import { ReportService } from './report/service';
 import { answer, type Handlers } from './requests';
-import { ReviewDesk } from './review/service';
-import { SampleDesk } from './sample';
+import { ReviewService } from './review/service';
+import { SampleService } from './sample';
 import type { Services } from './services';
 import { Settings } from './settings';
 import { inspectionHandlers, setupHandlers } from './setup';
@@ -25,7 +25,7 @@ import { inspectionHandlers, setupHandlers } from './setup';
 /** A tracker that takes longer than this over one batch has hung. */
 const TRACKER_PATIENCE_MS = 10_000;
 
-export interface StationOptions {
+export interface TopsideOptions {
   /** The folder for settings and inspections. */
   readonly home: string;
   readonly workerScript: string;
@@ -42,32 +42,32 @@ export interface Connection {
 }
 
 /** The whole console but its window. It is plain Node, hosted by Electron or by `forebay serve`. */
-export class Station {
+export class Topside {
   readonly #services: Services;
-  readonly #dives: DiveDesk;
-  readonly #pilot: PilotDesk;
-  readonly #review: ReviewDesk;
-  readonly #findings: FindingsDesk;
-  readonly #report: ReportDesk;
+  readonly #dives: DiveService;
+  readonly #pilot: PilotService;
+  readonly #review: ReviewService;
+  readonly #findings: FindingsService;
+  readonly #report: ReportService;
   readonly #corrections: DiveCorrections;
-  readonly #sample: SampleDesk;
-  readonly #bench: BenchDesk;
+  readonly #sample: SampleService;
+  readonly #bench: BenchService;
   readonly #handlers: Handlers<string>;
   readonly #clients = new Set<Client>();
   #clientCount = 0;
 
   private constructor(services: Services) {
     this.#services = services;
-    this.#dives = new DiveDesk(services);
-    this.#pilot = new PilotDesk(services, this.#dives);
-    this.#findings = new FindingsDesk(services, this.#dives);
-    this.#report = new ReportDesk(services);
+    this.#dives = new DiveService(services);
+    this.#pilot = new PilotService(services, this.#dives);
+    this.#findings = new FindingsService(services, this.#dives);
+    this.#report = new ReportService(services);
     this.#corrections = new DiveCorrections(services, this.#dives, (client) => {
       void this.#report.handlers['report.buildMosaic']({}, client);
     });
-    this.#sample = new SampleDesk(services, this.#dives);
-    this.#bench = new BenchDesk(services);
-    this.#review = new ReviewDesk(services);
+    this.#sample = new SampleService(services, this.#dives);
+    this.#bench = new BenchService(services);
+    this.#review = new ReviewService(services);
     this.#handlers = {
       ...this.#dives.handlers,
       ...this.#review.handlers,
@@ -85,30 +85,30 @@ export class Station {
     };
   }
 
-  static async open({ home, workerScript, videoScript }: StationOptions): Promise<Station> {
+  static async open({ home, workerScript, videoScript }: TopsideOptions): Promise<Topside> {
     const clock = systemClock;
-    const board = new Board(clock);
+    const publisher = new Publisher(clock);
     const alarms = new Alarms((shown) => {
-      board.set({ alarms: shown });
+      publisher.set({ alarms: shown });
     });
-    const settings = await Settings.load(home, alarms, board);
+    const settings = await Settings.load(home, alarms, publisher);
     useLauncher(join(dirname(workerScript), 'launcher.cjs'));
     const pool = new WorkerPool({ script: workerScript, patienceMs: TRACKER_PATIENCE_MS });
-    const inspections = new Inspections(home, board, alarms, settings);
+    const inspections = new Inspections(home, publisher, alarms, settings);
     await inspections.openReal();
-    const station = new Station({
+    const topside = new Topside({
       home,
       workerScript,
       videoScript,
-      board,
+      publisher,
       alarms,
       settings,
       inspections,
       pool,
       clock,
     });
-    await station.#bench.open();
-    return station;
+    await topside.#bench.open();
+    return topside;
   }
 
   simulate(): Promise<void> {
@@ -117,9 +117,9 @@ export class Station {
 
   /** The gravest thing that closing now would cut short. */
   get unfinished(): 'armed' | 'unsaved' | 'dive' | undefined {
-    const { backlog } = this.#services.board.state;
+    const { backlog } = this.#services.publisher.state;
     const dive = this.#dives.current;
-    if (dive?.helm.situation.vehicle === 'armed') return 'armed';
+    if (dive?.control.situation.vehicle === 'armed') return 'armed';
     if (backlog || dive?.recorder.disk.fault !== undefined) return 'unsaved';
     return dive && 'dive';
   }
@@ -131,8 +131,8 @@ export class Station {
 
   /** What a host is to serve at a path under `/files/`, if anything. */
   async fileAt(pathname: string): Promise<Served | undefined> {
-    const { board, inspections } = this.#services;
-    const { filesUrl } = board.state;
+    const { publisher, inspections } = this.#services;
+    const { filesUrl } = publisher.state;
     if (!pathname.startsWith(filesUrl)) return undefined;
     return servedAt(
       pathname.slice(filesUrl.length),
@@ -142,8 +142,10 @@ export class Station {
   }
 
   connect(send: Send, role: Role = 'crew'): Connection {
-    const watch = this.#services.board.watch(role === 'guest' ? forGuests(send) : send);
-    const client = new Client(++this.#clientCount, watch, role);
+    const subscription = this.#services.publisher.subscribe(
+      role === 'guest' ? forGuests(send) : send,
+    );
+    const client = new Client(++this.#clientCount, subscription, role);
     this.#clients.add(client);
     return {
       receive: async (message) => {
@@ -163,13 +165,13 @@ export class Station {
 
   async close(): Promise<void> {
     await Promise.all([...this.#clients].map((client) => this.#disconnect(client)));
-    const desks = [this.#review, this.#report, this.#corrections, this.#sample, this.#bench];
+    const parts = [this.#review, this.#report, this.#corrections, this.#sample, this.#bench];
     await Promise.all([
       this.#dives.end(),
       this.#findings.settled(),
-      ...desks.map((desk) => desk.close()),
+      ...parts.map((part) => part.close()),
     ]);
-    this.#services.board.close();
+    this.#services.publisher.close();
     await this.#services.pool.close();
   }
 

@@ -12,14 +12,14 @@ import { NodeRecord, type NodeHealth } from './node-record';
 import { BROADCAST, encodeFrame, SerialDecoder, type SerialFrame } from './serial';
 
 /** Where a node saw the marker. `x` and `y` are normalised and undistorted, not pixels. */
-export interface Sighting extends MoteView {
+export interface MoteDetection extends MoteView {
   readonly node: number;
   /** When the picture was taken, on the host's clock. */
   readonly timeS: number;
 }
 
 export interface MoteContext extends DriverContext {
-  readonly onSighting: (sighting: Sighting) => void;
+  readonly onSighting: (sighting: MoteDetection) => void;
 }
 
 const HOST_ADDRESS = 0;

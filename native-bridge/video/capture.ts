@@ -5,7 +5,7 @@ import { Decoder } from './ffmpeg/decoder';
 import { H264Encoder } from './ffmpeg/h264-encoder';
 import { Input } from './ffmpeg/input';
 import { AccessUnits } from './h264';
-import type { Picture } from './messages';
+import type { EncodedFrame } from './messages';
 
 /** A longer step in a file's times is a cut, and to wait it out would look like a dead camera. */
 const LONGEST_STEP_S = 2;
@@ -14,14 +14,14 @@ const MOST_BEHIND_S = 0.25;
 
 /** Turns packets into pictures; `null` asks for any still held. */
 interface Repacker {
-  repack(packet: Packet | null): Iterable<Picture>;
+  repack(packet: Packet | null): Iterable<EncodedFrame>;
   close?(): void;
 }
 
 /** Reads a source until it fails. A file is played at its own pace, over and over. */
 export async function capture(
   source: FfmpegSource,
-  onPicture: (picture: Picture) => void,
+  onPicture: (picture: EncodedFrame) => void,
 ): Promise<never> {
   const pace = pacer();
   for (;;) {
@@ -82,7 +82,7 @@ function repackerFor({ av, stream: { codecpar }, periodS }: Input): Repacker {
   };
 }
 
-function passThrough(pictureOf: (bytes: Buffer) => Picture | undefined): Repacker {
+function passThrough(pictureOf: (bytes: Buffer) => EncodedFrame | undefined): Repacker {
   return {
     *repack(packet) {
       const bytes = packet?.data;

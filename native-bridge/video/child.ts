@@ -5,7 +5,7 @@ import { capture } from './capture';
 import { loadFfmpeg } from './ffmpeg/library';
 import { lastPictureOf } from './ffmpeg/h264-decoder';
 import { TooLarge } from './limits';
-import { reasonOf, type Job, type Picture, type Report, type Still } from './messages';
+import { reasonOf, type Job, type EncodedFrame, type Report, type Still } from './messages';
 import { Outbox } from './outbox';
 import { bindSharpToItsOwnGlib } from './own-glib';
 import { receiveRtp } from './rtp/receiver';
@@ -39,7 +39,7 @@ function sendNext(): void {
   report({ kind: 'picture', picture }, sendNext);
 }
 
-function post(picture: Picture): void {
+function post(picture: EncodedFrame): void {
   // H.264 and JPEG pass through undecoded, to windows that would decode them.
   checkStatedSize(picture);
   if (outbox.add(picture)) hasDropped = true;
@@ -63,7 +63,7 @@ async function run(job: Job): Promise<void> {
   }
 }
 
-async function stillOf(codec: Picture['codec'], units: readonly Uint8Array[]): Promise<Still> {
+async function stillOf(codec: EncodedFrame['codec'], units: readonly Uint8Array[]): Promise<Still> {
   bindSharpToItsOwnGlib();
   const { encodeJpeg, jpegSize } = await import('./images');
   if (codec === 'jpeg') return { jpeg: units[0], ...(await jpegSize(units[0])) };

@@ -1,4 +1,4 @@
-import type { Picture } from './messages';
+import type { EncodedFrame } from './messages';
 
 export const NAL = { slice: 1, idrSlice: 5, sps: 7, pps: 8, delimiter: 9 } as const;
 const START_CODE = Buffer.from([0, 0, 0, 1]);
@@ -53,13 +53,13 @@ export class AccessUnits {
     this.#pps = splitByLength(header.subarray(ppsAt + 1), 2, header[ppsAt]);
   }
 
-  fromPacket(bytes: Buffer): Picture | undefined {
+  fromPacket(bytes: Buffer): EncodedFrame | undefined {
     const size = this.#lengthSize;
     return this.fromNals(size ? splitByLength(bytes, size) : splitAnnexB(bytes));
   }
 
   /** Nothing, if the units hold no picture or it is too soon to decode one. */
-  fromNals(nals: readonly Buffer[]): Picture | undefined {
+  fromNals(nals: readonly Buffer[]): EncodedFrame | undefined {
     const ofType = (type: number): Buffer[] => nals.filter((nal) => nalType(nal) === type);
     const [sps, pps] = [ofType(NAL.sps), ofType(NAL.pps)];
     if (sps.length > 0) this.#sps = sps;

@@ -1,7 +1,7 @@
 import type { CameraSource, VideoPacket } from './packet';
 
 /** A packet before its camera has named and timed it. */
-export type Picture = Pick<VideoPacket, 'codec' | 'isKey' | 'bytes'>;
+export type EncodedFrame = Pick<VideoPacket, 'codec' | 'isKey' | 'bytes'>;
 
 export interface Webcam {
   /** What a webcam source is given. */
@@ -21,13 +21,13 @@ export type Job =
   | { readonly kind: 'webcams' }
   | {
       readonly kind: 'still';
-      readonly codec: Picture['codec'];
+      readonly codec: EncodedFrame['codec'];
       readonly units: readonly Uint8Array[];
     };
 
 /** A child carries on after a warning, and is of no more use after a failure. */
 export type Report =
-  | { readonly kind: 'picture'; readonly picture: Picture }
+  | { readonly kind: 'picture'; readonly picture: EncodedFrame }
   | { readonly kind: 'webcams'; readonly webcams: Webcam[] }
   | { readonly kind: 'still'; readonly still: Still }
   | { readonly kind: 'warning'; readonly advice: string }

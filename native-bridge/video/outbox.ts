@@ -1,4 +1,4 @@
-import type { Picture } from './messages';
+import type { EncodedFrame } from './messages';
 
 /** About two seconds of video, unless its pictures are very large. */
 const MOST_PICTURES = 60;
@@ -6,11 +6,11 @@ const MOST_BYTES = 32 << 20;
 
 /** Pictures waiting for a slow reader. What it hands out can always be decoded. */
 export class Outbox {
-  #pictures: Picture[] = [];
+  #pictures: EncodedFrame[] = [];
   #needsKey = true;
 
   /** @returns whether old pictures were dropped to make room */
-  add(picture: Picture): boolean {
+  add(picture: EncodedFrame): boolean {
     if (this.#needsKey && !picture.isKey) return false;
     this.#needsKey = false;
     this.#pictures.push(picture);
@@ -23,7 +23,7 @@ export class Outbox {
     return hasOverflowed;
   }
 
-  take(): Picture | undefined {
+  take(): EncodedFrame | undefined {
     return this.#pictures.shift();
   }
 

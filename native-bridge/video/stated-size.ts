@@ -1,6 +1,6 @@
 import { NAL, nalType, splitAnnexB } from './h264';
 import { checkSize, type Size } from './limits';
-import type { Picture } from './messages';
+import type { EncodedFrame } from './messages';
 
 /** Those whose parameter sets also state a chroma format, bit depths and scaling lists. */
 const HIGH_PROFILES = [44, 83, 86, 100, 110, 118, 122, 128, 134, 135, 138, 139, 244];
@@ -12,12 +12,12 @@ const MOST_CYCLE_FRAMES = 255;
 const NOT_FRAME_HEADERS = [0xc4, 0xc8, 0xcc];
 
 /** Goes by the headers alone, so that a picture is refused before any decoder makes room for it. */
-export function checkStatedSize({ codec, bytes }: Pick<Picture, 'codec' | 'bytes'>): void {
+export function checkStatedSize({ codec, bytes }: Pick<EncodedFrame, 'codec' | 'bytes'>): void {
   for (const size of statedSizes(codec, bytes)) checkSize(size, 'video');
 }
 
 /** H.264's is in whole macroblocks, before cropping. A header that is cut short states none. */
-export function statedSizes(codec: Picture['codec'], bytes: Uint8Array): Size[] {
+export function statedSizes(codec: EncodedFrame['codec'], bytes: Uint8Array): Size[] {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (codec === 'jpeg') return sizesInJpeg(buffer);
   return splitAnnexB(buffer).flatMap((nal) => (nalType(nal) === NAL.sps ? sizesInSps(nal) : []));

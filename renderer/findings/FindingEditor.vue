@@ -17,7 +17,7 @@ import TextField from '../shell/TextField.vue';
 import { useAutosave } from '../topside/autosave';
 import { ask, order, state, unit } from '../topside/connection';
 import { goToMoment } from './selection';
-import StillBoard from './StillEditor.vue';
+import StillEditor from './StillEditor.vue';
 
 const { finding } = defineProps<{ finding: Finding }>();
 
@@ -84,7 +84,7 @@ function sizeOf(mark: Mark): string {
           >▲ The wall was not held, so nothing can be measured.</span
         >
       </template>
-      <StillBoard
+      <StillEditor
         v-if="finding.still"
         :still="finding.still"
         :marks="edit.marks"

@@ -21,7 +21,7 @@ const HINTS: Record<Mark['kind'], string> = {
   sketch: 'Drag to draw.',
 };
 
-const board = useTemplateRef<SVGSVGElement>('board');
+const sheet = useTemplateRef<SVGSVGElement>('sheet');
 const pen = ref(
   new Pen(tool, (mark) => {
     emit('drawn', mark);
@@ -47,7 +47,7 @@ const pixelsOf = (points: readonly PicturePoint[]): string =>
 
 function pointOf({ clientX, clientY }: MouseEvent): PicturePoint {
   const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(
-    board.value?.getScreenCTM()?.inverse(),
+    sheet.value?.getScreenCTM()?.inverse(),
   );
   return { x: within(x / still.width), y: within(y / still.height) };
 }
@@ -79,9 +79,9 @@ function onKey(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <div class="board fill">
+  <div class="sheet fill">
     <svg
-      ref="board"
+      ref="sheet"
       :viewBox
       tabindex="0"
       role="application"
@@ -125,7 +125,7 @@ function onKey(event: KeyboardEvent): void {
 </template>
 
 <style scoped>
-.board {
+.sheet {
   display: grid;
   grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
 }

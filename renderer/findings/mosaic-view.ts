@@ -1,14 +1,14 @@
 import { tileFile, TILE_PX, type Mosaic } from '../../electron/contract/mosaic';
 import type { Area, Spot } from '../../electron/contract/site';
 import { gapBetween } from '../../electron/geometry/area';
-import type { Box, FaceSheet } from '../../electron/geometry/face-sheet';
+import type { SheetBox, FaceSheet } from '../../electron/geometry/face-sheet';
 
 /** A click further than this from every picture's middle is on nothing. */
 const FRAME_REACH_M = 2;
 const MIN_WIDTH_M = 0.3;
 
 /** The tiles that a sheet shows, from the coarsest level that is still sharp on it. */
-export function tilesOn(sheet: FaceSheet, mosaic: Mosaic): (Box & { file: string })[] {
+export function tilesOn(sheet: FaceSheet, mosaic: Mosaic): (SheetBox & { file: string })[] {
   const level = Math.min(
     mosaic.levels - 1,
     Math.max(0, Math.floor(-Math.log2(sheet.scale * mosaic.metresAPixel))),

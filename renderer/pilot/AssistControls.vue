@@ -4,14 +4,14 @@ import { clockText } from '../../electron/derived/units';
 import { pins, pinsOf } from '../findings/selection';
 import NumberField from '../shell/NumberField.vue';
 import { order, state, unit } from '../topside/connection';
-import { stages } from '../topside/streams';
+import { streams } from '../topside/streams';
 import { ACTIONS, chosenStandOffM, standOffM } from './input/actions';
 
 const PHASES = { planned: 'Planned', flying: 'Flying', paused: 'Paused' } as const;
 const survey = computed(() => state.pilot.survey);
 
 const hasPipeTracker = computed(() =>
-  stages.live.value.latest.settings?.tasks?.some(({ task }) => task.tracker === 'pipeline'),
+  streams.live.value.latest.settings?.tasks?.some(({ task }) => task.tracker === 'pipeline'),
 );
 const isFollowing = computed(() => state.pilot.mode.name === 'follow pipe');
 const destinations = computed(() => [

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import InstrumentGrid from '../instruments/InstrumentGrid.vue';
 import { state } from '../topside/connection';
-import { provideStage } from '../topside/streams';
+import { provideStream } from '../topside/streams';
 import DivePanel from './DivePanel.vue';
 import ScanControls from './ScanControls.vue';
 import TaskBar from './TaskBar.vue';
 import WelcomePanel from './WelcomePanel.vue';
 
-provideStage('live');
+provideStream('live');
 </script>
 
 <template>

@@ -2,12 +2,12 @@
 import { computed } from 'vue';
 import InstrumentGrid from '../instruments/InstrumentGrid.vue';
 import { state } from '../topside/connection';
-import { provideStage } from '../topside/streams';
+import { provideStream } from '../topside/streams';
 import PlaybackBar from './PlaybackBar.vue';
 import RecordingList from './RecordingList.vue';
 import ReviewSide from './ReviewSide.vue';
 
-provideStage('replay');
+provideStream('replay');
 const recording = computed(() => (state.replay.kind === 'recording' ? state.replay : undefined));
 </script>
 

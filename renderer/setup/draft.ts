@@ -9,7 +9,7 @@ export interface Draft<Value> {
   readonly revert: () => void;
 }
 
-/** A copy of part of the station's state, to edit. It starts again when that part changes. */
+/** A copy of part of the topside's state, to edit. It starts again when that part changes. */
 export function draftOf<Value>(source: () => Value): Draft<Value> {
   const draft = ref(copyOf(source())) as Ref<Value>;
   const revert = (): void => {

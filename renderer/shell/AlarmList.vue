@@ -7,7 +7,7 @@ import NoticeBar from './NoticeBar.vue';
 
 <template>
   <NoticeBar v-if="isSilent" level="danger">
-    The station is not answering, so nothing here is current. If it has been restarted, open the new
+    The topside is not answering, so nothing here is current. If it has been restarted, open the new
     address that it printed.
   </NoticeBar>
   <NoticeBar v-if="refusal" level="danger" @dismiss="refusal = ''">{{ refusal }}</NoticeBar>

@@ -1,4 +1,4 @@
-import type { StationState } from '../../electron/contract/state';
+import type { TopsideState } from '../../electron/contract/state';
 
 export interface Badge {
   readonly word: string;
@@ -9,7 +9,7 @@ export interface Badge {
 export const NO_STATION: Badge = { word: 'No station', detail: '', tone: 'danger' };
 const IDLE: Badge = { word: 'Idle', detail: '', tone: 'quiet' };
 
-export function diveBadge({ dive, profiles }: StationState): Badge {
+export function diveBadge({ dive, profiles }: TopsideState): Badge {
   switch (dive.kind) {
     case 'live':
       return { word: 'Live', detail: profiles[0].name, tone: 'good' };
@@ -20,7 +20,7 @@ export function diveBadge({ dive, profiles }: StationState): Badge {
   }
 }
 
-export function benchBadge({ bench }: StationState): Badge {
+export function benchBadge({ bench }: TopsideState): Badge {
   switch (bench.source) {
     case 'live':
       return { word: 'Live', detail: 'The sensor on the bench', tone: 'good' };
@@ -31,13 +31,13 @@ export function benchBadge({ bench }: StationState): Badge {
   }
 }
 
-export function inspectionBadge({ inspection: { name, isSimulated } }: StationState): Badge {
+export function inspectionBadge({ inspection: { name, isSimulated } }: TopsideState): Badge {
   return isSimulated
     ? { word: 'Simulated', detail: name, tone: 'info' }
     : { word: 'Inspection', detail: name, tone: 'quiet' };
 }
 
-export function replayBadge({ replay }: StationState): Badge {
+export function replayBadge({ replay }: TopsideState): Badge {
   if (replay.kind === 'none') return { ...IDLE, word: 'No replay' };
   const note = replay.kind === 'log' ? replay.format : replay.isSimulated ? 'simulated' : 'real';
   return { word: 'Replay', detail: `${replay.name} (${note})`, tone: 'warning' };

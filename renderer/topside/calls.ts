@@ -1,9 +1,9 @@
 import type { ArgumentsOf, CommandName, ResultOf } from '../../electron/contract/commands';
-import type { StationMessage, Transport } from '../../electron/contract/messages';
+import type { TopsideMessage, Transport } from '../../electron/contract/messages';
 
-type Reply = Extract<StationMessage, { id: number }>;
+type Reply = Extract<TopsideMessage, { id: number }>;
 
-/** Matches the station's replies to the commands that asked for them. */
+/** Matches the topside's replies to the commands that asked for them. */
 export class Calls {
   readonly #transport: Transport;
   readonly #waiting = new Map<number, (reply: Reply) => void>();

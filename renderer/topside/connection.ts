@@ -1,23 +1,23 @@
 import { computed, ref, shallowReactive } from 'vue';
 import type { ArgumentsOf, CommandName, ResultOf } from '../../electron/contract/commands';
-import type { StationMessage, Transport } from '../../electron/contract/messages';
-import { INITIAL_STATE, type StationState } from '../../electron/contract/state';
+import type { TopsideMessage, Transport } from '../../electron/contract/messages';
+import { INITIAL_STATE, type TopsideState } from '../../electron/contract/state';
 import { LENGTH_UNITS } from '../../electron/derived/units';
 import { Calls } from './calls';
 import { absorb } from './streams';
 
-/** The station feeds forty times a second, so this much silence is a fault. */
+/** The topside feeds forty times a second, so this much silence is a fault. */
 const SILENCE_MS = 2000;
 const MESSAGES_A_RECEIPT = 40;
 
-/** The window's view of the station. Components read it, and change it only by commands. */
-export const state: StationState = shallowReactive({ ...INITIAL_STATE });
+/** The window's view of the topside. Components read it, and change it only by commands. */
+export const state: TopsideState = shallowReactive({ ...INITIAL_STATE });
 export const unit = computed(() => LENGTH_UNITS[state.preferences.units]);
 
 const line = ref<'opening' | 'up' | 'silent'>('opening');
 export const isConnected = computed(() => line.value === 'up');
 export const isSilent = computed(() => line.value === 'silent');
-/** Why the station would not do the last thing that it was asked. */
+/** Why the topside would not do the last thing that it was asked. */
 export const refusal = ref('');
 
 let calls: Calls;
@@ -35,13 +35,13 @@ export function connect(transport: Transport): void {
   setInterval(() => {
     if (heard === heardBefore) {
       line.value = 'silent';
-      calls.refuseAll('The station did not answer.');
+      calls.refuseAll('The topside did not answer.');
     }
     heardBefore = heard;
   }, SILENCE_MS);
 }
 
-/** Rejects with the station's reason if it refuses. */
+/** Rejects with the topside's reason if it refuses. */
 export function ask<Name extends CommandName>(
   command: Name,
   args: ArgumentsOf<Name>,
@@ -58,7 +58,7 @@ export function showRefusal(error: unknown): void {
   refusal.value = error instanceof Error ? error.message : String(error);
 }
 
-function receive(message: StationMessage): void {
+function receive(message: TopsideMessage): void {
   if (message.type === 'state') Object.assign(state, message.state);
   else if (message.type === 'feed') absorb(message);
   else calls.settle(message);

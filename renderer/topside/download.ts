@@ -15,7 +15,7 @@ export async function fetchDownload({ download, sizeBytes }: Download, type = ''
   return new Blob(parts, { type });
 }
 
-/** Hands a file that the station has made to the browser, or to the desktop's save dialog. */
+/** Hands a file that the topside has made to the browser, or to the desktop's save dialog. */
 export async function save(offer: Download): Promise<void> {
   const href = URL.createObjectURL(await fetchDownload(offer));
   Object.assign(document.createElement('a'), { href, download: offer.name }).click();

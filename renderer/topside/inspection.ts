@@ -2,7 +2,7 @@ import { computed, type ComputedRef } from 'vue';
 import type { Area, Site } from '../../electron/contract/site';
 import type { CoverageRows } from '../../electron/geometry/coverage';
 import { state } from './connection';
-import { useDive, useStageName } from './streams';
+import { useDive, useStreamName } from './streams';
 
 const NOTHING: CoverageRows = [];
 
@@ -13,7 +13,7 @@ export function useInspection(): {
   area: ComputedRef<Area | undefined>;
   coverage: ComputedRef<CoverageRows>;
 } {
-  const [dive, stage] = [useDive(), useStageName()];
+  const [dive, stage] = [useDive(), useStreamName()];
   const isOwn = computed(() => {
     const { replay, inspection } = state;
     return (

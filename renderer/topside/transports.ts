@@ -1,5 +1,5 @@
 import { decode, encode } from '@msgpack/msgpack';
-import type { StationMessage, Transport } from '../../electron/contract/messages';
+import type { TopsideMessage, Transport } from '../../electron/contract/messages';
 
 declare global {
   interface Window {
@@ -17,20 +17,20 @@ export function hostTransport(): Transport {
 
 function socketTransport(url: string): Transport {
   let socket: WebSocket | undefined;
-  function open(onMessage: (message: StationMessage) => void): void {
+  function open(onMessage: (message: TopsideMessage) => void): void {
     socket = new WebSocket(url);
     socket.binaryType = 'arraybuffer';
     socket.onmessage = ({ data }: MessageEvent<ArrayBuffer>) => {
-      onMessage(decode(data) as StationMessage);
+      onMessage(decode(data) as TopsideMessage);
     };
     socket.onclose = () => setTimeout(open, RETRY_MS, onMessage);
   }
-  // A new run of the station on the same port differs only in its token, which reloads nothing.
+  // A new run of the topside on the same port differs only in its token, which reloads nothing.
   addEventListener('hashchange', location.reload.bind(location));
   return {
     open,
     send(request) {
-      if (socket?.readyState !== WebSocket.OPEN) throw new Error('The station is not answering.');
+      if (socket?.readyState !== WebSocket.OPEN) throw new Error('The topside is not answering.');
       socket.send(encode(request, { ignoreUndefined: true }));
     },
   };

@@ -1,4 +1,4 @@
-import { createMirrorStudio, TRUE_MIRROR } from '../../electron/simulator/bench/mirror-renderer';
+import { createMirrorRenderer, TRUE_MIRROR } from '../../electron/simulator/bench/mirror-renderer';
 import { createBearingTracker, createMountCalibrator } from '../../electron/trackers/conic';
 import { colourTable } from '../../electron/trackers/conic/bearing/colours';
 import { Segmenter } from '../../electron/trackers/conic/bearing/segmenter';
@@ -15,7 +15,7 @@ result = best_ms(segment)
 
 export function rows() {
   const pose = { xM: 1.4, yM: 0.3, headingRad: 0.5 };
-  const frame = createMirrorStudio({ seed: 1 }).step({ timeS: 0, pose, defocus: 0.5 });
+  const frame = createMirrorRenderer({ seed: 1 }).step({ timeS: 0, pose, defocus: 0.5 });
   // With no grey to skip, every pixel goes through the table.
   const tinted = {
     ...frame,

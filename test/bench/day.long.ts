@@ -54,7 +54,7 @@ async function dive(hours) {
   };
 }
 
-/** It needs Linux, for the station's peak memory, and some 5 GB of disk. */
+/** It needs Linux, for the topside's peak memory, and some 5 GB of disk. */
 export async function rows() {
   const [hour, day] = [await dive(1), await dive(10)];
   return [

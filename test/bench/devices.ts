@@ -27,7 +27,7 @@ function repeat(periodMs, action) {
 
 /**
  * The simulated world in real time, at the far ends of real serial ports and sockets.
- * `onBytes(device, direction, bytes)` sees all that passes, in and out of the station.
+ * `onBytes(device, direction, bytes)` sees all that passes, in and out of the topside.
  */
 export async function wiredWorld(onBytes) {
   const world = new World({ scenario: 'camera network' });
@@ -49,7 +49,7 @@ export async function wiredWorld(onBytes) {
   return { world, devices };
 }
 
-/** Encoded beforehand, so that only the sending costs anything while the station is measured. */
+/** Encoded beforehand, so that only the sending costs anything while the topside is measured. */
 async function film(camera, rateHz, render) {
   const av = await loadFfmpeg();
   const encoder = new H264Encoder(av, 1 / rateHz);

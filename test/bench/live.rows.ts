@@ -19,8 +19,8 @@ const BEAM_BYTES = 300;
 
 const percentile99 = (values) => values.toSorted((a, b) => a - b)[Math.floor(0.99 * values.length)];
 
-/** A station in wall hold, recording, with every tracker at work and its devices on real links. */
-async function busyStation({ onBytes, onPicture, onSample }) {
+/** A topside in wall hold, recording, with every tracker at work and its devices on real links. */
+async function busyTopside({ onBytes, onPicture, onSample }) {
   const cameras = await rtpCameras(onPicture);
   const { world, devices } = await wiredWorld(onBytes);
   const home = scratchFolder();
@@ -54,7 +54,7 @@ async function busyStation({ onBytes, onPicture, onSample }) {
 export async function rows() {
   const sent = { sonar: [], velocity: [], Down: [], Shore: [] };
   const [controlMs, shown] = [[], {}];
-  const window = await busyStation({
+  const window = await busyTopside({
     onBytes(device, direction, bytes) {
       const nowMs = performance.now();
       if (direction === 'out') {

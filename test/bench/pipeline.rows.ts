@@ -1,7 +1,7 @@
 import { BedCamera } from '../../electron/simulator/bed/bed-camera';
 import { pipeAt } from '../../electron/simulator/bed/pipe';
 import { createPipelineTracker } from '../../electron/trackers/pipeline';
-import { Picture } from '../../electron/trackers/pipeline/imaging/picture';
+import { PipeImage } from '../../electron/trackers/pipeline/imaging/picture';
 import { DIFFUSION } from '../../electron/trackers/pipeline/paper/tracker';
 import { bestMs, keepingUp, withOpenCv } from './timing';
 
@@ -35,7 +35,7 @@ export function rows() {
     return bestMs(step, { calls });
   };
 
-  const picture = new Picture(SIZE);
+  const picture = new PipeImage(SIZE);
   picture.load(flight[0]);
   const diffusionMs = bestMs(() => {
     picture.select([1, 0, 0]);

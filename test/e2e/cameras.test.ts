@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { project } from '../../electron/contract/network';
 import { toFrame } from '../../electron/geometry/plane';
 import { Dam } from '../../electron/simulator/dam';
-import { siteFrameOf, stagingOf } from '../../electron/simulator/scenarios';
+import { siteFrameOf, setupOf } from '../../electron/simulator/scenarios';
 import { ARCH_RADIUS_M } from '../../electron/simulator/site';
 import { openConsole } from './console';
 
@@ -55,7 +55,7 @@ test('the camera network tracks the marker, and a camera is placed by clicking s
     .toMatch(/○ off\s+\d+ %\s+[\d.]+ ms\s+\d+ %/);
 
   const dam = new Dam({ radiusM: ARCH_RADIUS_M });
-  const { camera } = stagingOf('camera network', dam, 1).cameras[1].scene;
+  const { camera } = setupOf('camera network', dam, 1).cameras[1].scene;
   await ui.click('Forget Crest');
   const pad = ui.page.getByRole('application', { name: 'Click points' });
   const scale = (await pad.boundingBox()).width / camera.size.widthPx;

@@ -88,7 +88,7 @@ export async function launch({
     sent: [],
     onSample: () => {},
     get pilot() {
-      return flight.dive.helm.pilot.stateAt(flight.dive.nowS);
+      return flight.dive.control.pilot.stateAt(flight.dive.nowS);
     },
     alarm: (cause) => flight.alarms.find((alarm) => alarm.cause === cause)?.text,
     /** Returns the truth and the navigator's place at each step. */
@@ -96,11 +96,11 @@ export async function launch({
       const { dive } = flight;
       const rows = [];
       for (const endS = dive.nowS + seconds; dive.nowS < endS - 1e-6 && !until();) {
-        if (flight.sticks) dive.helm.pilot.putSticks(flight.sticks, dive.nowS);
+        if (flight.sticks) dive.control.pilot.putSticks(flight.sticks, dive.nowS);
         world.clock.advance(STEP_S);
         if (!pool.isBroken) await dive.settled();
         await world.settled();
-        rows.push({ truth: world.body.whereabouts, place: dive.watch.place });
+        rows.push({ truth: world.body.whereabouts, place: dive.monitor.place });
       }
       return rows;
     },
@@ -127,14 +127,17 @@ export async function launch({
       return rows;
     },
     async arm() {
-      await flight.order(Promise.all([flight.dive.helm.setMode(mode), flight.dive.helm.arm()]));
+      await flight.order(
+        Promise.all([flight.dive.control.setMode(mode), flight.dive.control.arm()]),
+      );
       await flight.run(0.2);
     },
     survey() {
       planSurvey(flight.dive, 'area');
       flySurvey(flight.dive);
     },
-    hold: (standOffM = 1.5) => flight.dive.helm.pilot.hold(standOffM, flight.dive.helm.situation),
+    hold: (standOffM = 1.5) =>
+      flight.dive.control.pilot.hold(standOffM, flight.dive.control.situation),
   };
   flight.dive = simulatedDive(world, {
     startedMs: 0,
@@ -148,7 +151,7 @@ export async function launch({
     },
   });
   onTestFinished(() => flight.dive.end());
-  await flight.run(12, () => flight.dive.watch.place.station && flight.dive.nowS > 4);
+  await flight.run(12, () => flight.dive.monitor.place.station && flight.dive.nowS > 4);
   if (isArmed) await flight.arm();
   return flight;
 }

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { onTestFinished } from 'vitest';
 import { WebSocket } from 'ws';
 
-/** A window without the pictures, on a station in another process. */
+/** A window without the pictures, on a topside in another process. */
 export async function socketWindow(url, onSample = () => {}) {
   const { host, hash } = new URL(url);
   const socket = new WebSocket(`ws://${host}/station?token=${hash.slice(1)}`);

@@ -1,17 +1,17 @@
 import { onTestFinished } from 'vitest';
-import { Station } from '../../electron/topside/topside';
+import { Topside } from '../../electron/topside/topside';
 import { WORKER } from './built';
 import { scratchFolder } from './scratch';
 import { VIDEO } from './video';
 
-export async function openStation(home = scratchFolder()) {
-  const station = await Station.open({ home, workerScript: WORKER, videoScript: VIDEO });
-  onTestFinished(() => station.close());
-  return station;
+export async function openTopside(home = scratchFolder()) {
+  const topside = await Topside.open({ home, workerScript: WORKER, videoScript: VIDEO });
+  onTestFinished(() => topside.close());
+  return topside;
 }
 
-/** A window without the pictures: it keeps what the station sends, and asks things of it. */
-export function windowOn(station) {
+/** A window without the pictures: it keeps what the topside sends, and asks things of it. */
+export function windowOn(topside) {
   const replies = new Map();
   let count = 0;
   const window = {
@@ -48,7 +48,7 @@ export function windowOn(station) {
       return bytes;
     },
   };
-  window.connection = station.connect((message) => {
+  window.connection = topside.connect((message) => {
     if (message.type === 'state') Object.assign(window.state, message.state);
     else if (message.type !== 'feed') replies.set(message.id, message);
     else if (message.isFresh) window[message.stage] = [...message.samples];

@@ -1,6 +1,6 @@
 import { clamp } from '../../geometry/plane';
 import type { KeyFrame } from '../frame-picker';
-import type { Layer, Picture } from '../picture';
+import type { Layer, Source } from '../picture';
 import { shiftTo, type Xy } from '../warp';
 import type { Prior } from './adjust';
 import type { Link, Pair } from './match';
@@ -8,7 +8,7 @@ import { neighbours } from './neighbours';
 
 export interface PreparedFrame {
   readonly frame: KeyFrame;
-  readonly picture: Picture;
+  readonly picture: Source;
 }
 
 /** Navigation's errors are shared by frames in a row, so each is believed less than it claims. */

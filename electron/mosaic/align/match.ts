@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { deserialize } from 'node:v8';
 import { Random } from '../../simulator/random';
-import type { Picture } from '../picture';
+import type { Source } from '../picture';
 import { unwarped, warped, type Warp, type Xy } from '../warp';
 import { CODE_WORDS, type Blobs } from './features';
 
@@ -112,7 +112,7 @@ function agreeing(ties: readonly Tie[], grain: number): Tie[] {
 
 /** A job: the links among the pairs that do show the same ground. */
 export async function matchPairs(
-  args: { pictures: readonly Pick<Picture, 'featuresFile' | 'grain'>[]; pairs: readonly Pair[] },
+  args: { pictures: readonly Pick<Source, 'featuresFile' | 'grain'>[]; pairs: readonly Pair[] },
   onProgress: (progress: number) => void,
 ): Promise<Link[]> {
   const { pictures, pairs } = args;

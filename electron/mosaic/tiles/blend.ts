@@ -1,6 +1,6 @@
 import type { RgbImage } from '../../../native-bridge/video/images';
 import { TILE_PX } from '../../contract/mosaic';
-import { addColour, lensOf, type Layer, type Picture } from '../picture';
+import { addColour, samplerOf, type Layer, type Source } from '../picture';
 import { unwarped } from '../warp';
 import type { Sheet, Tile } from './sheet';
 
@@ -20,7 +20,7 @@ function sharpened(weight: number): number {
 
 /** x, y and weight in one picture, for each node. */
 function meshOf({ picture, warp }: Layer, sheet: Sheet, [column, row]: Tile): Float64Array {
-  const lens = lensOf(picture);
+  const lens = samplerOf(picture);
   const mesh = new Float64Array(3 * NODES * NODES);
   for (let node = 0; node < NODES * NODES; node++) {
     const { x, y, weight } = lens(
@@ -86,7 +86,7 @@ export async function blendTile(
   layers: readonly Layer[],
   sheet: Sheet,
   tile: Tile,
-  load: (picture: Picture) => Promise<RgbImage>,
+  load: (picture: Source) => Promise<RgbImage>,
 ): Promise<Uint8ClampedArray | undefined> {
   const meshes = layers.map((layer) => meshOf(layer, sheet, tile));
   const best = new Float64Array(NODES * NODES).map((_, node) =>

@@ -5,7 +5,7 @@ import { decodeImage, type RgbImage } from '../../../native-bridge/video/images'
 import { TILE_PX, tileFile } from '../../contract/mosaic';
 import { describeFileError } from '../../files/file-error';
 import { inside } from '../../files/inside';
-import { boxOf, type Layer, type Picture } from '../picture';
+import { boxOf, type Layer, type Source } from '../picture';
 import { overlapOf } from '../warp';
 import { blendTile } from './blend';
 import type { Sheet, Tile } from './sheet';
@@ -45,8 +45,8 @@ export async function paintTiles(
   onProgress: (progress: number) => void,
 ): Promise<void> {
   const { sheet, layers, tiles, some } = args;
-  const cache = new Map<Picture, RgbImage>();
-  const load = async (picture: Picture): Promise<RgbImage> => {
+  const cache = new Map<Source, RgbImage>();
+  const load = async (picture: Source): Promise<RgbImage> => {
     const image = cache.get(picture) ?? (await decodeImage(await readFile(picture.file)));
     cache.delete(picture);
     for (const oldest of cache.keys()) {

@@ -2,7 +2,7 @@ import type { Mount } from '../../contract/profile';
 import { fromFrame, ORIGIN, polar, radians, wrap } from '../../geometry/plane';
 import { MIN_PROUD_M, type Vantage } from './vantage';
 
-interface Echo {
+interface SideEcho {
   /** Along the face by the odometer, and out from it. */
   readonly alongM: number;
   readonly outM: number;
@@ -11,10 +11,10 @@ interface Echo {
   readonly sinceS: number;
 }
 
-interface Look extends Vantage {
+interface SideBeam extends Vantage {
   /** From the wall's perpendicular. */
   readonly bearingRad: number;
-  readonly echoes: readonly Echo[];
+  readonly echoes: readonly SideEcho[];
 }
 
 /** How far along the face the nearest things in the vehicle's path are, to one side. */
@@ -49,7 +49,7 @@ const MEMORY = { s: 20, depthM: 1 } as const;
 /** What the sonar has heard to each side of the vehicle, whether or not the site lists it. */
 export class Flanks {
   readonly #mount: Mount;
-  #looks: Look[] = [];
+  #looks: SideBeam[] = [];
 
   constructor(mount: Mount) {
     this.#mount = mount;
@@ -92,7 +92,7 @@ export class Flanks {
 
     const last = this.#looks.at(-1);
     const stepRad = Math.min(MAX_STEP_RAD, Math.abs(bearingRad - (last?.bearingRad ?? bearingRad)));
-    const isKept = (look: Look): boolean =>
+    const isKept = (look: SideBeam): boolean =>
       isCurrent(look, from) &&
       (look === last || Math.abs(look.bearingRad - bearingRad) > 0.75 * stepRad);
     this.#looks = [...this.#looks.filter(isKept), { ...from, bearingRad, echoes }];
@@ -123,18 +123,18 @@ export class Flanks {
   }
 }
 
-function isCurrent(look: Look, { timeS, depthM = NaN }: Vantage): boolean {
+function isCurrent(look: SideBeam, { timeS, depthM = NaN }: Vantage): boolean {
   return (
     timeS - look.timeS < MEMORY.s && !(Math.abs(depthM - (look.depthM ?? NaN)) > MEMORY.depthM)
   );
 }
 
-function isSame(a: Echo, b: Pick<Echo, 'alongM' | 'outM'>): boolean {
+function isSame(a: SideEcho, b: Pick<SideEcho, 'alongM' | 'outM'>): boolean {
   return Math.hypot(a.alongM - b.alongM, a.outM - b.outM) < SAME_M;
 }
 
 /** Whether one echo lies between another and the face, and is not the face itself. */
-function isBehind(back: Echo, front: Echo): boolean {
+function isBehind(back: SideEcho, front: SideEcho): boolean {
   const backM = front.outM - back.outM;
   return (
     Math.abs(back.alongM - front.alongM) < SAME_M / 2 &&

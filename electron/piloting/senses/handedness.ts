@@ -5,14 +5,14 @@ import type { Situation } from '../situation';
 
 type Line = readonly [a: number, b: number];
 
-interface Hit {
+interface Return {
   readonly bearingRad: number;
   readonly rangeM: number;
   readonly headingRad: number;
 }
 
 /** The bearing of the wall by the gyro, if the sonar is the way up that it is said to be, and if not. */
-interface Sighting {
+interface WallBearing {
   readonly timeS: number;
   readonly headingRad: number;
   readonly facingRad: Record<'proven' | 'mirrored', number | undefined>;
@@ -39,8 +39,8 @@ const MAX_VOTES = 3;
 export class Handedness {
   readonly #sweep = new Sweep();
   /** A pass there and a pass back, so that closing on the wall does not seem to slant it. */
-  #passes: [Hit[], Hit[]] = [[], []];
-  #sightings: Sighting[] = [];
+  #passes: [Return[], Return[]] = [[], []];
+  #sightings: WallBearing[] = [];
   #votes = 0;
 
   get verdict(): Situation['sonar'] {
@@ -57,7 +57,7 @@ export class Handedness {
       this.#passes[1].push({ bearingRad, rangeM, headingRad });
   }
 
-  #review(timeS: number, hits: readonly Hit[]): void {
+  #review(timeS: number, hits: readonly Return[]): void {
     if (hits.length < MIN_HITS) return;
     const firstRad = hits[0].headingRad;
     const headingRad = firstRad + mean(hits.map((hit) => wrap(hit.headingRad - firstRad)));
@@ -73,9 +73,9 @@ export class Handedness {
   }
 }
 
-function voteOf(then: Sighting, now: Sighting): number {
+function voteOf(then: WallBearing, now: WallBearing): number {
   const turnRad = Math.abs(wrap(now.headingRad - then.headingRad));
-  const staysPut = (way: keyof Sighting['facingRad']): number =>
+  const staysPut = (way: keyof WallBearing['facingRad']): number =>
     +(
       Math.abs(wrap((now.facingRad[way] ?? NaN) - (then.facingRad[way] ?? NaN))) <
       MAX_SHIFT * turnRad
@@ -87,7 +87,7 @@ function voteOf(then: Sighting, now: Sighting): number {
  * The wall is the line a x + b y = 1. Fish and rings draw echoes too, so it is first sought through
  * pairs of echoes, and then fitted to those that lie near the best of these.
  */
-function facingOf(hits: readonly Hit[], side: 1 | -1): number | undefined {
+function facingOf(hits: readonly Return[], side: 1 | -1): number | undefined {
   const points = hits.map(({ bearingRad, rangeM, headingRad }) =>
     polar(rangeM, headingRad + side * bearingRad),
   );

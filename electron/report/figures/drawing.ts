@@ -1,4 +1,4 @@
-import type { Box } from '../../geometry/face-sheet';
+import type { SheetBox } from '../../geometry/face-sheet';
 import { COLOURS, type Figure, type Label } from '../document';
 import { markupOf, type Lettering } from '../lettering';
 import { outline, typeset, widthPt } from '../typeface';
@@ -21,7 +21,7 @@ const n = (value: number): string => value.toFixed(2);
 export class Drawing {
   readonly #paths: { d: string; style: string }[] = [];
   readonly #labels: Label[] = [];
-  readonly #tags: Box[] = [];
+  readonly #tags: SheetBox[] = [];
 
   constructor(
     readonly width: number,
@@ -45,7 +45,7 @@ export class Drawing {
     this.path(isClosed ? `${d}Z` : d, pen);
   }
 
-  box({ x, y, width, height }: Box, pen: Pen): void {
+  box({ x, y, width, height }: SheetBox, pen: Pen): void {
     if (width > 0 && height > 0)
       this.path(`M${n(x)} ${n(y)}h${n(width)}v${n(height)}h${n(-width)}Z`, pen);
   }
@@ -68,7 +68,7 @@ export class Drawing {
   }
 
   /** A label on white beside a point, clear of the others. Says whether there was room for it. */
-  tag(text: string, [x, y]: Dot, within: Box, fill: string = COLOURS.ink): boolean {
+  tag(text: string, [x, y]: Dot, within: SheetBox, fill: string = COLOURS.ink): boolean {
     const [width, height, off] = [widthPt(this.#set(text), LABEL_PT) + 4, LABEL_PT + 3, 4];
     const box = [y - height, y]
       .flatMap((top) => [x + off, x - off - width].map((at) => ({ x: at, y: top, width, height })))
@@ -108,7 +108,7 @@ export function svgOf({ width, height, paths, labels }: Figure, as: 'text' | 'ou
 }
 
 /** Its width or height is not positive if they share nothing. */
-export function overlap(a: Box, b: Box): Box {
+export function overlap(a: SheetBox, b: SheetBox): SheetBox {
   const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
   return {
     x,
@@ -118,12 +118,12 @@ export function overlap(a: Box, b: Box): Box {
   };
 }
 
-export function meet(a: Box, b: Box): boolean {
+export function meet(a: SheetBox, b: SheetBox): boolean {
   const { width, height } = overlap(a, b);
   return width > 0 && height > 0;
 }
 
-function holds(outer: Box, inner: Box): boolean {
+function holds(outer: SheetBox, inner: SheetBox): boolean {
   const { width, height } = overlap(outer, inner);
   return width > inner.width - 0.01 && height > inner.height - 0.01;
 }

@@ -6,7 +6,7 @@ import { isOnDam } from '../../derived/site-limits';
 import { grown } from '../../geometry/area';
 import { CELL_M } from '../../geometry/coverage';
 import { Face } from '../../geometry/face';
-import { FaceSheet, type Box } from '../../geometry/face-sheet';
+import { FaceSheet, type SheetBox } from '../../geometry/face-sheet';
 import { COLOURS } from '../document';
 import type { Evidence } from '../evidence';
 import { enclosing } from '../gaps';
@@ -59,7 +59,7 @@ export class FaceDrawing extends Drawing {
     this.sheet = new FaceSheet(evidence.site ?? { stationsRise: 'rightwards' }, shown, frame);
   }
 
-  area(area: Area, pen: Pen): Box {
+  area(area: Area, pen: Pen): SheetBox {
     const box = overlap(this.sheet.box(area), this.sheet.frame);
     this.box(box, pen);
     return box;

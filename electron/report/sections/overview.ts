@@ -110,7 +110,7 @@ export function conditions(evidence: Evidence, dives: readonly DiveDigest[]): Bl
       ['Temperature', temperature],
       ['Current', current],
       ['Weather', weather],
-      ['Crew', text.crew],
+      ['JobRunner', text.crew],
     ),
   ];
 }

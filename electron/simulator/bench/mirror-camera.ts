@@ -1,14 +1,14 @@
 import { encodeJpeg } from '../../../native-bridge/video/images';
 import type { BatchTracker } from '../../workers/catalogue';
-import { createMirrorStudio, type Shot } from './mirror-renderer';
+import { createMirrorRenderer, type MirrorExposure } from './mirror-renderer';
 
 const JPEG_QUALITY = 90;
 
 /** Renders and compresses in the pool, so that no image library enters the topside. */
 export function createMirrorCamera(options: {
   seed: number;
-}): BatchTracker<Shot, { timeS: number; bytes: Uint8Array }> {
-  const studio = createMirrorStudio(options);
+}): BatchTracker<MirrorExposure, { timeS: number; bytes: Uint8Array }> {
+  const studio = createMirrorRenderer(options);
   return {
     stepAll: (shots) =>
       Promise.all(

@@ -6,7 +6,7 @@ import { toFrame, type Point, type Pose } from '../../geometry/plane';
 import type { Tracker } from '../../trackers/tracker';
 import { Random } from '../random';
 
-export interface Shot {
+export interface MirrorExposure {
   readonly timeS: number;
   /** The sensor's, in the room, with angles anticlockwise. */
   readonly pose: Pose;
@@ -51,7 +51,7 @@ const NOISE_LEVELS = 2;
 const SURROUND_LEVEL = 6;
 
 /** A webcam looking up at a cone, in a tracker's shape so that it can run in the pool. */
-export function createMirrorStudio({ seed }: { seed: number }): Tracker<Shot, Frame> {
+export function createMirrorRenderer({ seed }: { seed: number }): Tracker<MirrorExposure, Frame> {
   const { xPx, yPx, radiusPx, width, height } = TRUE_MIRROR;
   const random = new Random(seed);
   const room = roomPanorama(random);

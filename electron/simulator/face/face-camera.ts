@@ -17,7 +17,7 @@ export interface FaceCameraOptions {
 }
 
 /** Where the lens is. */
-export interface View {
+export interface LensPose {
   readonly pose: Pose;
   readonly depthM: number;
   /** Upwards from level. */
@@ -68,7 +68,7 @@ export class FaceCamera {
   }
 
   /** RGB, row by row. The same view always gives the same picture. */
-  render(view: View): Uint8Array {
+  render(view: LensPose): Uint8Array {
     const { width, height } = this;
     const look = this.#eyeFor(view);
     const { xM, yM, headingRad } = view.pose;
@@ -106,7 +106,13 @@ export class FaceCamera {
   }
 
   /** Looks through the top left corner of a pixel. */
-  #eyeFor({ pose, depthM, tiltRad, rollRad = 0, lights }: View): (x: number, y: number) => Sight {
+  #eyeFor({
+    pose,
+    depthM,
+    tiltRad,
+    rollRad = 0,
+    lights,
+  }: LensPose): (x: number, y: number) => Sight {
     const { width, height, focalPx } = this;
     const { xM, yM, headingRad } = this.#scenery.localPose(pose);
     const eye = { x: xM, y: yM, z: depthM };

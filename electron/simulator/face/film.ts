@@ -1,11 +1,11 @@
 import type { Light } from './lighting';
 import { hash } from './patch';
-import type { Hit, Material } from './scenery';
+import type { RayHit, Material } from './scenery';
 import { MOST_SPAN, TILE_SIZE, type Tile, type Tiles } from './tiles';
 
 /** What is seen through the corner of a pixel. */
 export interface Sight extends Light {
-  readonly hit: Hit;
+  readonly hit: RayHit;
   /** The size there of one pixel. */
   readonly footprintM: number;
 }

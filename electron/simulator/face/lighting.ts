@@ -1,5 +1,5 @@
 import type { Colour } from './patch';
-import type { Hit } from './scenery';
+import type { RayHit } from './scenery';
 
 /** A pixel is its material's colour times the gain, plus the veil of light scattered back. */
 export interface Light {
@@ -17,7 +17,7 @@ const LAMP = { strength: 2.9, softeningM: 0.7 } as const;
 const EXPOSURE = { target: 0.8, most: 1.45 } as const;
 
 export interface LightPath {
-  readonly hit: Hit;
+  readonly hit: RayHit;
   /** Between the ray and the optical axis, along which the lamps point. */
   readonly cosOffAxis: number;
   readonly eyeDepthM: number;

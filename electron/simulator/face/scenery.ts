@@ -17,7 +17,7 @@ export interface Vector {
   readonly z: number;
 }
 
-export interface Hit {
+export interface RayHit {
   readonly surface: Surface;
   readonly rangeM: number;
   /** Where on the material: station and depth, for the face. */
@@ -33,7 +33,7 @@ const SPARE_STATION_M = 1000.3;
 
 const surfaceOf = (material: Material, openness = 1): Surface => ({ material, openness });
 const WATER = surfaceOf('water');
-const OPEN_WATER: Hit = { surface: WATER, rangeM: VISIBILITY_M, uM: 0, vM: 0, cosIncidence: 1 };
+const OPEN_WATER: RayHit = { surface: WATER, rangeM: VISIBILITY_M, uM: 0, vM: 0, cosIncidence: 1 };
 const FACE = surfaceOf('concrete');
 const BED = surfaceOf('bed');
 const RACK = surfaceOf('rack', 0.9);
@@ -73,7 +73,7 @@ export class Scenery {
   }
 
   /** @param ray of unit length */
-  cast(eye: Vector, ray: Vector): Hit {
+  cast(eye: Vector, ray: Vector): RayHit {
     let nearest = this.#face(eye, ray) ?? OPEN_WATER;
     if (nearest.rangeM > VISIBILITY_M) nearest = OPEN_WATER;
     for (let side = 0; side < this.#pier.length; side++) {
@@ -105,7 +105,7 @@ export class Scenery {
   }
 
   /** The face is k (x² + y²) = 2x, which is the plane x = 0 when the curvature k is 0. */
-  #face(eye: Vector, ray: Vector): Hit | undefined {
+  #face(eye: Vector, ray: Vector): RayHit | undefined {
     const k = this.#curvaturePerM;
     const a = k * (ray.x ** 2 + ray.y ** 2);
     const b = ray.x - k * (eye.x * ray.x + eye.y * ray.y);
@@ -130,7 +130,7 @@ export class Scenery {
   }
 
   /** Follows a ray on from the intake's opening, to a side, the top or bottom, or the rack. */
-  #recess(opening: Hit, ray: Vector): Hit {
+  #recess(opening: RayHit, ray: Vector): RayHit {
     const { frame, stationM } = this.#intake;
     const { xM: inward, yM: sideways } = toFrame(
       { xM: 0, yM: 0, headingRad: frame.headingRad },

@@ -1,6 +1,6 @@
 import { noise, type Octave } from '../face/noise';
 import { clamp01 } from '../face/patch';
-import { grey, mix, SHORELINE, type Colour, type ShoreLight, type View } from './view';
+import { grey, mix, SHORELINE, type Colour, type ShoreLight, type ShoreView } from './view';
 
 type Part = 'zenith' | 'haze' | 'cloud' | 'ridge' | 'wood' | 'bank' | 'farWater' | 'nearWater';
 
@@ -47,7 +47,7 @@ const TREES: Octave[] = [
 ];
 
 /** All that never moves: sky, two lines of hills, the drawdown bank, and flat water. */
-export function paintBackdrop(view: View, light: ShoreLight, seed: number): Uint8ClampedArray {
+export function paintBackdrop(view: ShoreView, light: ShoreLight, seed: number): Uint8ClampedArray {
   const { width, height } = view;
   const colours = PALETTES[light];
   const size = Math.max(width, height);

@@ -2,7 +2,7 @@ import type { Box, Xy } from '../../contract/vessel';
 import { hash } from '../face/patch';
 import type { Canvas } from './canvas';
 import type { Boat } from './traffic';
-import { grey, mix, type Colour, type ShoreLight, type Spot, type View } from './view';
+import { grey, mix, type Colour, type ShoreLight, type Spot, type ShoreView } from './view';
 
 /** Forward and to port, in lengths of the boat. */
 type Plan = readonly (readonly [forward: number, port: number])[];
@@ -58,7 +58,7 @@ export class BoatUnderWay {
   constructor(
     readonly boat: Boat,
     private readonly routeS: number,
-    private readonly view: View,
+    private readonly view: ShoreView,
   ) {
     this.awayM = boat.route(routeS)[1];
     this.#place = this.#frameAt(routeS);

@@ -1,6 +1,6 @@
 import type { Xy } from '../../contract/vessel';
 import { clamp01 } from '../face/patch';
-import type { Colour, View } from './view';
+import type { Colour, ShoreView } from './view';
 
 /** Each row of pixels is cut this many times, to smooth sloping edges. */
 const CUTS = 3;
@@ -10,7 +10,7 @@ export class Canvas {
   readonly #cover: Float32Array;
 
   constructor(
-    readonly view: View,
+    readonly view: ShoreView,
     readonly rgb: Uint8ClampedArray,
   ) {
     this.#cover = new Float32Array(view.width);

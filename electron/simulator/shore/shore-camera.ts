@@ -4,7 +4,7 @@ import { paintBackdrop } from './backdrop';
 import { BoatUnderWay } from './boat';
 import { Canvas } from './canvas';
 import { routeTime, TRAFFIC, type Boat } from './traffic';
-import { View, type ShoreLight } from './view';
+import { ShoreView, type ShoreLight } from './view';
 import { Waves } from './waves';
 
 export interface ShoreOptions {
@@ -26,7 +26,7 @@ export interface TrueBoat {
 export class ShoreCamera {
   readonly width: number;
   readonly height: number;
-  readonly #view: View;
+  readonly #view: ShoreView;
   readonly #light: ShoreLight;
   readonly #traffic: readonly Boat[];
   readonly #backdrop: Uint8ClampedArray;
@@ -35,7 +35,7 @@ export class ShoreCamera {
   constructor({ seed, light, width = 640, height = 360, traffic = TRAFFIC }: ShoreOptions) {
     this.width = width;
     this.height = height;
-    this.#view = new View(width, height);
+    this.#view = new ShoreView(width, height);
     this.#light = light;
     this.#traffic = traffic;
     this.#backdrop = paintBackdrop(this.#view, light, seed);

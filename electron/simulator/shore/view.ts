@@ -11,7 +11,7 @@ export const HORIZON = 0.27;
 export const SHORELINE = 0.3;
 
 /** The same scene fills a picture of any size. */
-export class View {
+export class ShoreView {
   constructor(
     readonly width: number,
     readonly height: number,

@@ -1,15 +1,15 @@
 import type { VideoPacket } from '../../../native-bridge/video/packet';
 import type { Sensor } from '../../contract/bench';
-import type { Sighting } from '../../contract/conic';
+import type { LightBearings } from '../../contract/conic';
 import { LiveTracker } from '../../workers/live';
 import type { WorkerPool } from '../../workers/pool';
 import type { MirrorInput, MirrorOutput } from './mirror-tracker';
 
-export interface EyeOptions {
+export interface BenchCameraOptions {
   readonly pool: WorkerPool;
   /** Called for each picture, before its sighting. */
   readonly onSize: (size: { width: number; height: number }) => void;
-  readonly onSighting: (sighting: Sighting) => void;
+  readonly onSighting: (sighting: LightBearings) => void;
   readonly onHealth: (fault?: string) => void;
 }
 
@@ -17,15 +17,15 @@ export interface EyeOptions {
 const MAX_WAITING = 150;
 
 /** From a camera's packets to sightings. The video is decoded and tracked in the pool. */
-export class Eye {
+export class BenchCamera {
   /** The latest that was looked at, as a JPEG. */
   picture: VideoPacket | null = null;
-  readonly #options: EyeOptions;
+  readonly #options: BenchCameraOptions;
   readonly #tracker: LiveTracker<'mirror'>;
   #settings: MirrorInput['settings'] = {};
   #revision = 0;
 
-  constructor(options: EyeOptions) {
+  constructor(options: BenchCameraOptions) {
     const { pool, onHealth } = (this.#options = options);
     this.#tracker = new LiveTracker({
       pool,

@@ -1,5 +1,5 @@
 import type { Mark } from '../../contract/bench';
-import type { Sighting } from '../../contract/conic';
+import type { LightBearings } from '../../contract/conic';
 import { isLocked } from '../../contract/estimates';
 import { radians, separation, wrap } from '../../geometry/plane';
 import { mean } from '../../trackers/estimation/statistics';
@@ -12,16 +12,16 @@ const STEADY = { bearings: 4, withinRad: radians(0.5) } as const;
 /** Watches the strongest light while the robot is turned to its left. */
 export class TurnWatch {
   readonly awaiting = 'turn';
-  readonly #from: Sighting['spots'][number];
+  readonly #from: LightBearings['spots'][number];
 
-  constructor(sighting: Sighting | null) {
+  constructor(sighting: LightBearings | null) {
     const strongest = sighting?.spots.at(0);
     if (!strongest) throw new Error('Put a coloured light where the mirror shows it first.');
     this.#from = strongest;
   }
 
   /** Whether bearings run the right way, once that is plain: they fall as the robot turns left. */
-  see({ spots }: Sighting): boolean | undefined {
+  see({ spots }: LightBearings): boolean | undefined {
     const same = spots.find(({ hueRad }) => separation(hueRad, this.#from.hueRad) < SAME_HUE_RAD);
     const changeRad = same ? wrap(same.bearingRad - this.#from.bearingRad) : 0;
     return Math.abs(changeRad) > TURN_ENOUGH_RAD ? changeRad < 0 : undefined;
@@ -39,7 +39,7 @@ export class MarkWatch {
   ) {}
 
   /** Its bearing, once it has. */
-  see({ lights, timeS }: Sighting): number | undefined {
+  see({ lights, timeS }: LightBearings): number | undefined {
     const light = lights.at(0);
     if (!light || !isLocked(light) || timeS <= this.afterS) return undefined;
     this.#bearingsRad = [...this.#bearingsRad, light.bearingRad].slice(-STEADY.bearings);

@@ -2,7 +2,7 @@ import { decodeImage, encodeJpeg, type Frame } from '../../../native-bridge/vide
 import { newestFrame } from '../../../native-bridge/video/newest-frame';
 import type { VideoPacket } from '../../../native-bridge/video/packet';
 import { PacketDecoder } from '../../../native-bridge/video/packet-decoder';
-import type { Sighting } from '../../contract/conic';
+import type { LightBearings } from '../../contract/conic';
 import { hueNear } from '../../trackers/conic/bearing/colours';
 import { createBearingTracker, type BearingOptions } from '../../trackers/conic/bearing/tracker';
 import type { BatchTracker } from '../../workers/catalogue';
@@ -20,7 +20,7 @@ export interface MirrorOutput extends Pick<Frame, 'width' | 'height'> {
   /** A JPEG, which stands alone as a frame of H.264 does not. */
   readonly picture: VideoPacket;
   /** Absent if the mirror was measured in a picture of another size. */
-  readonly sighting?: Sighting;
+  readonly sighting?: LightBearings;
 }
 
 /** High enough that a light's colour can be taught from it. */

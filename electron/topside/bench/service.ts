@@ -13,7 +13,7 @@ import { BenchStore, FILE_NAMES } from './store';
 const PUBLISH_PERIOD_S = 0.1;
 
 /** Runs the bench for the conic sensor, and keeps its calibration. */
-export class BenchDesk {
+export class BenchService {
   readonly #services: Services;
   readonly #inTurn = inTurn();
   /** Apart, so that practice never replaces a real sensor's calibration. */
@@ -115,8 +115,8 @@ export class BenchDesk {
   }
 
   async #start(kind: Source['kind']): Promise<void> {
-    const { board, clock } = this.#services;
-    if (kind === 'live' && board.state.dive.kind === 'live') {
+    const { publisher, clock } = this.#services;
+    if (kind === 'live' && publisher.state.dive.kind === 'live') {
       throw new Error('End the dive first: it has the camera and the encoders.');
     }
     await this.#stop();
@@ -138,7 +138,7 @@ export class BenchDesk {
 
   async #tick({ kind, session }: Source): Promise<void> {
     // A dive comes first, and needs the same ports.
-    if (kind === 'live' && this.#services.board.state.dive.kind === 'live') return this.close();
+    if (kind === 'live' && this.#services.publisher.state.dive.kind === 'live') return this.close();
     if (session.run?.isFull) await this.#do(() => this.#endRun());
     if (this.#open?.session !== session) return;
     this.#publish();
@@ -165,16 +165,16 @@ export class BenchDesk {
   }
 
   #publish(): void {
-    const { board } = this.#services;
+    const { publisher } = this.#services;
     if (!this.#open) {
-      board.set({ bench: { source: 'none', saved: this.#stores.live.saved } });
+      publisher.set({ bench: { source: 'none', saved: this.#stores.live.saved } });
       return;
     }
     const { kind, session, robot } = this.#open;
     const { saved } = this.#stores[kind];
     const { state } = session;
     const outcome = outcomeOf(session);
-    board.set({
+    publisher.set({
       bench: {
         ...state,
         source: kind,

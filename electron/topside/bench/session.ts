@@ -2,14 +2,14 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Clock } from '../../../native-bridge/clock';
 import { DEFAULT_SCAN } from '../../../native-bridge/sonar/scan-settings';
 import type { OpenBench, Sensor } from '../../contract/bench';
-import { MAX_LIGHTS, type Sighting } from '../../contract/conic';
+import { MAX_LIGHTS, type LightBearings } from '../../contract/conic';
 import { isLocked } from '../../contract/estimates';
 import type { Profile } from '../../contract/profile';
 import { radians, separation } from '../../geometry/plane';
 import { Rig } from '../../rig/rig';
 import type { Wiring } from '../../rig/wiring';
 import type { WorkerPool } from '../../workers/pool';
-import { Eye } from './camera';
+import { BenchCamera } from './camera';
 import { marksOf, MarkWatch, TurnWatch } from './checks';
 import { Run } from './run';
 
@@ -34,19 +34,19 @@ export function seesAlike(a: Sensor, b: Sensor): boolean {
 
 /** A sensor on the bench, real or simulated, and all that has been found out about it. */
 export class Session {
-  readonly eye: Eye;
+  readonly eye: BenchCamera;
   run?: Run;
   readonly #options: SessionOptions;
   readonly #rig: Rig;
   readonly #bearingsByAngle = new Map<number, number>();
   #sensor: Sensor;
-  #sighting?: Sighting;
+  #sighting?: LightBearings;
   #watch?: TurnWatch | MarkWatch;
 
   constructor(options: SessionOptions) {
     const { profile, wiring, clock, pool, sensor, onHealth } = (this.#options = options);
     this.#sensor = sensor;
-    this.eye = new Eye({
+    this.eye = new BenchCamera({
       pool,
       onHealth,
       onSighting: this.#see.bind(this),
@@ -165,7 +165,7 @@ export class Session {
     this.eye.configure(sensor);
   }
 
-  #see(sighting: Sighting): void {
+  #see(sighting: LightBearings): void {
     this.#sighting = sighting;
     if (!this.#sensor.mirror) this.#sensor = { ...this.#sensor, mirror: sighting.mirror };
     const light = sighting.lights.at(0);

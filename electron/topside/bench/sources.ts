@@ -21,8 +21,8 @@ const DRIVING_SPEED = 4;
 
 /** The profile's first webcam, or else its first camera, and its first encoders. */
 export function liveSource(services: Services, sensor: Sensor, onHealth: Health): Source {
-  const { board, pool, videoScript } = services;
-  const [inUse] = board.state.profiles;
+  const { publisher, pool, videoScript } = services;
+  const [inUse] = publisher.state.profiles;
   const cameras = inUse.devices.filter(({ model }) => model === 'camera');
   const camera = cameras.find(({ link }) => link.kind === 'webcam') ?? cameras.at(0);
   if (!camera) throw new Error(`"${inUse.name}" has no camera. Add the sensor's in Set-up.`);
@@ -36,7 +36,7 @@ export function liveSource(services: Services, sensor: Sensor, onHealth: Health)
 
 /** The robot's time waits for each picture to be looked at, so a slow computer loses none. */
 export function simulatedSource(
-  { pool, board }: Services,
+  { pool, publisher }: Services,
   sensor: Sensor,
   onHealth: Health,
 ): Source {
@@ -46,7 +46,7 @@ export function simulatedSource(
   const closing = new AbortController();
   async function live(): Promise<void> {
     while (!closing.signal.aborted) {
-      const isHurried = robot.chassis.style !== 'stop' && board.state.dive.kind !== 'live';
+      const isHurried = robot.chassis.style !== 'stop' && publisher.state.dive.kind !== 'live';
       const speed = isHurried ? DRIVING_SPEED : 1;
       const paced = sleep((1000 * FRAME_PERIOD_S) / speed);
       await robot.advance();

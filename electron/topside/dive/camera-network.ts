@@ -1,5 +1,5 @@
 import { every, type Cancel, type Clock } from '../../../native-bridge/clock';
-import type { MoteDriver, Sighting } from '../../../native-bridge/mote/driver';
+import type { MoteDriver, MoteDetection } from '../../../native-bridge/mote/driver';
 import { detectionOf } from '../../contract/network';
 import { moteId, type MoteHealth, type NetworkSetup } from '../../contract/network-setup';
 import type { Sample, SampleOf } from '../../contract/samples';
@@ -38,7 +38,7 @@ export class CameraNetwork {
     return !this.#has(camera) || (this.#camerasOn?.includes(camera) ?? true);
   }
 
-  onSighting(sighting: Sighting): void {
+  onSighting(sighting: MoteDetection): void {
     const camera = this.#running?.setup.cameras.find(({ id }) => id === moteId(sighting.node));
     if (camera) this.#options.emit({ kind: 'detection', ...detectionOf(sighting, camera) });
   }

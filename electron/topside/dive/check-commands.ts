@@ -1,8 +1,8 @@
 import type { Handlers } from '../requests';
 import type { Services } from '../services';
-import type { DiveDesk } from './service';
+import type { DiveService } from './service';
 
-export function checkHandlers(_: Services, dives: DiveDesk): Handlers<'checks'> {
+export function checkHandlers(_: Services, dives: DiveService): Handlers<'checks'> {
   return {
     'checks.remedy': ({ id }, client) => {
       dives.checkIdle(client);

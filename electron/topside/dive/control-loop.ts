@@ -7,11 +7,11 @@ import { Pilot } from '../../piloting/pilot';
 import type { Look } from '../../piloting/scan';
 import type { Situation, Way } from '../../piloting/situation';
 import type { AlarmScope } from '../alarms';
-import type { Watch } from './monitor';
+import type { Monitor } from './monitor';
 
-export interface HelmOptions {
+export interface ControlLoopOptions {
   readonly clock: Clock;
-  readonly watch: Watch;
+  readonly monitor: Monitor;
   readonly alarms: AlarmScope;
   readonly vehicle: () => ArduSubDriver | undefined;
   readonly emit: (sample: Sample) => void;
@@ -32,10 +32,10 @@ const WAYS: Record<Way, string> = {
 /** Stopping short is told of for this long after, so that a wavering stick sounds it once. */
 const BLOCKED_LINGERS_S = 2;
 
-/** Drives the vehicle 25 times a second on the station's own clock, whatever a window is doing. */
-export class Helm {
+/** Drives the vehicle 25 times a second on the topside's own clock, whatever a window is doing. */
+export class ControlLoop {
   readonly pilot: Pilot;
-  readonly #options: HelmOptions;
+  readonly #options: ControlLoopOptions;
   readonly #stopTicking: Cancel;
   #said?: PilotState;
   #isSquare = false;
@@ -44,14 +44,14 @@ export class Helm {
   #isSending = false;
   #commandsInFlight = 0;
 
-  constructor(options: HelmOptions) {
+  constructor(options: ControlLoopOptions) {
     this.#options = options;
     this.pilot = new Pilot(this.#sound.bind(this));
     this.#stopTicking = every(options.clock, TICK_S, this.#tick.bind(this));
   }
 
   get situation(): Situation {
-    return this.#options.watch.situation;
+    return this.#options.monitor.situation;
   }
 
   /** It sounds even when flying by hand, because the pilot may not have noticed. */
@@ -81,7 +81,7 @@ export class Helm {
 
   setMode(mode: (typeof VEHICLE_MODES)[number]): Promise<void> {
     if (mode === 'surface') this.pilot.flyByHand();
-    this.#options.watch.senses.expectMode(mode);
+    this.#options.monitor.senses.expectMode(mode);
     return this.#command((driver, done) => {
       driver.setMode(mode, done);
     });
@@ -156,7 +156,7 @@ export class Helm {
     // The wall goes unheard for over a second while the sonar is aside, and only a DVL bridges that.
     const canLeaveWall = place.wall?.isSpeedMeasured === true;
     this.#options.onLook(isAside && canLeaveWall ? look : this.#isSquare ? 'ahead' : undefined);
-    const blind = 'Without the DVL the sonar cannot look to the side. Watch for piers yourself.';
+    const blind = 'Without the DVL the sonar cannot look to the side. Monitor for piers yourself.';
     if (!look || canLeaveWall || isAside)
       this.#options.alarms.set('blind aside', 'warning', look && !canLeaveWall ? blind : undefined);
   }

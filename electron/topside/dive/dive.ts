@@ -4,7 +4,7 @@ import type { Reading } from '../../../native-bridge/readings';
 import { DEFAULT_SCAN, type ScanSettings } from '../../../native-bridge/sonar/scan-settings';
 import { withoutSecrets, type Profile } from '../../contract/profile';
 import type { Alarm, Sample } from '../../contract/samples';
-import type { StationState } from '../../contract/state';
+import type { TopsideState } from '../../contract/state';
 import type { InspectionFolder } from '../../inspection/folder';
 import { newRecordingPath } from '../../inspection/library';
 import { DeadReckoning } from '../../navigation/dead-reckoning';
@@ -16,9 +16,9 @@ import { LiveTracker } from '../../workers/live';
 import type { WorkerPool } from '../../workers/pool';
 import { AlarmScope, type Alarms } from '../alarms';
 import { CameraNetwork } from './camera-network';
-import { Helm } from './control-loop';
-import { Housekeeping } from './health';
-import { Watch } from './monitor';
+import { ControlLoop } from './control-loop';
+import { DiveHealth } from './health';
+import { Monitor } from './monitor';
 import { VehicleChecks } from './vehicle-checks';
 import { Vision, type VisionOptions } from './vision';
 
@@ -33,7 +33,7 @@ export interface DiveOptions {
   readonly alarms: Alarms;
   readonly vesselClasses?: VisionOptions['vesselClasses'];
   readonly onSample?: (sample: Sample) => void;
-  readonly onState?: (state: Partial<StationState>) => void;
+  readonly onState?: (state: Partial<TopsideState>) => void;
 }
 
 const SETTINGS_PERIOD_S = 10;
@@ -42,12 +42,12 @@ const PLACE_PERIOD_S = 0.1;
 const MAX_WAITING = 500;
 const WALL_INPUTS = new Set<Reading['kind']>(['sonar', 'heading', 'velocity']);
 
-/** One dive, real or simulated: from the devices, through the recorder and trackers, to the helm. */
+/** One dive, real or simulated: from the devices, through the recorder and trackers, to the control. */
 export class Dive {
   readonly inspection: InspectionFolder;
   readonly recorder: Recorder;
-  readonly watch: Watch;
-  readonly helm: Helm;
+  readonly monitor: Monitor;
+  readonly control: ControlLoop;
   readonly vision: Vision;
   readonly #network: CameraNetwork;
   profile: Profile;
@@ -56,7 +56,7 @@ export class Dive {
   readonly #alarms: AlarmScope;
   readonly #reckoning = new DeadReckoning();
   #wall: LiveTracker<'wall'>;
-  readonly #housekeeping: Housekeeping;
+  readonly #health: DiveHealth;
   readonly #cancels: Cancel[];
   #scan = DEFAULT_SCAN;
   #look?: Look;
@@ -81,18 +81,18 @@ export class Dive {
       label,
       clock,
     });
-    this.watch = new Watch({
+    this.monitor = new Monitor({
       clock,
       inspection,
       profile: this.profile,
       parameters: () => this.#rig.vehicle?.parameters,
     });
     this.checks = this.#startChecks();
-    this.helm = new Helm({
+    this.control = new ControlLoop({
       clock,
       alarms,
       emit,
-      watch: this.watch,
+      monitor: this.monitor,
       vehicle: () => this.#rig.vehicle,
       onLook: this.#aimSonar.bind(this),
       onState: (pilot) => {
@@ -113,7 +113,7 @@ export class Dive {
         onState({ motes });
       },
     });
-    this.#housekeeping = new Housekeeping(this, {
+    this.#health = new DiveHealth(this, {
       clock,
       alarms: options.alarms,
       onState,
@@ -142,7 +142,7 @@ export class Dive {
   emit(sample: Sample): void {
     this.recorder.record(sample);
     this.#options.onSample?.(sample);
-    const view = this.watch.step(sample);
+    const view = this.monitor.step(sample);
     this.checks.step(sample);
     if (view) this.emit(view);
     if (sample.kind === 'video') this.vision.see(sample, this.#network.wants(sample.camera));
@@ -157,7 +157,7 @@ export class Dive {
     this.#wall.close();
     this.#wall = this.#startWallTracker();
     this.profile = profile;
-    this.watch.equip(profile);
+    this.monitor.equip(profile);
     this.checks = this.#startChecks();
     this.#rig = this.#startRig();
     this.sayWhatIsSet();
@@ -194,10 +194,10 @@ export class Dive {
   }
 
   async end(): Promise<void> {
-    this.helm.stop();
+    this.control.stop();
     this.checks.stop();
     for (const cancel of this.#cancels) cancel();
-    // The helm's last word must leave before its link closes.
+    // The control loop's last word must leave before its link closes.
     await breath();
     this.#rig.stop();
     this.vision.stop();
@@ -205,7 +205,7 @@ export class Dive {
     await this.#wall.settled();
     this.#wall.close();
     this.#alarms.clearAll();
-    await this.#housekeeping.finish();
+    await this.#health.finish();
   }
 
   get #scanInUse(): ScanSettings {
@@ -219,8 +219,8 @@ export class Dive {
   }
 
   #report(): void {
-    this.emit(this.watch.placeSample);
-    const troubles = this.watch.alarms();
+    this.emit(this.monitor.placeSample);
+    const troubles = this.monitor.alarms();
     for (const { cause, level } of this.#troubles) {
       if (!troubles.some((each) => each.cause === cause)) this.#alarms.set(cause, level, undefined);
     }
@@ -247,8 +247,8 @@ export class Dive {
       alarms: this.#alarms,
       profile: this.profile,
       vehicle: () => this.#rig.vehicle,
-      situation: () => this.watch.situation,
-      mode: () => this.helm.pilot.stateAt(this.nowS).mode,
+      situation: () => this.monitor.situation,
+      mode: () => this.control.pilot.stateAt(this.nowS).mode,
       onChange: (checks) => this.#options.onState?.({ checks }),
     });
   }

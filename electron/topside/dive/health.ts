@@ -1,32 +1,32 @@
 import { every, type Cancel, type Clock } from '../../../native-bridge/clock';
-import type { DeviceHealth, StationState } from '../../contract/state';
+import type { DeviceHealth, TopsideState } from '../../contract/state';
 import type { Alarms } from '../alarms';
 import type { Dive } from './dive';
-import { RecorderWatch } from './recorder-health';
+import { RecorderHealth } from './recorder-health';
 
-interface HousekeepingOptions {
+interface DiveHealthOptions {
   readonly clock: Clock;
   readonly alarms: Alarms;
   readonly devices: () => DeviceHealth[];
-  readonly onState: (state: Partial<StationState>) => void;
+  readonly onState: (state: Partial<TopsideState>) => void;
 }
 
 const CHECK_PERIOD_S = 0.5;
 const SAVE_PERIOD_S = 5;
 
 /** A dive's slow round: the health of its devices and its recorder, and the saving of coverage. */
-export class Housekeeping {
-  readonly #dive: Pick<Dive, 'recorder' | 'watch' | 'inspection'>;
-  readonly #options: HousekeepingOptions;
-  readonly #recorderWatch: RecorderWatch;
+export class DiveHealth {
+  readonly #dive: Pick<Dive, 'recorder' | 'monitor' | 'inspection'>;
+  readonly #options: DiveHealthOptions;
+  readonly #recorderHealth: RecorderHealth;
   readonly #cancels: Cancel[];
   #troubled: readonly DeviceHealth[] = [];
   #isUnsaved = false;
 
-  constructor(dive: Pick<Dive, 'recorder' | 'watch' | 'inspection'>, options: HousekeepingOptions) {
+  constructor(dive: Pick<Dive, 'recorder' | 'monitor' | 'inspection'>, options: DiveHealthOptions) {
     this.#dive = dive;
     this.#options = options;
-    this.#recorderWatch = new RecorderWatch(dive.recorder);
+    this.#recorderHealth = new RecorderHealth(dive.recorder);
     this.#cancels = [
       every(options.clock, CHECK_PERIOD_S, this.#check.bind(this)),
       every(options.clock, SAVE_PERIOD_S, () => void this.#saveCoverage()),
@@ -51,7 +51,7 @@ export class Housekeeping {
   #check(): void {
     const { clock, alarms, onState } = this.#options;
     const devices = this.#options.devices();
-    const { state, danger, warning } = this.#recorderWatch.check(clock.nowS());
+    const { state, danger, warning } = this.#recorderHealth.check(clock.nowS());
     this.#alarmFor(devices.filter(({ phase, advice }) => phase === 'silent' || advice));
     alarms.set('recorder', danger ? 'danger' : 'warning', danger ?? warning);
     onState({ devices, recorder: state });
@@ -69,9 +69,9 @@ export class Housekeeping {
   }
 
   #showCoverage(): void {
-    const { watch, inspection } = this.#dive;
-    if (!watch.hasSeenMore) return;
-    watch.hasSeenMore = false;
+    const { monitor, inspection } = this.#dive;
+    if (!monitor.hasSeenMore) return;
+    monitor.hasSeenMore = false;
     this.#isUnsaved = true;
     this.#options.onState({ coverage: inspection.coverage.rows });
   }

@@ -9,11 +9,11 @@ import { Face } from '../../geometry/face';
 import type { InspectionFolder } from '../../inspection/folder';
 import { paintView, viewOf } from '../../inspection/seeing';
 import { Navigator } from '../../navigation/navigator';
-import { Lookout } from '../../piloting/safety-alarms';
+import { SafetyAlarms } from '../../piloting/safety-alarms';
 import { Senses } from '../../piloting/senses/senses';
 import type { Situation } from '../../piloting/situation';
 
-export interface WatchOptions {
+export interface MonitorOptions {
   readonly clock: Clock;
   readonly inspection: InspectionFolder;
   readonly profile: Profile;
@@ -23,21 +23,21 @@ export interface WatchOptions {
 /** Views more often than this would paint nothing new. */
 const VIEW_PERIOD_S = 0.09;
 
-/** Keeps the watch: where the vehicle is, what its cameras have seen, and what endangers it. */
-export class Watch {
+/** Keeps the monitor: where the vehicle is, what its cameras have seen, and what endangers it. */
+export class Monitor {
   readonly latest: { [Kind in Sample['kind']]?: SampleOf<Kind> } = {};
   /** Set when the coverage grows, for whoever shows and saves it to clear. */
   hasSeenMore = false;
   senses: Senses;
-  readonly #options: WatchOptions;
+  readonly #options: MonitorOptions;
   readonly #navigator = new Navigator(undefined, CENTRED);
-  readonly #lookout = new Lookout();
+  readonly #safety = new SafetyAlarms();
   readonly #viewedS = new Map<string, number>();
   #profile: Profile;
   #site?: Site;
   #face?: Face;
 
-  constructor(options: WatchOptions) {
+  constructor(options: MonitorOptions) {
     this.#options = options;
     this.#profile = options.profile;
     this.senses = new Senses(options.profile);
@@ -50,7 +50,7 @@ export class Watch {
 
   get placeSample(): SampleOf<'place'> {
     const timeS = this.#options.clock.nowS();
-    return { kind: 'place', timeS, ...this.place, tetherTurns: this.#lookout.tetherTurns };
+    return { kind: 'place', timeS, ...this.place, tetherTurns: this.#safety.tetherTurns };
   }
 
   get situation(): Situation {
@@ -86,7 +86,7 @@ export class Watch {
   }
 
   alarms(): Alarm[] {
-    return this.#lookout.check(
+    return this.#safety.check(
       this.situation,
       this.#site,
       this.#profile.lowVoltageV ?? USUAL_LOW_VOLTAGE_V,
@@ -107,7 +107,7 @@ export class Watch {
     }
     this.#navigator.step(sample);
     this.senses.step(sample);
-    this.#lookout.step(sample);
+    this.#safety.step(sample);
     return sample.kind === 'video' ? this.#viewOf(sample) : undefined;
   }
 

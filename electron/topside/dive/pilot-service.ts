@@ -6,7 +6,7 @@ import type { Client } from '../client';
 import type { Handlers } from '../requests';
 import type { Services } from '../services';
 import type { Dive } from './dive';
-import type { DiveDesk } from './service';
+import type { DiveService } from './service';
 import { flySurvey, planSurvey } from './surveying';
 
 /** About how well a pilot can line the picture up on a joint. */
@@ -14,21 +14,21 @@ const FIX_SIGMA_M = 0.1;
 /** The first area of a flat wall: to the right of station 0, and from the surface down. */
 const FIRST_AREA = { fromStationM: 0, toStationM: 10, lowM: -5, highM: 0 } as const;
 
-/** Takes the pilot's orders. One window has control; the rest may only watch, and disarm. */
-export class PilotDesk {
+/** Takes the pilot's orders. One window has control; the rest may only monitor, and disarm. */
+export class PilotService {
   readonly #services: Services;
-  readonly #dives: DiveDesk;
+  readonly #dives: DiveService;
   #heardS = -Infinity;
 
-  constructor(services: Services, dives: DiveDesk) {
+  constructor(services: Services, dives: DiveService) {
     this.#services = services;
     this.#dives = dives;
   }
 
   readonly handlers: Handlers<'pilot'> = {
     'pilot.take': (_, { id }) => {
-      const { board, clock } = this.#services;
-      const { control } = board.state;
+      const { publisher, clock } = this.#services;
+      const { control } = publisher.state;
       if (control === id) return id;
       if (control !== null && clock.nowS() - this.#heardS <= FROZEN_AFTER_S) {
         throw new Error('Another window has control. Give it up there first.');
@@ -42,51 +42,55 @@ export class PilotDesk {
     'pilot.sticks': (sticks, client) => {
       const dive = this.#diveOf(client);
       this.#heardS = this.#services.clock.nowS();
-      dive.helm.pilot.putSticks(sticks, dive.nowS);
+      dive.control.pilot.putSticks(sticks, dive.nowS);
     },
     'pilot.lose': ({ cause }, client) => {
       const dive = this.#order('lose input', { cause }, client);
       const reason =
         cause === 'gamepad' ? 'the gamepad is gone' : 'the pilot screen is out of sight';
-      dive.helm.loseInput(reason);
+      dive.control.loseInput(reason);
     },
 
     'pilot.arm': ({ checked }, client) => {
-      const missed = this.#services.board.state.controls.checklist.find(
+      const missed = this.#services.publisher.state.controls.checklist.find(
         (item) => !checked.includes(item),
       );
       if (missed !== undefined) throw new Error(`Not checked: ${missed}.`);
-      return this.#order('arm', { checked }, client).helm.arm();
+      return this.#order('arm', { checked }, client).control.arm();
     },
-    'pilot.disarm': () => this.#order('disarm', {}).helm.disarm(),
-    'pilot.mode': ({ mode }, client) => this.#order('mode', { mode }, client).helm.setMode(mode),
-    'pilot.lights': ({ by }, client) => this.#order('lights', { by }, client).helm.stepLights(by),
-    'pilot.tilt': ({ by }, client) => this.#order('tilt', { by }, client).helm.stepTilt(by),
+    'pilot.disarm': () => this.#order('disarm', {}).control.disarm(),
+    'pilot.mode': ({ mode }, client) => this.#order('mode', { mode }, client).control.setMode(mode),
+    'pilot.lights': ({ by }, client) =>
+      this.#order('lights', { by }, client).control.stepLights(by),
+    'pilot.tilt': ({ by }, client) => this.#order('tilt', { by }, client).control.stepTilt(by),
 
     // A fix is recorded only once it is sure to be taken, since corrections go by the recording.
     'pilot.fix': ({ stationM }, client) => {
       const { site } = this.#diveOf(client).inspection.content;
-      const { pilot, preferences } = this.#services.board.state;
+      const { pilot, preferences } = this.#services.publisher.state;
       if (pilot.mode.name === 'survey') throw new Error('Pause the survey first.');
       checkStation(site, stationM, LENGTH_UNITS[preferences.units]);
-      this.#order('fix', { stationM }, client).watch.fix({ valueM: stationM, sigmaM: FIX_SIGMA_M });
+      this.#order('fix', { stationM }, client).monitor.fix({
+        valueM: stationM,
+        sigmaM: FIX_SIGMA_M,
+      });
     },
     'pilot.startFlatWall': async (_, client) => {
       if (this.#diveOf(client).inspection.content.site)
         throw new Error('This inspection already has a site.');
       const dive = this.#order('flat wall', {}, client);
-      const site = flatWall(dive.watch.facingRad ?? dive.watch.latest.heading?.headingRad ?? 0);
+      const site = flatWall(dive.monitor.facingRad ?? dive.monitor.latest.heading?.headingRad ?? 0);
       const saved = this.#services.inspections.change({ site, survey: usualSurvey(FIRST_AREA) });
-      dive.watch.fix({ valueM: 0, sigmaM: 0.01 });
+      dive.monitor.fix({ valueM: 0, sigmaM: 0.01 });
       dive.sayWhatIsSet();
       await saved;
     },
 
     'pilot.byHand': (_, client) => {
-      this.#order('by hand', {}, client).helm.pilot.flyByHand();
+      this.#order('by hand', {}, client).control.pilot.flyByHand();
     },
     'pilot.hold': ({ standOffM }, client) => {
-      const { pilot, situation } = this.#order('wall hold', { standOffM }, client).helm;
+      const { pilot, situation } = this.#order('wall hold', { standOffM }, client).control;
       pilot.hold(standOffM, situation);
     },
     'pilot.plan': ({ over }, client) => {
@@ -96,26 +100,26 @@ export class PilotDesk {
       flySurvey(this.#order('survey', {}, client));
     },
     'pilot.followPipe': (_, client) => {
-      const { pilot, situation } = this.#order('follow pipe', {}, client).helm;
+      const { pilot, situation } = this.#order('follow pipe', {}, client).control;
       pilot.followPipe(situation);
     },
     'pilot.dropPlan': (_, client) => {
-      this.#order('drop plan', {}, client).helm.pilot.shelve();
+      this.#order('drop plan', {}, client).control.pilot.shelve();
     },
   };
 
   release({ id }: Client, reason: string): void {
-    if (this.#services.board.state.control === id) this.#handTo(null, reason);
+    if (this.#services.publisher.state.control === id) this.#handTo(null, reason);
   }
 
   #handTo(control: number | null, reason: string): void {
-    this.#dives.current?.helm.loseInput(reason);
+    this.#dives.current?.control.loseInput(reason);
     this.#heardS = this.#services.clock.nowS();
-    this.#services.board.set({ control });
+    this.#services.publisher.set({ control });
   }
 
   #diveOf({ id }: Client): Dive {
-    if (this.#services.board.state.control !== id)
+    if (this.#services.publisher.state.control !== id)
       throw new Error('This window does not have control.');
     return this.#dives.dive;
   }

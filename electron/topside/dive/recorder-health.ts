@@ -9,7 +9,7 @@ const LOW_SPACE_S = 15 * 60;
 const RATE_SPAN_S = 30;
 
 /** Judges a recorder by the bytes that really reach its file. */
-export class RecorderWatch {
+export class RecorderHealth {
   readonly #recorder: Recorder;
   readonly #history: { timeS: number; bytes: number }[] = [];
   #grewS = 0;

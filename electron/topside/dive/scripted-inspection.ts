@@ -13,9 +13,9 @@ import { World } from '../../simulator/world';
 import { WorkerPool } from '../../workers/pool';
 import { Alarms } from '../alarms';
 import { momentOn } from '../findings/moment';
-import { bareFinding, develop } from '../findings/stills';
-import { Notebook } from '../findings/store';
-import { Stage } from '../sample-stream';
+import { bareFinding, makeStills } from '../findings/stills';
+import { FindingStore } from '../findings/store';
+import { SampleStream } from '../sample-stream';
 import type { Dive } from './dive';
 import { simulatedDive } from './simulated-dive';
 import { flySurvey, planSurvey } from './surveying';
@@ -64,7 +64,7 @@ export async function flyInspection(
       options.isSmall ? { ...usual, survey: { ...usual.survey, area: SMALL_AREA } } : usual,
     );
     const flyingShare = hasVideo ? FLYING_SHARE : 1;
-    const [startedMs, stage] = [Date.now(), new Stage('live')];
+    const [startedMs, stage] = [Date.now(), new SampleStream('live')];
     const dive = simulatedDive(world, {
       startedMs,
       inspection,
@@ -73,30 +73,30 @@ export async function flyInspection(
       onSample: stage.show.bind(stage),
     });
     const spotter = new Spotter(new FaceTexture(seed).defects, world.truth.curvaturePerM);
-    const notebook = new Notebook(folder);
+    const findingStore = new FindingStore(folder);
 
     async function mark(edit: FindingEdit): Promise<void> {
       const moment = momentOn(stage);
       const finding = bareFinding(
-        notebook.takeNumber(),
+        findingStore.takeNumber(),
         basename(dive.recorder.path),
         startedMs,
         moment,
       );
-      const { pictures, faults } = await develop(finding, moment, {
+      const { pictures, faults } = await makeStills(finding, moment, {
         folder,
         pool,
         videoScript: options.videoScript,
       });
       if (faults.length > 0) throw new Error(faults[0]);
-      await notebook.put({ ...finding, ...pictures, ...edit });
+      await findingStore.put({ ...finding, ...pictures, ...edit });
     }
 
     const { disk } = dive.recorder;
     const operator = operate(dive);
     let isDone = false;
     while (dive.nowS < (seconds ?? (isDone ? 0 : MAX_SURVEY_S)) && disk.fault === undefined) {
-      dive.helm.pilot.putSticks(NEUTRAL, dive.nowS);
+      dive.control.pilot.putSticks(NEUTRAL, dive.nowS);
       const { done = false, value: progress } = operator.next();
       isDone = done;
       world.clock.advance(STEP_S);
@@ -127,18 +127,18 @@ export async function flyInspection(
 
 /** What a pilot would do, a step at a time, yielding how far the work has got. */
 function* operate(dive: Dive): Generator<number, undefined> {
-  const { helm, watch } = dive;
-  while (!watch.place.station || helm.situation.vehicle === 'silent' || dive.nowS < 8) yield 0;
-  helm.setMode('depth hold').catch(() => undefined);
-  helm.arm().catch(() => undefined);
-  while (helm.situation.vehicle !== 'armed' || helm.situation.mode !== 'depth hold') yield 0;
+  const { control, monitor } = dive;
+  while (!monitor.place.station || control.situation.vehicle === 'silent' || dive.nowS < 8) yield 0;
+  control.setMode('depth hold').catch(() => undefined);
+  control.arm().catch(() => undefined);
+  while (control.situation.vehicle !== 'armed' || control.situation.mode !== 'depth hold') yield 0;
 
   planSurvey(dive, 'area');
-  const leftS = (): number | undefined => helm.pilot.stateAt(dive.nowS).survey?.leftS;
+  const leftS = (): number | undefined => control.pilot.stateAt(dive.nowS).survey?.leftS;
   const totalS = leftS() ?? 0;
   for (let left = leftS(); left !== undefined; left = leftS()) {
-    const isPaused = helm.pilot.lanesLeft !== undefined;
-    const { situation } = helm;
+    const isPaused = control.pilot.lanesLeft !== undefined;
+    const { situation } = control;
     if (isPaused && unmetNeed('survey', situation, situation) === undefined) flySurvey(dive);
     yield Math.max(0, 1 - left / totalS);
   }

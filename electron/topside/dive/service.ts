@@ -29,7 +29,7 @@ const SIMULATED_CAMERA_HZ = 10;
 const VESSEL_CLASSES_FILE = 'vessel-classes.json';
 
 /** Begins and ends dives, one at a time. */
-export class DiveDesk {
+export class DiveService {
   readonly #services: Services;
   readonly #inTurn = inTurn();
   readonly #backlog: Backlog;
@@ -83,7 +83,7 @@ export class DiveDesk {
 
   /** Throws if another window has control of a dive. */
   checkControl({ id }: Client): void {
-    const { control } = this.#services.board.state;
+    const { control } = this.#services.publisher.state;
     if (this.#running && control !== null && control !== id)
       throw new Error('Another window has control.');
   }
@@ -91,12 +91,12 @@ export class DiveDesk {
   /** Throws unless this window may take the vehicle's links away. */
   checkIdle(client: Client): void {
     this.checkControl(client);
-    if (this.current?.helm.situation.vehicle === 'armed')
+    if (this.current?.control.situation.vehicle === 'armed')
       throw new Error('Disarm the vehicle first.');
   }
 
   simulate(scenario: Scenario): Promise<void> {
-    const { board, clock, pool, inspections } = this.#services;
+    const { publisher, clock, pool, inspections } = this.#services;
     return this.#inTurn(async () => {
       await this.#end();
       const world = new World({
@@ -108,7 +108,7 @@ export class DiveDesk {
         camera: { pool, rateHz: SIMULATED_CAMERA_HZ },
       });
       await inspections.holdForSimulation(world.inspection);
-      board.set({ dive: { kind: 'simulated' } });
+      publisher.set({ dive: { kind: 'simulated' } });
       let tickedS = clock.nowS();
       this.#run(simulatedDive(world, this.#diveOptions()), () => {
         const stepS = Math.min(MAX_STEP_S, clock.nowS() - tickedS);
@@ -123,8 +123,8 @@ export class DiveDesk {
   }
 
   #connect(poolLevelM?: number): Promise<void> {
-    const { board, alarms, videoScript, inspections } = this.#services;
-    const [profile] = board.state.profiles;
+    const { publisher, alarms, videoScript, inspections } = this.#services;
+    const [profile] = publisher.state.profiles;
     if (profile.devices.length === 0) throw new Error('Add a device in Set-up first.');
     return this.#inTurn(async () => {
       await this.#end();
@@ -134,11 +134,11 @@ export class DiveDesk {
       ).read();
       await inspections.holdForDive(({ site }) => {
         if (poolLevelM === undefined) return {};
-        checkPoolLevel(site, poolLevelM, LENGTH_UNITS[board.state.preferences.units]);
+        checkPoolLevel(site, poolLevelM, LENGTH_UNITS[publisher.state.preferences.units]);
         alarms.clear(POOL_LEVEL_ALARM);
         return { site: site && { ...site, poolLevelM } };
       });
-      board.set({ dive: { kind: 'live' } });
+      publisher.set({ dive: { kind: 'live' } });
       const clock = clockFromNow(this.#services.clock);
       this.#run(
         new Dive({
@@ -158,7 +158,7 @@ export class DiveDesk {
   }
 
   #diveOptions(): Omit<DiveOptions, 'clock' | 'profile' | 'wiring'> {
-    const { board, alarms, pool, inspections } = this.#services;
+    const { publisher, alarms, pool, inspections } = this.#services;
     const startedMs = Date.now();
     const log = new DiveLog(basename(newRecordingPath(inspections.current.path, startedMs)));
     return {
@@ -167,34 +167,34 @@ export class DiveDesk {
       pool,
       alarms,
       onSample: (sample) => {
-        board.showLive(sample);
+        publisher.showLive(sample);
         if (!log.add(sample)) return;
         const corrected = recordOf(inspections.current.content, log.recording);
         void inspections.putDives([{ ...corrected, ...log.record }]);
       },
-      onState: board.set.bind(board),
+      onState: publisher.set.bind(publisher),
     };
   }
 
   #run(dive: Dive, onTick?: () => void): void {
-    const { board, clock } = this.#services;
+    const { publisher, clock } = this.#services;
     const stopTicking = every(clock, TICK_S, () => {
       onTick?.();
-      board.live.nowS = dive.nowS;
+      publisher.live.nowS = dive.nowS;
     });
     this.#running = { dive, stopTicking };
   }
 
   async #end(): Promise<void> {
-    const { board, inspections } = this.#services;
+    const { publisher, inspections } = this.#services;
     const running = this.#running;
     this.#running = undefined;
     running?.stopTicking();
     await running?.dive.end();
     if (running) this.#backlog.keep(running.dive.recorder);
     await inspections.release();
-    board.live.wipe();
-    board.set({
+    publisher.live.wipe();
+    publisher.set({
       dive: { kind: 'none' },
       scan: null,
       devices: [],

@@ -22,14 +22,14 @@ export function simulatedDive(
   });
 
   const stopWaiting = every(clock, TRUTH_PERIOD_S, () => {
-    if (!dive.watch.place.wall) return;
+    if (!dive.monitor.place.wall) return;
     stopWaiting();
-    dive.watch.fix({ valueM: world.truth.stationM, sigmaM: LAUNCH_FIX_SIGMA_M });
+    dive.monitor.fix({ valueM: world.truth.stationM, sigmaM: LAUNCH_FIX_SIGMA_M });
     void turnUpLights(dive);
   });
   return dive;
 }
 
-async function turnUpLights({ helm }: Dive): Promise<void> {
-  for (let step = 0; step < LIGHT_STEPS; step++) await helm.stepLights(1).catch(() => undefined);
+async function turnUpLights({ control }: Dive): Promise<void> {
+  for (let step = 0; step < LIGHT_STEPS; step++) await control.stepLights(1).catch(() => undefined);
 }

@@ -3,12 +3,12 @@ import type { SurveyPlan } from '../../contract/piloting';
 import { spotOf } from '../../contract/place';
 import type { Spot, Survey } from '../../contract/site';
 import { footprintOf, planLanes, type Lane } from '../../piloting/lanes';
-import { Waters } from '../../piloting/route-planner';
+import { RoutePlanner } from '../../piloting/route-planner';
 import type { Dive } from './dive';
 
 /** Shows a plan, which `flySurvey` then flies: over the whole area, over its gaps, or to one spot. */
 export function planSurvey(dive: Dive, over: 'area' | 'gaps' | Spot): void {
-  const plan = routed(dive, (survey, waters) => {
+  const plan = routed(dive, (survey, planner) => {
     if (typeof over === 'object') return [[over, over]];
     const camera = faceCamerasOf(dive.profile).at(0);
     const footprint = footprintOf(survey, {
@@ -18,7 +18,7 @@ export function planSurvey(dive: Dive, over: 'area' | 'gaps' | Spot): void {
     return planLanes(
       survey,
       footprint,
-      waters,
+      planner,
       over === 'gaps' ? dive.inspection.coverage : undefined,
     );
   });
@@ -29,30 +29,30 @@ export function planSurvey(dive: Dive, over: 'area' | 'gaps' | Spot): void {
         : 'There is nothing that can be flown there.',
     );
   }
-  dive.helm.pilot.shelve(plan);
+  dive.control.pilot.shelve(plan);
 }
 
 /** Starts or resumes it from where the vehicle is now, which may not be where it was planned. */
 export function flySurvey(dive: Dive): void {
-  const { pilot, situation } = dive.helm;
+  const { pilot, situation } = dive.control;
   const lanes = pilot.lanesLeft;
   if (!lanes) throw new Error('Plan a survey first.');
   pilot.survey(
     routed(dive, () => lanes),
-    dive.watch.face?.rightward ?? 1,
+    dive.monitor.face?.rightward ?? 1,
     situation,
   );
 }
 
 function routed(
-  { inspection, watch }: Dive,
-  lanesFor: (survey: Survey, waters: Waters) => readonly Lane[],
+  { inspection, monitor }: Dive,
+  lanesFor: (survey: Survey, planner: RoutePlanner) => readonly Lane[],
 ): SurveyPlan {
   const { site, survey } = inspection.content;
   if (!site || !survey) throw new Error('Describe the site and the area to inspect first.');
-  const here = spotOf(watch.place);
+  const here = spotOf(monitor.place);
   if (!here) throw new Error('A survey needs the depth and the station. Take a fix first.');
-  const waters = new Waters(site);
+  const planner = new RoutePlanner(site);
   const { standOffM, speedMps } = survey;
-  return { ...waters.route(here, lanesFor(survey, waters)), standOffM, speedMps };
+  return { ...planner.route(here, lanesFor(survey, planner)), standOffM, speedMps };
 }

@@ -4,7 +4,7 @@ import type { Sample, SampleOf } from '../../contract/samples';
 import { ORIGIN } from '../../geometry/plane';
 import { poolLevelIn } from '../../inspection/dive-log';
 import type { SonarSnapshot } from '../../inspection/sonar-picture';
-import type { Stage } from '../sample-stream';
+import type { SampleStream } from '../sample-stream';
 
 /** What a stage was showing at one instant. Taking it costs nothing, and holds nothing up. */
 export interface Moment {
@@ -26,7 +26,7 @@ const VIEW_SLACK_S = 0.15;
 /** Enough for a slow head to have crossed its sector. */
 const SONAR_SPAN_S = 10;
 
-export function momentOn(stage: Stage): Moment {
+export function momentOn(stage: SampleStream): Moment {
   const { nowS, recent } = stage;
   const latest = <Kind extends Sample['kind']>(
     kind: Kind,

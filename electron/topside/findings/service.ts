@@ -1,31 +1,31 @@
 import { basename } from 'node:path';
 import { labelOf } from '../../contract/finding';
-import type { StageName } from '../../contract/messages';
-import type { DiveDesk } from '../dive/service';
+import type { StreamName } from '../../contract/messages';
+import type { DiveService } from '../dive/service';
 import type { Handlers } from '../requests';
 import type { Services } from '../services';
 import { momentOn } from './moment';
-import { bareFinding, develop } from './stills';
+import { bareFinding, makeStills } from './stills';
 
 const CAUSE = 'finding';
 
 /** Marks and edits findings. A mark is taken at once, and its pictures are made afterwards. */
-export class FindingsDesk {
+export class FindingsService {
   readonly #developing = new Set<Promise<void>>();
 
   constructor(
     private readonly services: Services,
-    private readonly dives: DiveDesk,
+    private readonly dives: DiveService,
   ) {}
 
   readonly handlers: Handlers<'findings'> = {
     'findings.mark': ({ stage }) => this.#mark(stage),
     'findings.edit': ({ number, ...edit }) => {
-      const { notebook } = this.services.inspections;
-      return notebook.put({ ...notebook.get(number), ...edit });
+      const { findingStore } = this.services.inspections;
+      return findingStore.put({ ...findingStore.get(number), ...edit });
     },
-    'findings.delete': ({ number }) => this.services.inspections.notebook.delete(number),
-    'findings.undo': () => this.services.inspections.notebook.undo(),
+    'findings.delete': ({ number }) => this.services.inspections.findingStore.delete(number),
+    'findings.undo': () => this.services.inspections.findingStore.undo(),
   };
 
   /** Resolves once every finding has its pictures, and has been offered to the disk. */
@@ -34,13 +34,13 @@ export class FindingsDesk {
     await this.services.inspections.saver.flush();
   }
 
-  async #mark(stage: StageName): Promise<number> {
-    const { board, alarms, inspections, pool, videoScript } = this.services;
+  async #mark(stage: StreamName): Promise<number> {
+    const { publisher, alarms, inspections, pool, videoScript } = this.services;
     const { recording, startedMs, inspection } = this.#recordingOn(stage);
-    const moment = momentOn(board[stage]);
+    const moment = momentOn(publisher[stage]);
     if (inspection !== inspections.current.name) await inspections.view(inspection);
-    const { notebook } = inspections;
-    const finding = bareFinding(notebook.takeNumber(), recording, startedMs, moment);
+    const { findingStore } = inspections;
+    const finding = bareFinding(findingStore.takeNumber(), recording, startedMs, moment);
     if (stage === 'live') {
       const { dive } = this.dives;
       dive.emit({
@@ -51,12 +51,17 @@ export class FindingsDesk {
       });
     }
 
-    const saved = notebook.put(finding);
-    const darkroom = { folder: notebook.folder, pool, videoScript, save: inspections.saver.save };
-    const developed = develop(finding, moment, darkroom)
+    const saved = findingStore.put(finding);
+    const darkroom = {
+      folder: findingStore.folder,
+      pool,
+      videoScript,
+      save: inspections.saver.save,
+    };
+    const developed = makeStills(finding, moment, darkroom)
       .then(({ pictures, faults }) => {
         alarms.set(CAUSE, 'warning', faults.length > 0 ? `${faults.join('. ')}.` : undefined);
-        return notebook.complete(finding.number, pictures);
+        return findingStore.complete(finding.number, pictures);
       })
       .finally(() => this.#developing.delete(developed));
     this.#developing.add(developed);
@@ -65,12 +70,12 @@ export class FindingsDesk {
   }
 
   /** What is marked in a recording belongs to that recording's own inspection. */
-  #recordingOn(stage: StageName): { recording: string; startedMs: number; inspection: string } {
+  #recordingOn(stage: StreamName): { recording: string; startedMs: number; inspection: string } {
     if (stage === 'live') {
       const { recorder, startedMs, inspection } = this.dives.dive;
       return { recording: basename(recorder.path), startedMs, inspection: inspection.name };
     }
-    const { replay } = this.services.board.state;
+    const { replay } = this.services.publisher.state;
     if (replay.kind !== 'recording' || replay.inspection === undefined)
       throw new Error('Findings can be marked only in a recording that is in an inspection.');
     return { recording: replay.name, startedMs: replay.startedMs, inspection: replay.inspection };

@@ -8,7 +8,7 @@ import { STILLS_FOLDER } from '../../inspection/findings';
 import type { WorkerPool } from '../../workers/pool';
 import type { Moment } from './moment';
 
-export interface Darkroom {
+export interface StillContext {
   readonly folder: string;
   readonly pool: Pick<WorkerPool, 'run'>;
   readonly videoScript: string;
@@ -38,10 +38,10 @@ export function bareFinding(
 }
 
 /** Makes and saves a finding's pictures. One that fails costs only itself, and says why. */
-export async function develop(
+export async function makeStills(
   finding: Finding,
   { packets, sonar }: Moment,
-  { folder, pool, videoScript, save = saveOnce }: Darkroom,
+  { folder, pool, videoScript, save = saveOnce }: StillContext,
 ): Promise<{ pictures: Pick<Finding, 'still' | 'sonar'>; faults: string[] }> {
   const faults: string[] = [];
   async function attempt<Result>(

@@ -5,7 +5,7 @@ import { FindingFiles } from '../../inspection/findings';
 const MAX_UNDO = 200;
 
 /** One inspection's findings, with their places as marked. A change shows at once, is saved at once, and can be undone. */
-export class Notebook {
+export class FindingStore {
   readonly #files: FindingFiles;
   readonly #findings = new Map<number, Finding>();
   /** Each is a finding as it was, or its number where it did not exist. */
@@ -14,7 +14,7 @@ export class Notebook {
 
   constructor(
     readonly folder: string,
-    private readonly onChange: (notebook: Notebook) => void = () => undefined,
+    private readonly onChange: (findingStore: FindingStore) => void = () => undefined,
     save?: Save,
   ) {
     this.#files = new FindingFiles(folder, save);
@@ -56,7 +56,7 @@ export class Notebook {
     return this.#store(number);
   }
 
-  /** What the station itself adds later, such as a picture. It is no step of the user's to undo. */
+  /** What the topside itself adds later, such as a picture. It is no step of the user's to undo. */
   async complete(number: number, parts: Partial<Finding>): Promise<void> {
     this.#history.forEach((past, i) => {
       if (typeof past === 'object' && past.number === number)

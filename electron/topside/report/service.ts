@@ -17,16 +17,16 @@ interface Product extends Scratch {
 }
 
 /** Makes what is handed to a client: the mosaic, the report and its preview. */
-export class ReportDesk {
+export class ReportService {
   readonly #jobs: Record<'mosaic' | 'preview' | 'export', JobSlot<Made>>;
   #products: Record<'preview' | 'export', Product[]> = { preview: [], export: [] };
   #serial = 0;
 
   constructor(private readonly services: Services) {
-    const { board } = services;
+    const { publisher } = services;
     const slot = (name: 'mosaic' | 'preview' | 'export'): JobSlot<Made> =>
       new JobSlot((job) => {
-        board.set({ making: { ...board.state.making, [name]: job } });
+        publisher.set({ making: { ...publisher.state.making, [name]: job } });
       });
     this.#jobs = { mosaic: slot('mosaic'), preview: slot('preview'), export: slot('export') };
     services.inspections.onLeaving(this.close.bind(this));
@@ -44,7 +44,9 @@ export class ReportDesk {
     'report.buildMosaic': () => {
       this.#start('mosaic', async (folder, control) => {
         const { buildMosaic } = await import('../../mosaic/build');
-        this.services.board.set({ mosaic: await buildMosaic(this.services.pool, folder, control) });
+        this.services.publisher.set({
+          mosaic: await buildMosaic(this.services.pool, folder, control),
+        });
         return [];
       });
     },
@@ -125,9 +127,9 @@ export class ReportDesk {
   }
 
   async #compareWith(name: string | null): Promise<void> {
-    const { home, board, inspections } = this.services;
+    const { home, publisher, inspections } = this.services;
     if (name === null) return inspections.change({ earlier: undefined });
-    if (!board.state.inspections.includes(name))
+    if (!publisher.state.inspections.includes(name))
       throw new Error(`There is no inspection called ${name}.`);
     const { findings, faults } = await new FindingFiles(inspectionFolder(home, name)).readAll();
     if (faults.length > 0) throw new Error(faults[0]);

@@ -4,7 +4,7 @@ import type { Log } from '../../logs/log';
 import { DeadReckoning } from '../../navigation/dead-reckoning';
 import type { Services } from '../services';
 import type { Upload } from '../uploads';
-import type { Reel } from './player';
+import type { ReplayBatch } from './player';
 import { Replay, REPLAY_ALARM } from './replay';
 
 /** Finds which of one or two logs is the sonar's, and which the navigation. */
@@ -32,12 +32,12 @@ export class LogReplay extends Replay {
   /** From the beginning, whether or not it is already playing. */
   start(lookRad = 0): void {
     const { name, format } = this.logs.sonar;
-    this.services.board.set({ replay: { kind: 'log', name, format: format.title, lookRad } });
+    this.services.publisher.set({ replay: { kind: 'log', name, format: format.title, lookRad } });
     this.set({ isPaused: false });
-    this.play(this.#reels(lookRad));
+    this.play(this.#batches(lookRad));
   }
 
-  async *#reels(lookRad: number): AsyncGenerator<Reel, void> {
+  async *#batches(lookRad: number): AsyncGenerator<ReplayBatch, void> {
     const tracker = this.services.pool.open('wall', { lookRad });
     const reckoning = new DeadReckoning();
     try {

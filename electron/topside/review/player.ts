@@ -2,7 +2,7 @@ import type { Sample } from '../../contract/samples';
 import type { Services } from '../services';
 
 /** Samples in time order, and how far through the whole they reach, from 0 to 1. */
-export interface Reel {
+export interface ReplayBatch {
   readonly samples: readonly Sample[];
   readonly progress: number;
 }
@@ -31,12 +31,12 @@ export class Player {
   }
 
   /** Resolves at the end, or soon after `stop`. */
-  async play(reels: AsyncIterable<Reel>, startS = -Infinity): Promise<void> {
+  async play(batches: AsyncIterable<ReplayBatch>, startS = -Infinity): Promise<void> {
     if (this.#isStopped()) return;
-    const stage = this.#services.board.replay;
+    const stage = this.#services.publisher.replay;
     let shownS: number | undefined;
     try {
-      for await (const { samples, progress } of reels) {
+      for await (const { samples, progress } of batches) {
         if (this.#isStopped()) return;
         // The old picture stays until the new one is ready.
         if (shownS === undefined) this.#begin(startS);
@@ -76,23 +76,24 @@ export class Player {
   }
 
   #begin(startS: number): void {
-    const { board, clock } = this.#services;
-    board.replay.wipe();
-    board.replay.nowS = Math.max(0, startS);
+    const { publisher, clock } = this.#services;
+    publisher.replay.wipe();
+    publisher.replay.nowS = Math.max(0, startS);
     this.#tickedS = clock.nowS();
     this.#publish();
   }
 
   /** Waits for the stage's clock to reach a time. False if it was stopped first. */
   async #reach(timeS: number): Promise<boolean> {
-    const { board, clock } = this.#services;
-    while (board.replay.nowS < timeS && !this.#isStopped()) {
-      if (this.#progress - (board.state.playback?.progress ?? 0) >= PROGRESS_STEP) this.#publish();
+    const { publisher, clock } = this.#services;
+    while (publisher.replay.nowS < timeS && !this.#isStopped()) {
+      if (this.#progress - (publisher.state.playback?.progress ?? 0) >= PROGRESS_STEP)
+        this.#publish();
       await new Promise<void>((resolve) => clock.after(TICK_S, resolve));
       // Where the data comes slower than asked, the clock waits for it.
       const elapsedS = Math.min(clock.nowS() - this.#tickedS, 5 * TICK_S);
       this.#tickedS = clock.nowS();
-      if (!this.#settings.isPaused) board.replay.nowS += elapsedS * this.#settings.speed;
+      if (!this.#settings.isPaused) publisher.replay.nowS += elapsedS * this.#settings.speed;
     }
     return !this.#isStopped();
   }
@@ -101,6 +102,6 @@ export class Player {
     if (this.#isStopped()) return;
     const { isPaused, speed } = this.#settings;
     const phase = this.#phase === 'ended' ? 'ended' : isPaused ? 'paused' : 'playing';
-    this.#services.board.set({ playback: { phase, speed, progress: this.#progress } });
+    this.#services.publisher.set({ playback: { phase, speed, progress: this.#progress } });
   }
 }

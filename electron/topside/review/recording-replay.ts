@@ -6,7 +6,7 @@ import { Recording } from '../../recording/recording';
 import type { Client } from '../client';
 import { JobSlot } from '../job-slot';
 import type { Services } from '../services';
-import type { Reel } from './player';
+import type { ReplayBatch } from './player';
 import { Replay } from './replay';
 
 /** Shown at once on a seek: enough for a sonar sweep, a key frame and the repeated settings. */
@@ -34,13 +34,13 @@ export class RecordingReplay extends Replay {
     owned: readonly Scratch[],
   ) {
     super(services, [...owned, ...Object.values(tables)]);
-    const { board } = services;
+    const { publisher } = services;
     this.jobs = {
       overview: new JobSlot((overview) => {
-        board.set({ overview });
+        publisher.set({ overview });
       }),
       rerun: new JobSlot((rerun) => {
-        board.set({ rerun });
+        publisher.set({ rerun });
       }),
     };
   }
@@ -65,8 +65,10 @@ export class RecordingReplay extends Replay {
       durationS,
       recording,
     } = this;
-    const { board, pool } = this.services;
-    board.set({ replay: { kind: 'recording', name, inspection, durationS, ...recording.label } });
+    const { publisher, pool } = this.services;
+    publisher.set({
+      replay: { kind: 'recording', name, inspection, durationS, ...recording.label },
+    });
     this.jobs.overview.start((control) =>
       pool.run('overview', { recording: recording.path }, control),
     );
@@ -75,7 +77,7 @@ export class RecordingReplay extends Replay {
 
   seek(timeS: number): void {
     const startS = Math.min(Math.max(0, timeS), this.durationS);
-    this.play(this.#reels(startS), startS);
+    this.play(this.#batches(startS), startS);
   }
 
   rerun(settings: Rerun): void {
@@ -91,7 +93,7 @@ export class RecordingReplay extends Replay {
   }
 
   export(run: Run, client: Client): Promise<Download> {
-    if (this.services.board.state.rerun.phase !== 'done')
+    if (this.services.publisher.state.rerun.phase !== 'done')
       throw new Error('That table is not ready.');
     const name = `${this.origin.name.replace(/\.mcap$/, '')} ${this.#tracker}${run === 'again' ? ' rerun' : ''}.csv`;
     return client.offer(this.tables[run].path, name);
@@ -102,8 +104,8 @@ export class RecordingReplay extends Replay {
     await super.stop();
   }
 
-  async *#reels(startS: number): AsyncGenerator<Reel, void> {
-    // The run-up comes as one reel, with only the video that its last picture needs.
+  async *#batches(startS: number): AsyncGenerator<ReplayBatch, void> {
+    // The run-up comes as one batch, with only the video that its last picture needs.
     let runUp: { samples: Sample[]; video: RecentVideo } | undefined = {
       samples: [],
       video: new RecentVideo(),

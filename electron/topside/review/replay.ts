@@ -1,6 +1,6 @@
 import type { Scratch } from '../../files/scratch';
 import type { Services } from '../services';
-import { Player, type PlayerSettings, type Reel } from './player';
+import { Player, type PlayerSettings, type ReplayBatch } from './player';
 
 export const REPLAY_ALARM = 'replay';
 
@@ -22,7 +22,7 @@ export abstract class Replay {
     this.#player?.set(this.#settings);
   }
 
-  /** Once this has resolved, it touches the board no more. */
+  /** Once this has resolved, it touches the publisher no more. */
   async stop(): Promise<void> {
     this.#player?.stop();
     await this.#playing;
@@ -31,11 +31,11 @@ export abstract class Replay {
   }
 
   /** In place of whatever is playing. Samples up to `startS` are shown at once. */
-  protected play(reels: AsyncIterable<Reel>, startS?: number): void {
+  protected play(batches: AsyncIterable<ReplayBatch>, startS?: number): void {
     this.#player?.stop();
     const player = (this.#player = new Player(this.services, this.#settings));
     this.#playing = this.#playing
-      .then(() => player.play(reels, startS))
+      .then(() => player.play(batches, startS))
       .catch((error: unknown) => {
         this.services.alarms.set(REPLAY_ALARM, 'danger', (error as Error).message);
       });

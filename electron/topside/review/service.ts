@@ -10,7 +10,7 @@ import { RecordingReplay } from './recording-replay';
 import type { Replay } from './replay';
 
 /** Plays logs and recordings. It knows nothing of the dive, and so can command no device. */
-export class ReviewDesk {
+export class ReviewService {
   readonly #services: Services;
   readonly #inTurn = inTurn();
   #replay?: Replay;
@@ -80,13 +80,13 @@ export class ReviewDesk {
   }
 
   #switchTo(replay: Replay | undefined): Promise<void> {
-    const { board } = this.#services;
+    const { publisher } = this.#services;
     return this.#inTurn(async () => {
       const previous = this.#replay;
       this.#replay = undefined;
       await previous?.stop();
-      board.replay.wipe();
-      board.set({ replay: { kind: 'none' }, playback: null });
+      publisher.replay.wipe();
+      publisher.set({ replay: { kind: 'none' }, playback: null });
       this.#replay = replay;
       replay?.start();
     });

@@ -8,7 +8,7 @@ import type {
 } from '../../contract/pipeline';
 import type { Tracker } from '../tracker';
 import { turnedTowards } from './imaging/hough';
-import { Picture } from './imaging/picture';
+import { PipeImage } from './imaging/picture';
 import type { Method } from './method';
 import { PaperMethod } from './paper/tracker';
 import { RobustMethod } from './robust/tracker';
@@ -27,7 +27,7 @@ export function createPipelineTracker({ method = 'default', stage }: PipelineOpt
   Frame,
   PipelineOutput
 > {
-  let current: { width: number; height: number; picture: Picture; follower: Method } | undefined;
+  let current: { width: number; height: number; picture: PipeImage; follower: Method } | undefined;
   let unlocked: 'searching' | 'lost' = 'searching';
 
   return {
@@ -40,7 +40,7 @@ export function createPipelineTracker({ method = 'default', stage }: PipelineOpt
       const frame = { timeS, frame: index, width, height };
       if (Math.min(width, height) < LEAST_SIDE_PX) return { ...frame, status: unlocked };
       if (current?.width !== width || current.height !== height) {
-        const picture = new Picture({ width, height });
+        const picture = new PipeImage({ width, height });
         const follower = method === 'paper' ? new PaperMethod(picture) : new RobustMethod(picture);
         current = { width, height, picture, follower };
       }

@@ -3,7 +3,7 @@ import type { Box, Vessel, VesselEstimate } from '../../contract/vessel';
 import type { Tracker } from '../tracker';
 import { areaOf, intersection, wholeOf } from './box';
 import { PAPER_CLASSES, type Classes } from './classes';
-import { Picture } from './imaging/picture';
+import { VesselImage } from './imaging/picture';
 import type { Method } from './method';
 import { PaperVesselTracker } from './paper/tracker';
 import { RobustVesselTracker } from './robust/tracker';
@@ -22,11 +22,11 @@ export type VesselInput = Frame & { readonly adopt?: Box };
 export function createVesselTracker(
   options: VesselOptions = {},
 ): Tracker<VesselInput, VesselEstimate> {
-  let view: { picture: Picture; method: Method; timeS: number } | undefined;
+  let view: { picture: VesselImage; method: Method; timeS: number } | undefined;
   let lastId = 0;
   const nextId = (): number => ++lastId;
   const open = (frame: Frame): NonNullable<typeof view> => {
-    const picture = new Picture(frame);
+    const picture = new VesselImage(frame);
     const method =
       options.method === 'paper'
         ? new PaperVesselTracker(picture, nextId, options.classes ?? PAPER_CLASSES)

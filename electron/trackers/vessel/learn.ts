@@ -1,7 +1,7 @@
 import type { RgbImage } from '../../../native-bridge/video/frame';
 import { rescaled } from './box';
 import { colourSamples, type PictureClass } from './classes';
-import { Picture } from './imaging/picture';
+import { VesselImage } from './imaging/picture';
 import { Planes } from './imaging/planes';
 import { fitMixture, type Sample } from './mixture';
 import { Detector } from './robust/detector';
@@ -25,11 +25,11 @@ export class ClassLearner {
   /** How many pixels had each grey level, in vessels' boxes and in whole pictures. */
   readonly #inBoxes = new Float64Array(256);
   readonly #inAll = new Float64Array(256);
-  #view: { picture: Picture; planes: Planes; detector: Detector } | undefined;
+  #view: { picture: VesselImage; planes: Planes; detector: Detector } | undefined;
 
   add(image: RgbImage): void {
     if (this.#view?.picture.width !== image.width || this.#view.picture.height !== image.height) {
-      const picture = new Picture(image);
+      const picture = new VesselImage(image);
       const planes = new Planes(picture.overview);
       this.#view = { picture, planes, detector: new Detector(picture) };
     }

@@ -2,7 +2,7 @@ import { TURN_RAD, wrap, type Point } from '../../geometry/plane';
 import type { Line } from './line';
 
 /** An echo, with where the sonar stood and which way it pointed, in the frame of the vote. */
-export interface Sighting {
+export interface Vote {
   readonly origin: Point;
   readonly bearingRad: number;
   readonly rangeM: number;
@@ -57,7 +57,7 @@ export class HoughSpace {
   }
 
   /** Votes once for every line that could have made the echo. A negative weight takes that back. */
-  vote({ origin, bearingRad, rangeM }: Sighting, weight = 1): void {
+  vote({ origin, bearingRad, rangeM }: Vote, weight = 1): void {
     const { angleCells, distanceCells, distanceStepM } = this.#grid;
     const halfApertureRad = this.#model.apertureRad / 2;
     const reachRad = halfApertureRad + this.#model.incidenceRad / 2;

@@ -1,7 +1,7 @@
 import type { CodecContext, Frame, Packet } from 'node-av/lib';
 import type { RgbImage } from '../frame';
 import { AccessUnits } from '../h264';
-import type { Picture } from '../messages';
+import type { EncodedFrame } from '../messages';
 import { Converter } from './converter';
 import { check, type Ffmpeg } from './library';
 
@@ -26,7 +26,7 @@ export class H264Encoder {
     this.#packet.alloc();
   }
 
-  *encode(frame: Frame): Generator<Picture> {
+  *encode(frame: Frame): Generator<EncodedFrame> {
     const context = (this.#context ??= this.#open(frame));
     const converted = this.#converter.toYuv420(frame, context.width, context.height);
     converted.pts = this.#count++;
@@ -38,7 +38,7 @@ export class H264Encoder {
     }
   }
 
-  encodeRgb({ width, height, rgb }: RgbImage): Picture[] {
+  encodeRgb({ width, height, rgb }: RgbImage): EncodedFrame[] {
     const av = this.#av;
     const frame = new av.Frame();
     frame.alloc();

@@ -1,5 +1,5 @@
 import { AccessUnits, NAL, nalType, splitByLength } from '../h264';
-import type { Picture } from '../messages';
+import type { EncodedFrame } from '../messages';
 import { parseRtp, Sequencer, type RtpPacket } from './packets';
 
 const STAP_A = 24;
@@ -17,7 +17,7 @@ export class Depacketiser {
   #size = 0;
   #needsKey = true;
 
-  *push(datagram: Buffer): Generator<Picture> {
+  *push(datagram: Buffer): Generator<EncodedFrame> {
     const parsed = parseRtp(datagram);
     if (!parsed) return;
     for (const packet of this.#sequencer.push(parsed)) {
@@ -46,7 +46,7 @@ export class Depacketiser {
     this.#needsKey = true;
   }
 
-  *#finish(): Generator<Picture> {
+  *#finish(): Generator<EncodedFrame> {
     const nals = nalsOf(this.#take());
     if (!nals) {
       this.#needsKey = true;

@@ -1,13 +1,13 @@
 import { createSocket } from 'node:dgram';
 import { once } from 'node:events';
 import { isIP } from 'node:net';
-import type { Picture } from '../messages';
+import type { EncodedFrame } from '../messages';
 import { Depacketiser } from './depacketiser';
 
 interface ReceiverOptions {
   readonly port: number;
   readonly listenAddress: string;
-  readonly onPicture: (picture: Picture) => void;
+  readonly onPicture: (picture: EncodedFrame) => void;
   readonly onWarning: (advice: string) => void;
 }
 

@@ -7,7 +7,7 @@ import { placeOf } from './pointer';
 const { mirror, isMovable } = defineProps<{ mirror: Mirror; isMovable: boolean }>();
 const MIN_RADIUS_PX = 16;
 
-/** The station hears of a drag when it ends. */
+/** The topside hears of a drag when it ends. */
 const dragged = ref<Mirror>();
 const shown = computed(() => dragged.value ?? mirror);
 const gripPx = computed(() => mirror.width / 45);

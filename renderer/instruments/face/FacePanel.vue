@@ -9,13 +9,13 @@ import { pins } from '../../findings/selection';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
 import { state } from '../../topside/connection';
 import { useInspection } from '../../topside/inspection';
-import { useDive, useStageName } from '../../topside/streams';
+import { useDive, useStreamName } from '../../topside/streams';
 import { pathThrough } from '../sonar/fan-marks';
 import FaceDrawing from './FaceDrawing.vue';
 import FindingPins from './FindingPins.vue';
 
 const dive = useDive();
-const isLive = useStageName() === 'live';
+const isLive = useStreamName() === 'live';
 const { isOwn, site, area, coverage } = useInspection();
 const isWhole = ref(false);
 

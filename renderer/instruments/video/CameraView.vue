@@ -18,7 +18,7 @@ const dive = useDive();
 const canvas = useTemplateRef<HTMLCanvasElement>('canvas');
 const picture = shallowRef<Partial<Pick<VideoPlayer, 'shown' | 'fault'>>>({});
 
-/** A tracker's stages are not recorded, so a replay shows the picture itself. */
+/** A tracker's streams are not recorded, so a replay shows the picture itself. */
 const stage = computed(() => {
   const task = dive.value.taskOf(camera);
   return task?.tracker === 'pipeline' && dive.value.video.cameras.includes(stageCameraOf(camera))

@@ -1,7 +1,7 @@
 import { computed, ref } from 'vue';
 import type { PadAction } from '../../../electron/contract/piloting';
 import { order, state } from '../../topside/connection';
-import { stages } from '../../topside/streams';
+import { streams } from '../../topside/streams';
 
 const USUAL_STAND_OFF_M = 1.5;
 
@@ -10,7 +10,7 @@ export const chosenStandOffM = ref<number>();
 export const standOffM = computed(
   () => chosenStandOffM.value ?? state.inspection.survey?.standOffM ?? USUAL_STAND_OFF_M,
 );
-export const isArmed = computed(() => stages.live.value.latest.vehicle?.isArmed ?? false);
+export const isArmed = computed(() => streams.live.value.latest.vehicle?.isArmed ?? false);
 
 /** What a button, a key and the gamepad all do alike. */
 export const ACTIONS: Record<PadAction, () => void> = {

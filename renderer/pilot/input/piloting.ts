@@ -7,7 +7,7 @@ import { hasControl, takeControl, wantsControl } from './control';
 import { combined, firstPad, padActions, padSticks } from './gamepad';
 import { ACTION_KEYS, HeldKeys, isTyping } from './keyboard';
 
-/** The station has its own clock. This only keeps what it sends fresh. */
+/** The topside has its own clock. This only keeps what it sends fresh. */
 const SEND_PERIOD_MS = 30;
 
 /** The name of the gamepad in use. */
@@ -18,7 +18,7 @@ let heldActions: readonly PadAction[] = [];
 
 const ignore = (): undefined => undefined;
 const isDiving = (): boolean => hasControl.value && state.dive.kind !== 'none';
-const isAtTheHelm = (): boolean => isDiving() && screen.value === 'Pilot' && !document.hidden;
+const isInControl = (): boolean => isDiving() && screen.value === 'Pilot' && !document.hidden;
 
 /** Listens to the keyboard and the gamepad for as long as the window is open. */
 export function startPiloting(): void {
@@ -43,7 +43,7 @@ function onKeyDown(event: KeyboardEvent): void {
   const isMark = ACTION_KEYS[event.code] === 'mark' && !event.repeat && !isTyping(event);
   if (isMark && screen.value === 'Review' && state.replay.kind === 'recording')
     order('findings.mark', { stage: 'replay' });
-  if (!isAtTheHelm() || isTyping(event)) {
+  if (!isInControl() || isTyping(event)) {
     keys.clear();
     return;
   }
@@ -54,7 +54,7 @@ function onKeyDown(event: KeyboardEvent): void {
 
 function onLookingAway(): void {
   keys.clear();
-  if (isDiving() && !isAtTheHelm()) ask('pilot.lose', { cause: 'hidden' }).catch(ignore);
+  if (isDiving() && !isInControl()) ask('pilot.lose', { cause: 'hidden' }).catch(ignore);
 }
 
 function send(): void {
@@ -68,9 +68,9 @@ function send(): void {
   const { controls } = state;
   const actions = pad ? padActions(pad, controls) : [];
   for (const action of actions) {
-    if (!heldActions.includes(action) && (action === 'disarm' || isAtTheHelm())) ACTIONS[action]();
+    if (!heldActions.includes(action) && (action === 'disarm' || isInControl())) ACTIONS[action]();
   }
   heldActions = actions;
   const sticks = combined(keys.sticks, pad ? padSticks(pad, controls) : NEUTRAL, controls.gain);
-  ask('pilot.sticks', isAtTheHelm() ? sticks : NEUTRAL).catch(ignore);
+  ask('pilot.sticks', isInControl() ? sticks : NEUTRAL).catch(ignore);
 }

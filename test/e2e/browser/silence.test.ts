@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { openConsole } from '../console';
 
-test('a frozen station makes every figure look stale, until it answers again', async () => {
+test('a frozen topside makes every figure look stale, until it answers again', async () => {
   const ui = await openConsole(['--demo']);
   await expect.poll(() => ui.status('Wall status')).toMatch('Tracking');
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { createMirrorStudio } from '../../../electron/simulator/bench/mirror-renderer';
+import { createMirrorRenderer } from '../../../electron/simulator/bench/mirror-renderer';
 import { runText } from '../../../electron/topside/bench/run-file';
 import { degrees, radians, separation } from '../../../native-bridge/angles';
 import { encodeJpeg } from '../../../native-bridge/video/images';
@@ -17,7 +17,7 @@ const calibrate = (path, ...more) =>
 /** The red light is straight ahead of the robot, whose sensor looks a quarter turn to the left. */
 async function still() {
   const pose = { xM: -1.4, yM: 0, headingRad: -3.11 - 1.58 };
-  const { rgb, width, height } = createMirrorStudio({ seed: 1 }).step({
+  const { rgb, width, height } = createMirrorRenderer({ seed: 1 }).step({
     timeS: 0,
     pose,
     defocus: 0.5,

@@ -17,7 +17,7 @@ async function knock({ host, hash }, { token = hash.slice(1), ...headers } = {})
   return outcome;
 }
 
-test('the station answers only its own page, bearing the token of this run', async () => {
+test('the topside answers only its own page, bearing the token of this run', async () => {
   const url = new URL((await serve()).url);
   expect(url.hostname).toBe('127.0.0.1');
   expect(await knock(url, { origin: url.origin })).toBe('let in');

@@ -6,7 +6,7 @@ import RECORDED from '../../fixtures/inspection-1-samples.json';
 import { forebay, ROOT } from '../../support/built';
 import { readSamples } from '../../support/recordings';
 import { scratchFolder } from '../../support/scratch';
-import { openStation, windowOn } from '../../support/topside';
+import { openTopside, windowOn } from '../../support/topside';
 
 const FIXTURE = `${ROOT}test/fixtures/inspection-1`;
 const plain = (value) =>
@@ -23,7 +23,7 @@ test('an inspection of version 1 opens whole, and gives its report', async () =>
   const home = scratchFolder();
   const folder = join(home, 'inspections/Old');
   cpSync(FIXTURE, folder, { recursive: true });
-  const window = windowOn(await openStation(home));
+  const window = windowOn(await openTopside(home));
   await window.ask('inspection.open', { name: 'Old' });
 
   const stored = async (file) => {

@@ -2,7 +2,7 @@ import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
-import { Crew } from '../../../electron/mosaic/job-runner';
+import { JobRunner } from '../../../electron/mosaic/job-runner';
 import { joinStills, stillsIn } from '../../../electron/mosaic/stills';
 import { warped } from '../../../electron/mosaic/warp';
 import { FaceTexture } from '../../../electron/simulator/face/face-texture';
@@ -45,7 +45,7 @@ test('stills are joined at their true offsets, whatever their order and turn', a
   };
   await cut(folder, 1, truth);
   await cut(folder, 2, { '7.png': [0, 0] });
-  const crew = new Crew(new WorkerPool({ script: WORKER }), {});
+  const crew = new JobRunner(new WorkerPool({ script: WORKER }), {});
   const names = await stillsIn(folder);
   const { layers, groups, unplaced } = await joinStills(crew, {
     folder,

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { NEUTRAL } from '../../../electron/contract/piloting';
 import { degrees, fromFrame, poseInFrame } from '../../../electron/geometry/plane';
 import { pipeAt } from '../../../electron/simulator/bed/pipe';
-import { stagingOf } from '../../../electron/simulator/scenarios';
+import { setupOf } from '../../../electron/simulator/scenarios';
 import { WorkerPool } from '../../../electron/workers/pool';
 import { WORKER } from '../../support/built';
 import { launch } from '../../support/flight';
@@ -23,8 +23,8 @@ test('it follows a bending pipe in a current, and hands back where it cannot see
     latencyS: 0.075,
   });
   const { world, dive } = flight;
-  const { pipeStart } = stagingOf('pipeline', world.dam, 1).cameras[0].scene;
-  dive.helm.pilot.followPipe(dive.helm.situation);
+  const { pipeStart } = setupOf('pipeline', world.dam, 1).cameras[0].scene;
+  dive.control.pilot.followPipe(dive.control.situation);
   await flight.run(8);
 
   const misses = [];

@@ -6,7 +6,7 @@ import { launch } from '../../support/flight';
 
 /** As ArduSub 4.5.6 comes. */
 const FRESH = { MNT1_TYPE: 0, MNT1_PITCH_MIN: -90, MNT1_PITCH_MAX: 20 };
-const shownTiltDeg = ({ dive }) => degrees(tiltRadOf(dive.watch.latest.vehicle.tilt));
+const shownTiltDeg = ({ dive }) => degrees(tiltRadOf(dive.monitor.latest.vehicle.tilt));
 
 test.each([
   ['mount', FRESH, { MNT1_TYPE: 7, MNT1_PITCH_MIN: -45, MNT1_PITCH_MAX: 45 }],
@@ -42,9 +42,9 @@ test('a change that the vehicle does not confirm is refused', async () => {
 
 test('with no mount there is no tilt, and the camera is taken to be level', async () => {
   const flight = await launch({ parameters: FRESH });
-  expect(flight.dive.watch.latest.vehicle.tilt).toBeUndefined();
-  expect(Math.abs(degrees(flight.dive.watch.latest.view.pitchRad))).toBeLessThan(5);
-  await expect(flight.order(flight.dive.helm.stepTilt(1))).rejects.toThrow(
+  expect(flight.dive.monitor.latest.vehicle.tilt).toBeUndefined();
+  expect(Math.abs(degrees(flight.dive.monitor.latest.view.pitchRad))).toBeLessThan(5);
+  await expect(flight.order(flight.dive.control.stepTilt(1))).rejects.toThrow(
     'not reported a camera mount',
   );
 });
@@ -52,10 +52,10 @@ test('with no mount there is no tilt, and the camera is taken to be level', asyn
 test("the tilt is read through the mount's own range", async () => {
   const flight = await launch({ parameters: { ...FRESH, MNT1_TYPE: 1 } });
   expect(shownTiltDeg(flight)).toBeCloseTo(0, 2);
-  await flight.order(flight.dive.helm.stepTilt(-1));
+  await flight.order(flight.dive.control.stepTilt(-1));
   expect(shownTiltDeg(flight)).toBeCloseTo(degrees(flight.world.autopilot.tiltRad), 2);
   expect(shownTiltDeg(flight)).toBeLessThan(-5);
-  await flight.order(flight.dive.helm.stepTilt(0));
+  await flight.order(flight.dive.control.stepTilt(0));
   expect(shownTiltDeg(flight)).toBeCloseTo(0, 2);
 });
 
@@ -74,7 +74,7 @@ test('the checks in the water pass as the crew tries each thing', async () => {
   flight.hold(1.5);
   await flight.run(25);
   flight.dive.emit({ kind: 'command', timeS: flight.dive.nowS, command: 'disarm', args: {} });
-  await flight.order(flight.dive.helm.disarm());
+  await flight.order(flight.dive.control.disarm());
   await flight.arm();
   expect(untried()).toEqual(['stopping']);
   flight.sticks = undefined;

@@ -83,7 +83,7 @@ describe.each(Object.keys(DAMS))('on a %s dam', (dam) => {
       expect(
         Math.min(...[...approach, ...rows].map(({ truth }) => truth.standOffM)),
       ).toBeGreaterThan(HULL_RADIUS_M + 0.5);
-      expect(degrees(flight.dive.watch.latest.settings.scan.sectorRad)).toBeCloseTo(60);
+      expect(degrees(flight.dive.monitor.latest.settings.scan.sectorRad)).toBeCloseTo(60);
     },
   );
 
@@ -217,7 +217,7 @@ describe('navigation', () => {
     ).toBe(true);
     expect(flight.dive.inspection.coverage.rows).toEqual(painted);
 
-    flight.dive.watch.fix({ valueM: flight.world.truth.stationM, sigmaM: 0.1 });
+    flight.dive.monitor.fix({ valueM: flight.world.truth.stationM, sigmaM: 0.1 });
     expect((await flight.run(1)).at(-1).place.station).toBeDefined();
     expect((await flight.run(10)).at(-1).place.station).toBeUndefined();
   });

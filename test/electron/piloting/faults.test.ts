@@ -35,15 +35,15 @@ function intakeAround(flight) {
 
 /** The sonar takes something 0.8 m nearer for the wall. */
 function jumpWall({ dive }) {
-  const emit = dive.watch.step.bind(dive.watch);
-  dive.watch.step = (sample) =>
+  const emit = dive.monitor.step.bind(dive.monitor);
+  dive.monitor.step = (sample) =>
     emit(sample.kind === 'wall' ? { ...sample, distanceM: sample.distanceM - 0.8 } : sample);
 }
 
 test.each([
   [
     'the gamepad is unplugged',
-    (f) => f.dive.helm.loseInput('the gamepad is gone'),
+    (f) => f.dive.control.loseInput('the gamepad is gone'),
     0.1,
     'gamepad is gone',
   ],
@@ -83,7 +83,7 @@ test.each([
   ],
   [
     'the station is worse than 2 m',
-    (f) => f.dive.watch.fix({ valueM: f.world.truth.stationM, sigmaM: 1.1 }),
+    (f) => f.dive.monitor.fix({ valueM: f.world.truth.stationM, sigmaM: 1.1 }),
     0.1,
     'too uncertain',
   ],
@@ -123,11 +123,11 @@ test('a tracker that puts the wall further off than the echoes do is not steered
     currentMps: 0,
     launch: { stationM: 0, standOffM: 1.5, depthM: 4, yawRad: 0 },
   });
-  const step = flight.dive.watch.step.bind(flight.dive.watch);
-  flight.dive.watch.step = (sample) =>
+  const step = flight.dive.monitor.step.bind(flight.dive.monitor);
+  flight.dive.monitor.step = (sample) =>
     step(sample.kind === 'wall' ? { ...sample, distanceM: sample.distanceM + 0.7 } : sample);
   await flight.run(8);
-  expect(flight.dive.watch.place.wall.standOff.valueM).toBeGreaterThan(2.1);
+  expect(flight.dive.monitor.place.wall.standOff.valueM).toBeGreaterThan(2.1);
   expect(() => flight.hold(1.5)).toThrow('much nearer than the wall');
 });
 
@@ -161,9 +161,9 @@ describe('an axis that does not answer its thrust hands back', () => {
         highM: POOL_LEVEL_M - 14,
       };
       const flight = await launch({ survey: { area } });
-      const step = flight.dive.watch.step.bind(flight.dive.watch);
+      const step = flight.dive.monitor.step.bind(flight.dive.monitor);
       if (!hasHeave)
-        flight.dive.watch.step = (sample) =>
+        flight.dive.monitor.step = (sample) =>
           step(sample.kind === 'velocity' ? { ...sample, heaveMps: undefined } : sample);
       flight.survey();
       await flight.run(10);
@@ -197,12 +197,12 @@ test('three fixes that are 8 m off end a survey, and are neither followed nor hi
   }
   expect(flight.alarm('hand back')).toMatch('fixes have jumped');
   expect(flight.alarm('position disputed')).toMatch('8 m from the reckoned station');
-  const { valueM, sigmaM } = flight.dive.watch.place.station;
+  const { valueM, sigmaM } = flight.dive.monitor.place.station;
   expect(Math.abs(valueM - flight.world.truth.stationM)).toBeLessThan(0.3);
   expect(sigmaM).toBeGreaterThan(3.5);
   expect(() => flySurvey(flight.dive)).toThrow('take a fix');
 
-  flight.dive.watch.fix({ valueM, sigmaM: 0.1 });
+  flight.dive.monitor.fix({ valueM, sigmaM: 0.1 });
   await flight.run(0.2);
   flySurvey(flight.dive);
   expect(flight.alarm('position disputed')).toBeUndefined();
@@ -224,7 +224,7 @@ describe('a sonar that is upside down, but not set so', () => {
     });
     await flight.misdescribe('Sonar', { isInverted: true });
     await flight.arm();
-    await flight.run(5, () => flight.dive.watch.place.wall);
+    await flight.run(5, () => flight.dive.monitor.place.wall);
     flight.hold(2);
     const rows = await flight.run(30, () => flight.pilot.mode.name === 'manual');
     await flight.run(5, () => flight.alarm('sonar mirrored'));
@@ -240,7 +240,7 @@ describe('a sonar that is upside down, but not set so', () => {
 describe('a survey does not start', () => {
   test('in Surface mode, and asking for that ends assistance at once', async () => {
     const flight = await surveying();
-    const asked = flight.dive.helm.setMode('surface');
+    const asked = flight.dive.control.setMode('surface');
     expect(flight.pilot.mode.name).toBe('manual');
     await flight.order(asked);
     expect(() => flySurvey(flight.dive)).toThrow('is in surface mode');
@@ -251,7 +251,7 @@ describe('a survey does not start', () => {
     const flight = await launch({ scenario: 'vessels by day' });
     flight.pool.blind.push('face');
     await flight.run(3.5);
-    expect(flight.dive.watch.latest.video.camera).toBe('Shore');
+    expect(flight.dive.monitor.latest.video.camera).toBe('Shore');
     expect(() => flight.survey()).toThrow('camera has no picture');
   });
 
@@ -260,13 +260,13 @@ describe('a survey does not start', () => {
       scenario: 'pipeline',
       launch: { stationM: 0, standOffM: 2, depthM: 4, yawRad: 0 },
     });
-    expect(flight.dive.watch.latest.video.camera).toBe('Down');
+    expect(flight.dive.monitor.latest.video.camera).toBe('Down');
     expect(() => flight.survey()).toThrow('camera has no picture');
   });
 
   test('with the camera tilted away', async () => {
     const flight = await launch();
-    for (let press = 0; press < 5; press++) await flight.order(flight.dive.helm.stepTilt(-1));
+    for (let press = 0; press < 5; press++) await flight.order(flight.dive.control.stepTilt(-1));
     expect(() => flight.survey()).toThrow('tilted away');
   });
 });
@@ -287,10 +287,10 @@ describe('following a pipe', () => {
       angleRad: 0,
       width: 640,
     };
-    const see = () => flight.dive.watch.step({ ...pipe, timeS: flight.dive.nowS });
+    const see = () => flight.dive.monitor.step({ ...pipe, timeS: flight.dive.nowS });
     see();
     flight.onSample = ({ kind }) => kind === 'truth' && see();
-    flight.dive.helm.pilot.followPipe(flight.dive.helm.situation);
+    flight.dive.control.pilot.followPipe(flight.dive.control.situation);
     return flight;
   }
 
@@ -315,7 +315,7 @@ describe('following a pipe', () => {
 
 test('a mode that the pilot asks for does not end a survey', async () => {
   const flight = await surveying();
-  await flight.order(flight.dive.helm.setMode('stabilize'));
+  await flight.order(flight.dive.control.setMode('stabilize'));
   await flight.run(2);
   expect([flight.pilot.mode.name, flight.alarm('vehicle mode')]).toEqual(['survey', undefined]);
 });
@@ -415,12 +415,12 @@ describe('by hand', () => {
     const flight = await launch({ isArmed: false });
     flight.sticks = AHEAD;
     await flight.run(0.1);
-    expect(() => flight.dive.helm.arm()).toThrow('Centre the sticks');
+    expect(() => flight.dive.control.arm()).toThrow('Centre the sticks');
 
-    await flight.order(flight.dive.helm.setMode('depth hold'));
+    await flight.order(flight.dive.control.setMode('depth hold'));
     expect(flight.world.autopilot.mode).toBe('depth hold');
     flight.world.wires.Vehicle.isCut = true;
-    await expect(flight.order(flight.dive.helm.setMode('manual'))).rejects.toThrow();
+    await expect(flight.order(flight.dive.control.setMode('manual'))).rejects.toThrow();
   });
 });
 
@@ -466,7 +466,7 @@ describe('one alarm a cause', () => {
       'ArduSub says: Depth sensor error!',
       expect.stringMatching('changed its own mode, and is now in manual'),
     ]);
-    expect(flight.dive.watch.place.elevation).toBeUndefined();
+    expect(flight.dive.monitor.place.elevation).toBeUndefined();
   });
 
   test('a DVL that never locks is warned of, until it does', async () => {

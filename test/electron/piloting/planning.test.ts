@@ -4,8 +4,8 @@ import { flatWall, usualSurvey } from '../../../electron/contract/site';
 import { isWithin, keepOutOf } from '../../../electron/geometry/area';
 import { Coverage } from '../../../electron/geometry/coverage';
 import { footprintOf, planLanes } from '../../../electron/piloting/lanes';
-import { Waters } from '../../../electron/piloting/route-planner';
-import { Lookout } from '../../../electron/piloting/safety-alarms';
+import { RoutePlanner } from '../../../electron/piloting/route-planner';
+import { SafetyAlarms } from '../../../electron/piloting/safety-alarms';
 import { between } from '../../support/numbers';
 
 const SURVEY = usualSurvey({ fromStationM: 0, toStationM: 20, lowM: -10, highM: 0 });
@@ -20,8 +20,8 @@ const hazard = (fromStationM, widthM, lowM, heightM) => ({
 });
 
 function plan(hazards, seen) {
-  const waters = new Waters({ ...flatWall(0), hazards });
-  return waters.route(START, planLanes(SURVEY, FOOTPRINT, waters, seen));
+  const planner = new RoutePlanner({ ...flatWall(0), hazards });
+  return planner.route(START, planLanes(SURVEY, FOOTPRINT, planner, seen));
 }
 
 test('the footprint is that of a pinhole, and a stand-off beyond sight is refused', () => {
@@ -81,10 +81,10 @@ test('only the gaps are flown, if that is asked', () => {
 
 test('a low battery warns, by its share or its voltage, and a flat one is a danger', () => {
   const levelAt = (battery) => {
-    const lookout = new Lookout();
-    lookout.step({ kind: 'battery', timeS: 0, ...battery });
+    const safety = new SafetyAlarms();
+    safety.step({ kind: 'battery', timeS: 0, ...battery });
     const situation = { timeS: 0, place: {}, failedSensors: [], unaskedModeS: -Infinity };
-    return lookout.check(situation, undefined, 13.6).at(0)?.level;
+    return safety.check(situation, undefined, 13.6).at(0)?.level;
   };
   expect(
     [

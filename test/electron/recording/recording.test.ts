@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 import { createFile } from '../../../electron/recording/disk-queue';
 import { Recorder } from '../../../electron/recording/recorder';
 import { Recording } from '../../../electron/recording/recording';
-import { RecorderWatch } from '../../../electron/topside/dive/recorder-health';
+import { RecorderHealth } from '../../../electron/topside/dive/recorder-health';
 import { SteppedClock } from '../../../native-bridge/clock';
 import { hex } from '../../support/bytes';
 import { readSamples } from '../../support/recordings';
@@ -202,7 +202,7 @@ describe('when the disk fills', () => {
       return { write, datasync: () => file.datasync(), close: () => file.close() };
     };
     const started = startRecorder({ create, ...options });
-    return { ...started, disk, watch: new RecorderWatch(started.recorder) };
+    return { ...started, disk, watch: new RecorderHealth(started.recorder) };
   }
   const samples = everyTenth(20, depth);
 

@@ -6,13 +6,13 @@ import { UdpLink } from '../../../native-bridge/links/udp';
 import { running } from '../../support/driver-bench';
 import { EMULATORS } from '../../support/emulators';
 import { heldUdpPort, LOOPBACK } from '../../support/loopback';
-import { openStation, windowOn } from '../../support/topside';
+import { openTopside, windowOn } from '../../support/topside';
 
 test('neither the devices nor a parameter can be changed while the vehicle is armed', async () => {
   const { port, release } = await heldUdpPort();
   await release();
   const device = newDevice('Vehicle', 'ardusub', { kind: 'udp listen', host: LOOPBACK, port });
-  const window = windowOn(await openStation());
+  const window = windowOn(await openTopside());
   await window.ask('setup.profiles', { profiles: [newProfile('ROV', [device])] });
   await window.ask('dive.connect');
   await window.ask('pilot.take');

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { NEW_SENSOR } from '../../../electron/contract/bench';
 import { newDevice, newProfile } from '../../../electron/contract/models';
-import { createMirrorStudio } from '../../../electron/simulator/bench/mirror-renderer';
+import { createMirrorRenderer } from '../../../electron/simulator/bench/mirror-renderer';
 import { calibrationFile } from '../../../electron/topside/bench/calibration-file';
 import { certificateOf } from '../../../electron/topside/bench/certificate';
 import { Odometry } from '../../../electron/topside/bench/odometry';
@@ -12,7 +12,7 @@ import { encodeJpeg } from '../../../native-bridge/video/images';
 import { ROOT } from '../../support/built';
 import { pdfText } from '../../support/pdf';
 import { scratchFile, scratchFolder } from '../../support/scratch';
-import { openStation, windowOn } from '../../support/topside';
+import { openTopside, windowOn } from '../../support/topside';
 
 const CALIBRATION = `${ROOT}test/fixtures/conic-calibration-1.json`;
 
@@ -25,14 +25,14 @@ function homeWith(folder) {
 
 test("a live bench opens the profile's camera, with the calibration that was saved", async () => {
   const pose = { xM: -1.4, yM: 0, headingRad: -1 };
-  const { rgb, width, height } = createMirrorStudio({ seed: 1 }).step({
+  const { rgb, width, height } = createMirrorRenderer({ seed: 1 }).step({
     timeS: 0,
     pose,
     defocus: 0.5,
   });
   const jpeg = await encodeJpeg(rgb, width, height, 95);
   const path = scratchFile(Buffer.concat(Array(50).fill(jpeg)), 'mirror.mjpeg');
-  const window = windowOn(await openStation(homeWith('bench')));
+  const window = windowOn(await openTopside(homeWith('bench')));
   expect(window.state.bench.saved.calibration.mount.rhoM).toBe(0.074);
   await expect(window.ask('bench.start', { source: 'live' })).rejects.toThrow('has no camera');
 
@@ -54,7 +54,7 @@ test("a live bench opens the profile's camera, with the calibration that was sav
 
 test('a bad drive is kept but cannot be saved, and nothing is changed while it runs', async () => {
   const home = homeWith('bench/simulated');
-  const window = windowOn(await openStation(home));
+  const window = windowOn(await openTopside(home));
   await window.ask('bench.start', { source: 'simulated' });
   await window.ask('bench.defocusRobot', { defocus: 0.5 });
   await window.ask('bench.record', { isRecording: true });
@@ -77,7 +77,7 @@ test('a calibration that cannot be read is an alarm, and is not written over', a
   const home = homeWith('bench');
   const folder = join(home, 'bench');
   writeFileSync(join(folder, 'calibration.json'), 'precious');
-  const window = windowOn(await openStation(home));
+  const window = windowOn(await openTopside(home));
   expect(window.state.alarms[0].text).toMatch('uncalibrated');
 
   const store = new BenchStore(folder);

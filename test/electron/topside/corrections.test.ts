@@ -11,13 +11,13 @@ import { inspectedArea } from '../../../electron/report/figures/face-drawing';
 import { connect, homeWith } from '../../support/homes';
 import { addMosaic, AREA, SITE } from '../../support/inspections';
 import { sweptInspection } from '../../support/sweep';
-import { openStation, windowOn } from '../../support/topside';
+import { openTopside, windowOn } from '../../support/topside';
 import { csvRows, exported, said } from '../report/reading';
 
 const recording = 'dive-1.mcap';
 
 async function opened(folder) {
-  const window = windowOn(await openStation(homeWith({ Spring: folder })));
+  const window = windowOn(await openTopside(homeWith({ Spring: folder })));
   await window.ask('inspection.open', { name: 'Spring' });
   return { window, folder: window.state.inspection.path };
 }
@@ -245,7 +245,7 @@ describe('a mistyped fix in an old recording', () => {
 });
 
 test('in a dive, an impossible fix is refused, and a wrong one and the pool level are put right', async () => {
-  const window = windowOn(await openStation());
+  const window = windowOn(await openTopside());
   await window.ask('dive.simulate', { scenario: 'straight dam' });
   await window.ask('pilot.take');
   await expect

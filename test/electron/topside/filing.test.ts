@@ -9,12 +9,12 @@ import { inspectionWith } from '../../support/inspections';
 import { readSamples } from '../../support/recordings';
 import { scratchFolder } from '../../support/scratch';
 import { socketWindow } from '../../support/socket-window';
-import { openStation, windowOn } from '../../support/topside';
+import { openTopside, windowOn } from '../../support/topside';
 
 describe("after a look at last year's dive", () => {
   async function replaying() {
     const home = homeWith({ 'Last year': await inspectionWith() });
-    const window = windowOn(await openStation(home));
+    const window = windowOn(await openTopside(home));
     await window.ask('inspection.create', { name: 'This year' });
     await window.ask('review.openRecording', { inspection: 'Last year', file: 'dive.mcap' });
     const filesOf = (...names) => readdirSync(join(home, 'inspections', ...names));
@@ -68,7 +68,7 @@ describe('a dive that ends while the disk refuses it', () => {
     (await readSamples(path)).flatMap(({ command }) => command ?? []);
 
   test('is written when there is room', async () => {
-    const { window, makeRoom, path } = await ended(windowOn(await openStation()));
+    const { window, makeRoom, path } = await ended(windowOn(await openTopside()));
     makeRoom();
     await expect.poll(() => window.state.backlog).toBeNull();
     expect(await commandsIn(path)).toEqual(['mark']);
@@ -76,7 +76,7 @@ describe('a dive that ends while the disk refuses it', () => {
 
   test('can be saved in another folder with its findings, over nothing', async () => {
     const home = scratchFolder();
-    const { window, path } = await ended(windowOn(await openStation(home)));
+    const { window, path } = await ended(windowOn(await openTopside(home)));
     const disk = scratchFolder();
     for (const [folder, reason] of [
       ['stick', 'whole path'],
@@ -92,7 +92,7 @@ describe('a dive that ends while the disk refuses it', () => {
     expect(window.state.alarms.map(({ text }) => text).join()).toMatch(`saved in ${copy}`);
     expect(await commandsIn(join(copy, 'dives', basename(path)))).toEqual(['mark']);
 
-    const elsewhere = windowOn(await openStation(homeWith({ Spring: copy })));
+    const elsewhere = windowOn(await openTopside(homeWith({ Spring: copy })));
     await elsewhere.ask('inspection.open', { name: 'Spring' });
     expect(elsewhere.state.findings).toMatchObject([{ number: 1, recording: basename(path) }]);
   });

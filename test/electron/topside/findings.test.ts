@@ -9,7 +9,7 @@ import { Coverage } from '../../../electron/geometry/coverage';
 import { FaceTexture } from '../../../electron/simulator/face/face-texture';
 import { POOL_LEVEL_M } from '../../../electron/simulator/site';
 import { scratchFile, scratchFolder } from '../../support/scratch';
-import { openStation, windowOn } from '../../support/topside';
+import { openTopside, windowOn } from '../../support/topside';
 
 /** Square on, from a metre, with a picture two metres wide and one high. */
 const VIEW = {
@@ -90,7 +90,7 @@ test('findings are matched with an earlier inspection by place, type and size', 
 });
 
 test("the sample's findings lie within 0.3 m of the truth, its crack is 1 m to 3 %, and one is marked in replay", async () => {
-  const window = windowOn(await openStation());
+  const window = windowOn(await openTopside());
   await window.ask('sample.open');
   await expect.poll(() => window.state.sample.phase, { timeout: 170_000 }).not.toBe('running');
   const { findings, mosaic, sample } = window.state;
@@ -131,12 +131,12 @@ describe('in a dive', () => {
   }
 
   async function marked(home = scratchFolder()) {
-    const station = await openStation(home);
-    const window = windowOn(station);
+    const topside = await openTopside(home);
+    const window = windowOn(topside);
     await window.ask('dive.simulate', { scenario: 'straight dam' });
-    await expect.poll(() => window.last('live', 'view')?.station).toBeDefined();
+    await expect.poll(() => window.last('live', 'view')?.topside).toBeDefined();
     await markWithPicture(window);
-    return { station, window, home };
+    return { topside, window, home };
   }
 
   test('an edit made before the pictures are ready is kept with them, undone, and there at the next start', async () => {
@@ -149,7 +149,7 @@ describe('in a dive', () => {
     await window.ask('findings.undo');
     await window.ask('findings.undo');
 
-    const next = windowOn(await openStation(home));
+    const next = windowOn(await openTopside(home));
     await next.ask('inspection.open', { name: window.state.inspection.name });
     expect(next.state.findings).toMatchObject([{ ...edit, still: { file: 'F1.jpg' } }]);
     expect(await sharp(join(next.state.inspection.path, 'stills/F1.jpg')).metadata()).toMatchObject(
@@ -182,18 +182,18 @@ describe('in a dive', () => {
   });
 
   test('a window is served the pictures of the inspection, and nothing else', async () => {
-    const { station, window } = await marked();
+    const { topside, window } = await marked();
     await expect.poll(() => window.state.findings[0].still).toBeDefined();
     const { filesUrl, inspection } = window.state;
     symlinkSync(scratchFile('private'), join(inspection.path, 'stills/link.jpg'));
 
-    expect((await station.fileAt(`${filesUrl}stills/F1.jpg`)).path).toBe(
+    expect((await topside.fileAt(`${filesUrl}stills/F1.jpg`)).path).toBe(
       join(inspection.path, 'stills/F1.jpg'),
     );
     for (const route of ['stills/link.jpg', 'inspection.json', 'stills/../x.jpg', '../x.jpg']) {
-      expect(await station.fileAt(filesUrl + route)).toBeUndefined();
+      expect(await topside.fileAt(filesUrl + route)).toBeUndefined();
     }
-    expect(await station.fileAt('/files/guess/stills/F1.jpg')).toBeUndefined();
+    expect(await topside.fileAt('/files/guess/stills/F1.jpg')).toBeUndefined();
   });
 });
 
@@ -202,7 +202,7 @@ test('a damaged finding raises an alarm, and is left as it is', async () => {
   const findings = join(home, 'inspections/Old/findings');
   mkdirSync(findings, { recursive: true });
   writeFileSync(join(findings, 'F7.json'), '{ "format": "forebay-fin');
-  const window = windowOn(await openStation(home));
+  const window = windowOn(await openTopside(home));
   await window.ask('inspection.open', { name: 'Old' });
   expect(window.state.alarms[0].text).toMatch('F7.json');
   expect(readdirSync(findings)).toEqual(['F7.json']);

@@ -7,7 +7,7 @@ import { running } from '../../support/driver-bench';
 import { pidOf } from '../../support/processes';
 import { serialCable } from '../../support/pseudo-terminal';
 import { readSamples } from '../../support/recordings';
-import { openStation, windowOn } from '../../support/topside';
+import { openTopside, windowOn } from '../../support/topside';
 import { filmFile } from '../../support/video';
 
 async function sonarOnCable() {
@@ -20,7 +20,7 @@ async function sonarOnCable() {
 }
 
 async function connect(...devices) {
-  const window = windowOn(await openStation());
+  const window = windowOn(await openTopside());
   await window.ask('setup.profiles', { profiles: [newProfile('Bench', devices)] });
   await window.ask('dive.connect');
   return window;

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { newDevice, newProfile } from '../../../electron/contract/models';
 import { momentOn } from '../../../electron/topside/findings/moment';
-import { Stage } from '../../../electron/topside/sample-stream';
+import { SampleStream } from '../../../electron/topside/sample-stream';
 
 function markedAt(nowS) {
-  const stage = new Stage('live');
+  const stage = new SampleStream('live');
   const camera = newDevice('Bow', 'camera', { kind: 'file', path: 'bow.mp4' });
   stage.show({ kind: 'settings', timeS: 0, profile: newProfile('ROV', [camera]) });
   const bytes = Uint8Array.of(1);

@@ -7,7 +7,7 @@ import { forebay, rowsOf } from '../../support/built';
 import { beamTable } from '../../support/log-files';
 import { readSamples } from '../../support/recordings';
 import { scratchFile, scratchFolder } from '../../support/scratch';
-import { openStation, windowOn } from '../../support/topside';
+import { openTopside, windowOn } from '../../support/topside';
 import { fly } from '../../support/wall-dive';
 
 describe('a log', () => {
@@ -16,7 +16,7 @@ describe('a log', () => {
     window.ask('review.openUploads', { uploads: [await window.upload(name, content)] });
 
   test('plays to the numbers that the command line gives', async () => {
-    const window = windowOn(await openStation());
+    const window = windowOn(await openTopside());
     await open(window, 'dive.csv', log);
     await window.ask('review.play', { speed: 16 });
     const rows = rowsOf(forebay('track', 'wall', scratchFile(log)).stdout);
@@ -32,7 +32,7 @@ describe('a log', () => {
     const [home, temporary] = [scratchFolder(), scratchFolder()];
     vi.stubEnv('TMPDIR', temporary);
     onTestFinished(vi.unstubAllEnvs);
-    const window = windowOn(await openStation(home));
+    const window = windowOn(await openTopside(home));
     await open(window, '../../dive.csv', log);
     await expect.poll(() => window.replay.length).toBeGreaterThan(0);
     await window.ask('review.play', { isPaused: true });
@@ -47,7 +47,7 @@ describe('a log', () => {
   });
 
   test('with damage raises one warning, which stays dismissed', async () => {
-    const window = windowOn(await openStation());
+    const window = windowOn(await openTopside());
     await open(window, 'dive.csv', log.replace(/\n.{9}/, '\nspilt tea'));
     await expect
       .poll(() => window.state.alarms)
@@ -63,7 +63,7 @@ describe('a recording', () => {
   const tableOf = (estimates) => TABLES.wall.header + estimates.map(TABLES.wall.rows).join('');
 
   test('of a dive at real pace replays, reruns and tracks to exactly what was seen live', async () => {
-    const window = windowOn(await openStation());
+    const window = windowOn(await openTopside());
     await window.ask('dive.simulate', { scenario: 'arch dam' });
     await expect
       .poll(() => window.all('live', 'wall').filter(({ status }) => status === 'tracking').length)
@@ -100,7 +100,7 @@ describe('a recording', () => {
     ['vessels by day', 'vessels', { tracker: 'vessel', method: 'default', camera: 'Shore' }],
     ['camera network', 'marker', { tracker: 'network', method: 'eif' }],
   ])('of %s is run again beside the original', async (scenario, kind, settings) => {
-    const window = windowOn(await openStation());
+    const window = windowOn(await openTopside());
     await window.ask('dive.simulate', { scenario });
     await expect
       .poll(() => window.all('live', kind).filter(({ status }) => status === 'tracking').length)
@@ -132,7 +132,7 @@ describe('a recording', () => {
     expect(await readSamples(again)).toEqual(await readSamples(path));
     expect(forebay('simulate', '--out', home).stderr).toMatch('not empty');
 
-    const window = windowOn(await openStation(home));
+    const window = windowOn(await openTopside(home));
     await window.ask('review.openRecording', { inspection: 'a', file: basename(path) });
     await window.ask('review.play', { isPaused: true });
     for (const timeS of [33.3, 15]) {

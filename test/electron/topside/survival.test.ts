@@ -10,7 +10,7 @@ import { serve } from '../../support/built';
 import { readSamples } from '../../support/recordings';
 import { scratchFolder } from '../../support/scratch';
 import { socketWindow } from '../../support/socket-window';
-import { openStation, windowOn } from '../../support/topside';
+import { openTopside, windowOn } from '../../support/topside';
 import { readFileSync } from 'node:fs';
 
 /** `FOREBAY_KILLS=50` gives the full trial. */
@@ -58,7 +58,7 @@ test.each(Array.from({ length: KILLS }, (_, i) => i + 1))(
 );
 
 test('a step of the system clock moves nothing in a dive', async () => {
-  const window = windowOn(await openStation(scratchFolder()));
+  const window = windowOn(await openTopside(scratchFolder()));
   await window.ask('dive.simulate', { scenario: 'straight dam' });
   await expect.poll(() => window.last('live', 'sonar')).toBeDefined();
 

@@ -2,11 +2,11 @@ import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { NEUTRAL } from '../../../electron/contract/piloting';
-import { Board } from '../../../electron/topside/publisher';
+import { Publisher } from '../../../electron/topside/publisher';
 import { SteppedClock } from '../../../native-bridge/clock';
 import { ROOT } from '../../support/built';
 import { scratchFile } from '../../support/scratch';
-import { openStation, windowOn } from '../../support/topside';
+import { openTopside, windowOn } from '../../support/topside';
 
 test.each([
   ['toString', {}, 'no such command'],
@@ -17,27 +17,27 @@ test.each([
   ['review.openRecording', { inspection: '..', file: 'settings.json' }, 'no longer in'],
   ['inspection.create', { name: '../elsewhere' }, 'cannot hold'],
 ])('%s %j is refused with its cause', async (command, args, reason) => {
-  await expect(windowOn(await openStation()).ask(command, args)).rejects.toThrow(reason);
+  await expect(windowOn(await openTopside()).ask(command, args)).rejects.toThrow(reason);
 });
 
 test('a window that stops reading is sent nothing more, and is brought up to date when it wakes', () => {
   const clock = new SteppedClock();
-  const board = new Board(clock);
+  const publisher = new Publisher(clock);
   const sent = [];
-  const watch = board.watch((message) => sent.push(message));
+  const subscription = publisher.subscribe((message) => sent.push(message));
   clock.advance(10);
   sent.length = 0;
-  board.live.show({ kind: 'depth', timeS: 1, depthM: 4 });
+  publisher.live.show({ kind: 'depth', timeS: 1, depthM: 4 });
   clock.advance(60);
   expect(sent).toEqual([]);
 
-  watch.keepUp();
+  subscription.keepUp();
   expect(sent[1]).toMatchObject({ stage: 'live', isFresh: true, samples: [{ depthM: 4 }] });
 });
 
 test('one window has control; another can only disarm, until the first is closed', async () => {
-  const station = await openStation();
-  const [pilot, guest] = [windowOn(station), windowOn(station)];
+  const topside = await openTopside();
+  const [pilot, guest] = [windowOn(topside), windowOn(topside)];
   await pilot.ask('dive.simulate', { scenario: 'straight dam' });
   await pilot.ask('pilot.take');
   const sticks = setInterval(() => pilot.ask('pilot.sticks', NEUTRAL).catch(() => {}), 30);
@@ -68,7 +68,7 @@ test('one window has control; another can only disarm, until the first is closed
 });
 
 test('a window that its host says is hidden cannot fly, but can disarm', async () => {
-  const window = windowOn(await openStation());
+  const window = windowOn(await openTopside());
   await window.ask('dive.simulate', { scenario: 'straight dam' });
   await window.ask('pilot.take');
   await expect.poll(() => window.last('live', 'vehicle')).toBeDefined();
@@ -89,9 +89,9 @@ describe('settings', () => {
 
   test('of version 1 open whole, and a change is there at the next start', async () => {
     const home = dirname(scratchFile(released, 'settings.json'));
-    await windowOn(await openStation(home)).ask('setup.preferences', { palette: 'grey' });
+    await windowOn(await openTopside(home)).ask('setup.preferences', { palette: 'grey' });
     const { preferences, profiles, controls } = JSON.parse(released);
-    expect(windowOn(await openStation(home)).state).toMatchObject({
+    expect(windowOn(await openTopside(home)).state).toMatchObject({
       preferences: { ...preferences, palette: 'grey' },
       profiles,
       controls,
@@ -105,7 +105,7 @@ describe('settings', () => {
     [released.replace('"version": 1', '"version": 99'), 'newer Forebay'],
   ])('that cannot be read raise an alarm, and are not written over', async (content, cause) => {
     const home = dirname(scratchFile(content, 'settings.json'));
-    const window = windowOn(await openStation(home));
+    const window = windowOn(await openTopside(home));
     await window.ask('setup.preferences', { theme: 'dark' });
     expect(window.state.alarms[0].text).toMatch(cause);
     expect(readFileSync(join(home, 'settings.json'), 'utf8')).toBe(content);

@@ -1,6 +1,6 @@
 import { radians, separation, wrap } from '../../../../native-bridge/angles';
 import type { Frame } from '../../../../native-bridge/video/frame';
-import type { Light, Mirror, Sighting, Spot } from '../../../contract/conic';
+import type { Light, Mirror, LightBearings, Spot } from '../../../contract/conic';
 import type { Tracker } from '../../tracker';
 import { colourTable, PRIMARY_LIGHTS } from './colours';
 import { measureGlow } from './glow';
@@ -40,12 +40,12 @@ const LOYALTY = { gain: 4, withinRad: radians(15), forS: 1 } as const;
 const SEARCH_EVERY = 10;
 const MAX_MASK_RUNS = 1000;
 
-export function createBearingTracker(options: BearingOptions = {}): Tracker<Frame, Sighting> {
+export function createBearingTracker(options: BearingOptions = {}): Tracker<Frame, LightBearings> {
   return new BearingTracker(options);
 }
 
 /** Colour says which light it is, and brightness says where. */
-class BearingTracker implements Tracker<Frame, Sighting> {
+class BearingTracker implements Tracker<Frame, LightBearings> {
   readonly #options: BearingOptions;
   readonly #lights: readonly Light[];
   readonly #segmenter: Segmenter;
@@ -60,7 +60,7 @@ class BearingTracker implements Tracker<Frame, Sighting> {
     this.#segmenter = new Segmenter(colourTable(lights, isTeaching ? lights.length + 1 : 0));
   }
 
-  step(frame: Frame): Sighting {
+  step(frame: Frame): LightBearings {
     const { index, timeS } = frame;
     const mirror = this.#mirrorIn(frame);
     const spots = mirror ? this.#spotsIn(frame, mirror) : [];
@@ -129,7 +129,7 @@ class BearingTracker implements Tracker<Frame, Sighting> {
       .map((spot, _, all) => crowded(spot, all, radiusOf(spot.xPx, spot.yPx)));
   }
 
-  #follow(name: string, spots: readonly Spot[], timeS: number): Sighting['lights'][number] {
+  #follow(name: string, spots: readonly Spot[], timeS: number): LightBearings['lights'][number] {
     const last = this.#lastSeen.get(name);
     const rankOf = (spot: Spot): number => {
       const isRecent = last !== undefined && timeS - last.timeS < LOYALTY.forS;

@@ -2,14 +2,14 @@ import type { RgbImage } from '../../../../native-bridge/video/frame';
 import type { ColourTest } from './colour';
 
 /** Edges are pixels of the box itself. */
-export interface Box {
+export interface PixelBounds {
   readonly left: number;
   readonly top: number;
   readonly right: number;
   readonly bottom: number;
 }
 
-export interface Region extends Box {
+export interface Region extends PixelBounds {
   /** The centroid. */
   readonly xPx: number;
   readonly yPx: number;
@@ -36,7 +36,7 @@ export class RegionGrower {
   }
 
   /** The whole of each region that reaches into the box, unless it has been given already. */
-  regionsIn(picture: RgbImage, { left, top, right, bottom }: Box): Region[] {
+  regionsIn(picture: RgbImage, { left, top, right, bottom }: PixelBounds): Region[] {
     const { width, height, rgb } = picture;
     const regions: Region[] = [];
     for (let y = top; y <= Math.min(bottom, height - 1); y++) {

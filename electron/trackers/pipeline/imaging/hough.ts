@@ -1,4 +1,4 @@
-import type { Picture } from './picture';
+import type { PipeImage } from './picture';
 
 /** x cos(angle) + y sin(angle) = offset, from the picture's centre: (4). */
 export interface Line {
@@ -43,9 +43,9 @@ export class Hough {
   readonly votes: Float32Array;
   readonly #binPx: number;
   readonly #span: number;
-  readonly #picture: Picture;
+  readonly #picture: PipeImage;
 
-  constructor(picture: Picture, { angles, binPx, window }: HoughOptions) {
+  constructor(picture: PipeImage, { angles, binPx, window }: HoughOptions) {
     const { centre, buffers } = picture;
     const middle = Math.ceil(picture.radius / binPx);
     this.angles = angles;

@@ -37,7 +37,7 @@ type Buffers = Record<Floats, Float32Array> &
   Record<'rgb' | 'strokes', Uint8Array> & { sums: Uint16Array };
 
 /** Frames of one size at the working scale, with every buffer that their processing needs. */
-export class Picture {
+export class PipeImage {
   /** Pixels of the frame to one of these. */
   readonly factor: number;
   /** A multiple of four, for which up to three columns are left off the right. */

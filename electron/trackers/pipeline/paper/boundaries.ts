@@ -1,6 +1,6 @@
 import type { Pixel } from '../../../contract/pipeline';
 import { areAlike, Hough, type Line } from '../imaging/hough';
-import type { Picture } from '../imaging/picture';
+import type { PipeImage } from '../imaging/picture';
 
 // Section 7.
 const ANGLES = 180;
@@ -19,9 +19,9 @@ export class Boundaries {
   readonly hough: Hough;
   readonly edges: Uint8Array;
   readonly drawn: Uint8Array;
-  readonly #picture: Picture;
+  readonly #picture: PipeImage;
 
-  constructor(picture: Picture) {
+  constructor(picture: PipeImage) {
     const window = new Array<number>(ANGLES).fill(1);
     this.hough = new Hough(picture, { angles: ANGLES, binPx: 1, window });
     this.edges = new Uint8Array(picture.width * picture.height);

@@ -7,9 +7,9 @@ import type {
 } from '../../../contract/pipeline';
 import { Gaussian } from '../../estimation/gaussian';
 import { mean } from '../../estimation/statistics';
-import type { Channel, Picture } from '../imaging/picture';
+import type { Channel, PipeImage } from '../imaging/picture';
 import { stageImage } from '../imaging/stage-image';
-import type { Method, Sighting } from '../method';
+import type { Method, PipeFit } from '../method';
 import { Boundaries } from './boundaries';
 import {
   affineSpace,
@@ -60,13 +60,13 @@ interface Measurement extends PipeNormal {
 
 /** Asif and Arshad (2006). It expects an upright pipe near the middle, seen in perspective. */
 export class PaperMethod implements Method {
-  readonly #picture: Picture;
+  readonly #picture: PipeImage;
   readonly #boundaries: Boundaries;
   readonly #space: ReturnType<typeof reduce>;
   #state: Gaussian | undefined;
   #coasted = 0;
 
-  constructor(picture: Picture) {
+  constructor(picture: PipeImage) {
     this.#picture = picture;
     this.#boundaries = new Boundaries(picture);
     const { x, y } = picture.centre;
@@ -82,7 +82,7 @@ export class PaperMethod implements Method {
     this.#space = reduce(affineSpace(template), poses, SIZE);
   }
 
-  step(): Sighting | undefined {
+  step(): PipeFit | undefined {
     this.#picture.select(RED);
     this.#picture.diffuse(...DIFFUSION);
     this.#picture.sobel();

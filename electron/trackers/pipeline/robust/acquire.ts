@@ -1,4 +1,4 @@
-import type { Channel, Picture } from '../imaging/picture';
+import type { Channel, PipeImage } from '../imaging/picture';
 import { contourOf } from './contour';
 import { bendIfBetter, fit, refit, type Fit } from './fit';
 import type { BandSearch, Polarity } from './search';
@@ -21,7 +21,7 @@ interface Find {
 }
 
 /** The best pipe in any channel of one picture, if there is one. */
-export function acquire(picture: Picture, slopes: Slopes, search: BandSearch): Find | undefined {
+export function acquire(picture: PipeImage, slopes: Slopes, search: BandSearch): Find | undefined {
   let best: Find | undefined;
   let bestScore = 0;
   for (const channel of CHANNELS) {

@@ -1,7 +1,7 @@
 import type { Pixel } from '../../../contract/pipeline';
 import { Gaussian } from '../../estimation/gaussian';
 import type { Line } from '../imaging/hough';
-import type { Picture } from '../imaging/picture';
+import type { PipeImage } from '../imaging/picture';
 import { chord, type Band } from './search';
 
 /**
@@ -79,7 +79,7 @@ export function predict(contour: Gaussian, elapsedS: number): void {
 }
 
 /** Evenly spaced places down the part of the pipe that is in view, short of any vanishing point. */
-export function stations(picture: Picture, state: Float64Array, count: number): number[] {
+export function stations(picture: PipeImage, state: Float64Array, count: number): number[] {
   let [from, to] = chord(picture, lineOf(state));
   const vanishing = (-UNIT_PX * state[HALF_WIDTH]) / state[TAPER];
   if (state[TAPER] > 0) from = Math.max(from, vanishing);

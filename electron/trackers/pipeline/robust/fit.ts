@@ -1,5 +1,5 @@
 import type { Gaussian } from '../../estimation/gaussian';
-import type { Picture } from '../imaging/picture';
+import type { PipeImage } from '../imaging/picture';
 import { ANGLE, copyOf, loosened, OFFSET, UNIT_PX } from './contour';
 import { castNormals, REACH_PX, responseAt, type Feature, type Look, type Normal } from './normals';
 
@@ -28,7 +28,7 @@ export interface Fit {
  * turned to where it matches best, so that a stone near one normal cannot lead it astray.
  * `about` is where normals are cast, if an earlier fit knows better than the prior.
  */
-export function fit(picture: Picture, prior: Gaussian, look: Look, about?: Gaussian): Fit {
+export function fit(picture: PipeImage, prior: Gaussian, look: Look, about?: Gaussian): Fit {
   const origin = (about ?? prior).mean;
   const normals = castNormals(picture, origin, look);
   const shiftsOf = ({ mean }: Gaussian): number[] =>
@@ -65,14 +65,14 @@ export function fit(picture: Picture, prior: Gaussian, look: Look, about?: Gauss
 }
 
 /** Fits again and again, each time along the last fit, and so reaches further round a bend. */
-export function refit(picture: Picture, prior: Gaussian, look: Look, first: Fit): Fit {
+export function refit(picture: PipeImage, prior: Gaussian, look: Look, first: Fit): Fit {
   let last = first;
   for (let n = 0; n < REFITS; n++) last = fit(picture, prior, look, last.contour);
   return last;
 }
 
 /** A sharply bent fit in place of a stiff one, if it is clearly the better. */
-export function bendIfBetter(picture: Picture, prior: Gaussian, look: Look, stiff: Fit): Fit {
+export function bendIfBetter(picture: PipeImage, prior: Gaussian, look: Look, stiff: Fit): Fit {
   const bent = refit(picture, loosened(prior), look, stiff);
   return bent.support > Math.max(LEAST_BENT_SUPPORT, BENT_RATIO * stiff.support) ? bent : stiff;
 }

@@ -1,4 +1,4 @@
-import type { Picture } from '../imaging/picture';
+import type { PipeImage } from '../imaging/picture';
 
 /** Video black is 0 or 16, and compression adds to it. */
 const MOST_BAR_LEVEL = 26;
@@ -14,12 +14,12 @@ const MOST_GAP_CELLS = 2;
 const LEAST_STROKES_A_CELL = 2;
 
 /** Masks what the video system added to the scene: letterbox bars and lines of text. */
-export function maskFurniture(picture: Picture): void {
+export function maskFurniture(picture: PipeImage): void {
   maskBars(picture);
   maskText(picture);
 }
 
-function maskBars(picture: Picture): void {
+function maskBars(picture: PipeImage): void {
   const { width, height } = picture;
   const { colours, grey } = picture.buffers;
   const isBar = (first: number, stride: number, count: number): boolean => {
@@ -44,7 +44,7 @@ function maskBars(picture: Picture): void {
 }
 
 /** Text is a level run of thin, bold, upright strokes, which water lets little else be. */
-function maskText({ width, height, buffers, run }: Picture): void {
+function maskText({ width, height, buffers, run }: PipeImage): void {
   const { colours, strokes, mask } = buffers;
   strokes.fill(0);
   run.countStrokes(colours.byteOffset, width, height, STROKE_LEVELS, strokes.byteOffset);

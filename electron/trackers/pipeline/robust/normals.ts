@@ -1,4 +1,4 @@
-import type { Picture } from '../imaging/picture';
+import type { PipeImage } from '../imaging/picture';
 import { edgePoint, stations, type EdgePoint, type Side } from './contour';
 import type { Polarity } from './search';
 
@@ -28,7 +28,7 @@ export interface Look {
   readonly strongSlope: number;
 }
 
-export function castNormals(picture: Picture, state: Float64Array, look: Look): Normal[] {
+export function castNormals(picture: PipeImage, state: Float64Array, look: Look): Normal[] {
   const places = stations(picture, state, NORMALS_A_SIDE);
   return ([-1, 1] as const).flatMap((side) =>
     places
@@ -38,7 +38,7 @@ export function castNormals(picture: Picture, state: Float64Array, look: Look): 
   );
 }
 
-function scan(picture: Picture, point: EdgePoint, side: Side, look: Look): Normal {
+function scan(picture: PipeImage, point: EdgePoint, side: Side, look: Look): Normal {
   const { x, y, normal, gradient } = point;
   const gain = look.polarity[side < 0 ? 0 : 1] / ALONG_PX.length / look.strongSlope;
   const slopes: number[] = [];

@@ -1,6 +1,6 @@
 import { radians } from '../../../geometry/plane';
 import { areAlike, Hough, turnedTowards, type Line, type Peak } from '../imaging/hough';
-import type { Picture } from '../imaging/picture';
+import type { PipeImage } from '../imaging/picture';
 
 const ANGLES = 120;
 const BIN_PX = 2;
@@ -40,13 +40,13 @@ export interface Band extends Line {
 /** Finds bands at any angle and place, in a Hough space whose votes carry the gradient's sign. */
 export class BandSearch {
   readonly hough: Hough;
-  readonly #picture: Picture;
+  readonly #picture: PipeImage;
   /** For each cell, one over the root of its line's length; 0 where it misses the picture. */
   readonly #gains: Float32Array;
   readonly #sums: Float32Array;
   readonly #clutter = new Float32Array(ANGLES);
 
-  constructor(picture: Picture) {
+  constructor(picture: PipeImage) {
     const window = Array.from({ length: 2 * SPREAD }, (_, k) => 1 - (k / SPREAD - 1) ** 2);
     const hough = (this.hough = new Hough(picture, { angles: ANGLES, binPx: BIN_PX, window }));
     this.#picture = picture;
@@ -158,7 +158,10 @@ export class BandSearch {
 }
 
 /** Where a line enters and leaves the picture, in pixels down it from its point nearest the centre. */
-export function chord({ centre }: Picture, { offset, angleRad }: Line): [from: number, to: number] {
+export function chord(
+  { centre }: PipeImage,
+  { offset, angleRad }: Line,
+): [from: number, to: number] {
   const [cos, sin] = [Math.cos(angleRad), Math.sin(angleRad)];
   const [x, perX] = [offset * cos, -sin || Number.EPSILON];
   const [y, perY] = [offset * sin, cos];

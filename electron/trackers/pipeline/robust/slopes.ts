@@ -1,4 +1,4 @@
-import type { Channel, Picture } from '../imaging/picture';
+import type { Channel, PipeImage } from '../imaging/picture';
 
 export const GREEN: Channel = [0, 1, 0];
 /** The last shows a yellow or rusty pipe in haze, where it is no brighter than the water. */
@@ -14,10 +14,10 @@ const SAMPLE_STRIDE = 61;
 
 /** The gradients of one channel after another. */
 export class Slopes {
-  readonly #picture: Picture;
+  readonly #picture: PipeImage;
   readonly #samples: Float32Array;
 
-  constructor(picture: Picture) {
+  constructor(picture: PipeImage) {
     this.#picture = picture;
     this.#samples = new Float32Array(Math.ceil(picture.buffers.grey.length / SAMPLE_STRIDE));
   }

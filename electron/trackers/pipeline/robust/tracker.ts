@@ -1,9 +1,9 @@
 import type { PipeFix, PipelineStage, Pixel, StageImage } from '../../../contract/pipeline';
 import type { Gaussian } from '../../estimation/gaussian';
 import { areAlike } from '../imaging/hough';
-import type { Channel, Picture } from '../imaging/picture';
+import type { Channel, PipeImage } from '../imaging/picture';
 import { stageImage } from '../imaging/stage-image';
-import type { Method, Sighting } from '../method';
+import type { Method, PipeFit } from '../method';
 import { acquire } from './acquire';
 import {
   ANGLE,
@@ -52,20 +52,20 @@ interface Seen {
 
 /** Searches every channel for a pipe, and follows its edges in the one that showed it best. */
 export class RobustMethod implements Method {
-  readonly #picture: Picture;
+  readonly #picture: PipeImage;
   readonly #slopes: Slopes;
   readonly #search: BandSearch;
   #track: Track | undefined;
   #lastS = -Infinity;
   #searchedS = -Infinity;
 
-  constructor(picture: Picture) {
+  constructor(picture: PipeImage) {
     this.#picture = picture;
     this.#slopes = new Slopes(picture);
     this.#search = new BandSearch(picture);
   }
 
-  step(timeS: number): Sighting | undefined {
+  step(timeS: number): PipeFit | undefined {
     maskFurniture(this.#picture);
     let seen = this.#follow(timeS);
     this.#lastS = timeS;
@@ -147,7 +147,7 @@ export class RobustMethod implements Method {
 
   #describe(
     { track: { contour }, fit: { normals, chosen } }: Seen,
-    status: Sighting['status'],
+    status: PipeFit['status'],
   ): PipeFix {
     const { mean } = contour;
     const places = stations(this.#picture, mean, OUTLINE_POINTS);

@@ -2,7 +2,7 @@ import type { Box } from '../../../contract/vessel';
 import { Kernels } from '../../imaging/kernels';
 import { stretched } from '../box';
 import wasm from './features.as.ts?wasm';
-import type { Picture } from './picture';
+import type { VesselImage } from './picture';
 
 export const CHANNELS = 12;
 
@@ -26,7 +26,7 @@ export class Features {
   }
 
   /** Good until the next call. */
-  of(picture: Picture, part: Box): Float32Array {
+  of(picture: VesselImage, part: Box): Float32Array {
     const { patch, taper, out } = this.#buffers;
     const side = 2 * this.#cells + 2;
     patch.set(picture.patch(stretched(part, side / (side - 2)), side));

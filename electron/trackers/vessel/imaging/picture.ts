@@ -17,7 +17,7 @@ type Buffers = Record<'rgb' | 'overview' | 'patch' | 'sums' | 'taps', ArrayBuffe
   Record<'rgb' | 'overview' | 'patch', Uint8Array>;
 
 /** The current frame of a camera of one size, from which parts are cut at any scale. */
-export class Picture implements Size {
+export class VesselImage implements Size {
   readonly width: number;
   readonly height: number;
   readonly #kernels = new Kernels<{ resample(...values: number[]): void }>(wasm);

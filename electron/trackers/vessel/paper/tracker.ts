@@ -11,7 +11,7 @@ import {
 } from '../box';
 import { classify, type Classes } from '../classes';
 import { Course } from '../course';
-import type { Picture } from '../imaging/picture';
+import type { VesselImage } from '../imaging/picture';
 import { Planes } from '../imaging/planes';
 import type { Method } from '../method';
 import { StarDetector } from './star';
@@ -38,7 +38,7 @@ export class PaperVesselTracker implements Method {
   #frameS = 0;
 
   constructor(
-    private readonly picture: Picture,
+    private readonly picture: VesselImage,
     private readonly nextId: () => number,
     private readonly classes: Classes,
   ) {

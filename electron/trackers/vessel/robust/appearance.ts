@@ -2,7 +2,7 @@ import type { Box } from '../../../contract/vessel';
 import { boxAbout, centreOf, overlap, stretched } from '../box';
 import { CorrelationFilter, FILTER_CELLS, summit } from '../imaging/correlation';
 import { Features, likeness } from '../imaging/features';
-import type { Picture } from '../imaging/picture';
+import type { VesselImage } from '../imaging/picture';
 
 /** The window that is searched, in sizes of the box. */
 const WINDOW = 2.2;
@@ -19,7 +19,7 @@ export class Views {
   readonly #window = new Features(FILTER_CELLS, 2);
   readonly #portrait = new Features(PORTRAIT_CELLS, 0.5);
 
-  constructor(readonly picture: Picture) {}
+  constructor(readonly picture: VesselImage) {}
 
   window(box: Box): Float32Array {
     return this.#window.of(this.picture, stretched(box, WINDOW));

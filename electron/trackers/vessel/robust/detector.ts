@@ -1,7 +1,7 @@
 import type { Box } from '../../../contract/vessel';
 import { areaOf, rescaled, shareWithin } from '../box';
 import { classify, type Classes } from '../classes';
-import type { Picture } from '../imaging/picture';
+import type { VesselImage } from '../imaging/picture';
 import { Planes } from '../imaging/planes';
 import { clutterAbout } from './clutter';
 import { Regions, type Region } from './regions';
@@ -25,7 +25,7 @@ const CAPTION_SHARE = 0.1;
 const EDGE_SHARE = 0.025;
 const MOST_SIGHTINGS = 16;
 
-export interface Sighting {
+export interface Proposal {
   readonly box: Box;
   /** How many times more prominent it is than the waves about it. */
   readonly contrast: number;
@@ -38,7 +38,7 @@ export class Detector {
   readonly #water: Water;
 
   constructor(
-    private readonly picture: Picture,
+    private readonly picture: VesselImage,
     private readonly classes?: Classes,
   ) {
     this.#planes = new Planes(picture.overview);
@@ -47,12 +47,12 @@ export class Detector {
   }
 
   /** The clearest first. */
-  detect(): Sighting[] {
+  detect(): Proposal[] {
     const { picture } = this;
     const prominence = this.#planes.prominence(picture.overview);
     this.#water.survey();
 
-    const sightings: Sighting[] = [];
+    const sightings: Proposal[] = [];
     for (const level of LEVELS) {
       // Closing joins hull to cabin; opening then takes off glitter and crests.
       const masked = this.#planes.threshold(prominence, level).dilate().erode().erode().dilate();
@@ -81,7 +81,7 @@ export class Detector {
   }
 
   /** Where the user has taught classes, some part of a vessel must pass its class's threshold. */
-  #ofClass(sightings: Sighting[]): Sighting[] {
+  #ofClass(sightings: Proposal[]): Proposal[] {
     if (!this.classes) return sightings;
     const { overview } = this.picture;
     const { threshold, polarity } = this.classes[classify(overview, this.classes)];

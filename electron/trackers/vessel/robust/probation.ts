@@ -2,7 +2,7 @@ import type { Box } from '../../../contract/vessel';
 import { centreOf, distance } from '../box';
 import { likeness } from '../imaging/features';
 import type { Views } from './appearance';
-import type { Sighting } from './detector';
+import type { Proposal } from './detector';
 
 /** A hull goes on looking as it first did; foam and glitter do not. */
 const LEAST_LIKENESS = 0.65;
@@ -28,7 +28,7 @@ export class Probation {
   constructor(private readonly views: Views) {}
 
   /** Gives those that have now proved themselves. */
-  review(sightings: readonly Sighting[], elapsedS: number): Candidate[] {
+  review(sightings: readonly Proposal[], elapsedS: number): Candidate[] {
     const waiting = new Set(this.#candidates);
     for (const candidate of waiting) {
       candidate.unseenS += elapsedS;

@@ -1,10 +1,10 @@
 import type { Box, Vessel } from '../../../contract/vessel';
 import { overlap, shareWithin, stretched } from '../box';
 import type { Classes } from '../classes';
-import type { Picture } from '../imaging/picture';
+import type { VesselImage } from '../imaging/picture';
 import type { Method } from '../method';
 import { Views } from './appearance';
-import { Detector, type Sighting } from './detector';
+import { Detector, type Proposal } from './detector';
 import { Probation } from './probation';
 import { footOf, Track, type Company, type Search } from './track';
 
@@ -28,7 +28,7 @@ export class RobustVesselTracker implements Method {
   #unsearchedS = 0;
 
   constructor(
-    picture: Picture,
+    picture: VesselImage,
     private readonly nextId: () => number,
     classes?: Classes,
   ) {
@@ -61,7 +61,7 @@ export class RobustVesselTracker implements Method {
     if (isDue) this.#admit(sightings, sinceS);
   }
 
-  #admit(sightings: readonly Sighting[], elapsedS: number): void {
+  #admit(sightings: readonly Proposal[], elapsedS: number): void {
     // What touches a known vessel is its wake or its reflection, until the two part.
     const strangers = sightings.filter(({ box }) => !this.#tracks.some((one) => touches(one, box)));
     for (const { box } of this.#probation.review(strangers, elapsedS)) {

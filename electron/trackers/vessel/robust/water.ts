@@ -1,7 +1,7 @@
 import type { Box } from '../../../contract/vessel';
 import { clamp } from '../../../geometry/plane';
 import { rescaled, wholeOf, type Size } from '../box';
-import type { Picture } from '../imaging/picture';
+import type { VesselImage } from '../imaging/picture';
 
 /** The picture is judged in this many cells each way, over which waves average out. */
 const CELLS = 48;
@@ -18,7 +18,7 @@ export class Water {
   readonly #queue = new Int16Array(CELLS ** 2);
   #leastWeight = 0;
 
-  constructor(private readonly picture: Picture) {}
+  constructor(private readonly picture: VesselImage) {}
 
   survey(): void {
     const rgbx = this.picture.patch(wholeOf(this.picture), CELLS);

@@ -1,7 +1,7 @@
 import type { WallFix } from '../../../contract/estimates';
 import { radians, wrap, type Pose } from '../../../geometry/plane';
 import { Gaussian, type Observation } from '../../estimation/gaussian';
-import type { Sighting } from '../hough';
+import type { Vote } from '../hough';
 import { lineFrom, type Line } from '../line';
 
 /** The line in the reference frame, and the wall's own bearing in the world. */
@@ -23,7 +23,7 @@ export interface Drift {
 }
 
 /** (8) to (12): the point lies on the line. The residual is -h, so that (14) is an ordinary update. */
-export function pointOnLine(line: Line, point: Sighting, noise: PointNoise): Observation {
+export function pointOnLine(line: Line, point: Vote, noise: PointNoise): Observation {
   const { origin, rangeM, bearingRad } = point;
   const x = origin.xM + rangeM * Math.cos(bearingRad);
   const y = origin.yM + rangeM * Math.sin(bearingRad);
@@ -63,7 +63,7 @@ export class LineFilter {
   }
 
   /** (10), then (13) to (15). Says whether the point was compatible. */
-  absorbPoint(point: Sighting, noise: PointNoise): boolean {
+  absorbPoint(point: Vote, noise: PointNoise): boolean {
     const observation = pointOnLine(this.#line, point, noise);
     const isCompatible = this.#belief.surprise(observation) < GATE;
     if (isCompatible) this.#belief.correct(observation);

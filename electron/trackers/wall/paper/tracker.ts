@@ -3,7 +3,7 @@ import type { WallEstimate } from '../../../contract/estimates';
 import { ORIGIN, poseInFrame, radians, separation, type Pose } from '../../../geometry/plane';
 import { DeadReckoning } from '../../../navigation/dead-reckoning';
 import type { Tracker } from '../../tracker';
-import { HoughSpace, type Sighting, type SonarModel } from '../hough';
+import { HoughSpace, type Vote, type SonarModel } from '../hough';
 import { LOOK_HALF_WIDTH_RAD, type WallOptions } from '../options';
 import { Sweep } from '../sweep';
 import { HEADING_SIGMA_RAD, LineFilter, type Drift, type PointNoise } from './line-filter';
@@ -132,7 +132,7 @@ export class PaperWallTracker implements Tracker<Reading, WallEstimate> {
     return true;
   }
 
-  #compound({ pose, bearingRad, rangeM }: ScanPoint): Sighting {
+  #compound({ pose, bearingRad, rangeM }: ScanPoint): Vote {
     const origin = poseInFrame(this.#frame, pose);
     return { origin, bearingRad: origin.headingRad + bearingRad, rangeM };
   }

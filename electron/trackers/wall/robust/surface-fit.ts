@@ -1,7 +1,7 @@
 import type { Wall } from '../../../contract/estimates';
 import { radians, wrap } from '../../../geometry/plane';
 import { Gaussian } from '../../estimation/gaussian';
-import type { Sighting } from '../hough';
+import type { Vote } from '../hough';
 import type { Line } from '../line';
 import type { EchoNoise } from './echo-noise';
 import type { Echo } from './echoes';
@@ -12,7 +12,7 @@ import { curvatureSigmaPerM, rangeToWall, type WallRange } from './wall-range';
 export interface PlacedEcho {
   readonly beam: HeardBeam;
   readonly echo: Echo;
-  readonly sighting: Sighting;
+  readonly sighting: Vote;
   readonly rangeM: number;
   readonly bearingRad: number;
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
-  createMirrorStudio,
+  createMirrorRenderer,
   LAMPS,
   TRUE_MIRROR,
 } from '../../../../electron/simulator/bench/mirror-renderer';
@@ -16,7 +16,7 @@ import { Segmenter } from '../../../../electron/trackers/conic/bearing/segmenter
 import { degrees, radians, separation, TURN_RAD, wrap } from '../../../../native-bridge/angles';
 import { decodeImage, encodeJpeg } from '../../../../native-bridge/video/images';
 
-const studio = createMirrorStudio({ seed: 3 });
+const studio = createMirrorRenderer({ seed: 3 });
 const POSE = { xM: 1.4, yM: 0.3, headingRad: 0.5 };
 const shoot = (pose = POSE, defocus = 0.5) => studio.step({ timeS: 0, pose, defocus });
 const blank = (width = 640, height = 480) => ({

@@ -2,11 +2,11 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { hash } from '../../../../electron/simulator/face/patch';
 import { Hough } from '../../../../electron/trackers/pipeline/imaging/hough';
-import { Picture } from '../../../../electron/trackers/pipeline/imaging/picture';
+import { PipeImage } from '../../../../electron/trackers/pipeline/imaging/picture';
 
 function noisy(width, height, seed, levels = 256) {
   const rgb = new Uint8Array(3 * width * height).map((_, i) => levels * hash(i, 0, seed));
-  const picture = new Picture({ width, height });
+  const picture = new PipeImage({ width, height });
   picture.load(rgb);
   picture.select([1, 0, 0]);
   return { picture, rgb, ...picture.buffers };

@@ -7,7 +7,7 @@ import { mean } from '../../../../electron/trackers/estimation/statistics';
 import { createVesselTracker } from '../../../../electron/trackers/vessel';
 import { overlap } from '../../../../electron/trackers/vessel/box';
 import { classify, PAPER_CLASSES } from '../../../../electron/trackers/vessel/classes';
-import { Picture } from '../../../../electron/trackers/vessel/imaging/picture';
+import { VesselImage } from '../../../../electron/trackers/vessel/imaging/picture';
 import { ClassLearner } from '../../../../electron/trackers/vessel/learn';
 import { fitMixture } from '../../../../electron/trackers/vessel/mixture';
 
@@ -102,7 +102,7 @@ describe.each(['day', 'infrared'])('by %s', (light) => {
 
   test('the built-in classes know the light', () => {
     const camera = new ShoreCamera({ seed: 7, light });
-    const picture = new Picture(camera);
+    const picture = new VesselImage(camera);
     picture.load(frameOf(camera, 20));
     expect(classify(picture.overview, PAPER_CLASSES)).toBe(light);
   });
