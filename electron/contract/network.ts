@@ -11,6 +11,7 @@ import {
   type Vector3,
 } from '../geometry/space';
 import type { Estimate } from './estimates';
+import { lensSchema } from './lens';
 
 export type { Matrix3, Vector3 };
 
@@ -26,17 +27,8 @@ const vector = z.tuple([z.number(), z.number(), z.number()]).readonly();
 export const cameraPoseSchema = z.object({ rotationRad: vector, translationM: vector });
 export type CameraPose = z.infer<typeof cameraPoseSchema>;
 
-export const networkCameraSchema = z.object({
+export const networkCameraSchema = lensSchema.extend({
   id: z.string().min(1),
-  size: z.object({ widthPx: z.int().positive(), heightPx: z.int().positive() }),
-  intrinsics: z.object({
-    fxPx: z.number().positive(),
-    fyPx: z.number().positive(),
-    cxPx: z.number(),
-    cyPx: z.number(),
-  }),
-  /** k1, k2, p1, p2, k3, k4, k5, k6. Those left off the end are zero. */
-  distortion: z.array(z.number()).max(8),
   pose: cameraPoseSchema,
   /** How far the calibration may be out, as a standard deviation. */
   errorPx: z.number().nonnegative().optional(),

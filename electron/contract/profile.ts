@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { radians, TURN_RAD } from '../geometry/plane';
+import { lensSchema } from './lens';
 import { MODELS } from './models';
 import { CAMERA_TRACKERS } from './vision';
 
@@ -29,7 +30,10 @@ const mountSchema = z.object({
   starboardM: offsetM,
   downM: offsetM,
   yawRad: z.number().min(-TURN_RAD).max(TURN_RAD),
-  /** Rolled half a turn about its own forward axis. */
+  /** Applied after the yaw, and in this order. A DVL that is pitched a quarter turn looks ahead. */
+  pitchRad: z.number().min(-TURN_RAD).max(TURN_RAD).optional(),
+  rollRad: z.number().min(-TURN_RAD).max(TURN_RAD).optional(),
+  /** Rolled a further half turn about its own forward axis. */
   isInverted: z.boolean(),
 });
 
@@ -73,6 +77,8 @@ const deviceSchema = z.object({
   viewRad: z.number().min(radians(5)).max(radians(170)).optional(),
   /** Its picture's width over its height. */
   aspect: z.number().min(0.25).max(4).optional(),
+  /** Its calibration, which takes the place of those two. */
+  lens: lensSchema.optional(),
   /** A camera that is not on the vehicle shows nothing of the face. */
   isAshore: z.boolean().optional(),
   /** Nor does one that looks at the bed. */

@@ -27,6 +27,16 @@ const stretchSchema = z.object({
     .optional(),
 });
 
+/** A vertical cut through the face, straight between its points. Offsets are towards the water. */
+const sectionSchema = z
+  .array(z.object({ elevationM, offsetM: z.number().min(-1000).max(1000) }))
+  .min(2)
+  .max(200)
+  .refine(
+    (points) => new Set(points.map((point) => point.elevationM)).size === points.length,
+    'two points of a section are at the same elevation',
+  );
+
 /** Something to keep away from. */
 const hazardSchema = z.object({
   name,
@@ -61,6 +71,15 @@ export const siteSchema = z
       .optional(),
     /** In order of rising station. */
     stretches: z.array(stretchSchema).min(1).max(50),
+    /** At the starting station, and all along unless there are further ones. Vertical if absent. */
+    section: sectionSchema.optional(),
+    /** At further stations, as on a double-curved arch. The face is blended between them. */
+    sections: z
+      .array(z.object({ stationM, points: sectionSchema }))
+      .max(100)
+      .optional(),
+    /** Where the face meets the ground. Without it, that is the toe's level all along. */
+    foundation: z.array(z.object({ stationM, elevationM })).max(2000).optional(),
     joints: z.array(z.object({ name, stationM })).max(1000),
     hazards: z.array(hazardSchema).max(40),
   })
@@ -80,6 +99,7 @@ export const surveySchema = z.object({
 
 export type Area = z.infer<typeof areaSchema>;
 export type Hazard = z.infer<typeof hazardSchema>;
+export type Section = z.infer<typeof sectionSchema>;
 export type Site = z.infer<typeof siteSchema>;
 export type Survey = z.infer<typeof surveySchema>;
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { lensSchema } from './lens';
 
 const measured = z.object({ valueM: z.number(), sigmaM: z.number().min(0) });
 
@@ -13,9 +14,13 @@ export const viewSchema = z.object({
   standOffSigmaM: z.number(),
   yawRad: z.number(),
   yawSigmaRad: z.number(),
+  leanSigmaRad: z.number().optional(),
   pitchRad: z.number(),
   rollRad: z.number(),
   curvaturePerM: z.number(),
+  leanRad: z.number().optional(),
+  metresAStation: z.number().positive().optional(),
+  lens: lensSchema.optional(),
   viewRad: z.number().positive().max(3.1),
   aspect: z.number().positive(),
   speedMps: z.number(),

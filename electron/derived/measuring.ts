@@ -24,7 +24,9 @@ export function measure(
   if (kind === 'sketch' || !view || !still) return undefined;
   const sizeBy = (changes: Partial<CameraView>, of = kind): number => {
     const projection = new Projection({ ...view, ...changes });
-    const onFace = points.map((point) => projection.toFace(point) ?? { rightM: NaN, upM: NaN });
+    const onFace = points.map((point) =>
+      projection.unrolled(projection.toFace(point) ?? { rightM: NaN, upM: NaN }),
+    );
     return of === 'area' ? 1e6 * areaM2(onFace) : 1e3 * lengthM(onFace);
   };
   const value = sizeBy({});
@@ -34,6 +36,7 @@ export function measure(
     { standOffM: view.standOffM + view.standOffSigmaM },
     { yawRad: view.yawRad + view.yawSigmaRad },
     { pitchRad: view.pitchRad + PITCH_SIGMA_RAD },
+    { leanRad: (view.leanRad ?? 0) + (view.leanSigmaRad ?? 0) },
     { viewRad: view.viewRad * (1 + VIEW_SIGMA_SHARE) },
   ].map((changes) => sizeBy(changes) - value);
   const clickMm =

@@ -1,5 +1,7 @@
-import type { Area, Site } from '../contract/site';
+import type { Area, Section, Site, Spot } from '../contract/site';
 import { fromFrame, toFrame, type Point, type Pose } from './plane';
+import { Polyline } from './polyline';
+import { cross, minus, norm, plus, scaled, unit, type Vector3 } from './space';
 
 interface Stretch {
   readonly fromStationM: number;
@@ -8,6 +10,27 @@ interface Stretch {
   /** On the face at its first station, facing the dam. */
   readonly start: Pose;
 }
+
+/** The shape of the face about one spot. */
+export interface Patch {
+  /** From vertical; positive where its top is further from the water. */
+  readonly leanRad: number;
+  /** In plan; positive where it bulges towards the water. */
+  readonly curvaturePerM: number;
+  /** Stations are counted along the plan's line, and the face may be longer or shorter than that. */
+  readonly metresAStation: number;
+}
+
+export interface Ray {
+  readonly origin: Vector3;
+  /** Of unit length. */
+  readonly direction: Vector3;
+}
+
+/** Slopes are taken over this far each way, which rounds the bends of a section. */
+const SLOPE_SPAN_M = 0.05;
+const MARCH = { steps: 200, share: 0.5, leastM: 0.02, reachM: 200 } as const;
+const AREA_STEP_M = 0.5;
 
 /** From a pose on a face and square to it, the same some way to the right. */
 export function alongFace(rightM: number, curvaturePerM: number): Pose {
@@ -29,14 +52,31 @@ export function offFace({ xM, yM }: Point, k: number): { rightM: number; standOf
   };
 }
 
-/** A site's face in plan, in metres north and east of its start. Its end stretches run on. */
+/**
+ * A site's face: a line in plan, and sections that stand off it. Points are in metres north and
+ * east of its start, and down from the datum. Its end stretches and its sections run on.
+ */
 export class Face {
   /** The stations gained in a metre to the right: 1 or -1. */
   readonly rightward: 1 | -1;
   readonly #stretches: Stretch[] = [];
+  readonly #sections: readonly { readonly stationM: number; readonly offsets: Polyline }[];
+  readonly #foundation: Polyline;
 
   constructor(readonly site: Site) {
     this.rightward = site.stationsRise === 'rightwards' ? 1 : -1;
+    const { section, sections = [], foundation = [] } = site;
+    const offsetsOf = (points: Section): Polyline =>
+      new Polyline(points.map(({ elevationM, offsetM }) => [elevationM, offsetM]));
+    this.#sections = [
+      ...(section ? [{ stationM: site.startStationM, points: section }] : []),
+      ...sections,
+    ].map(({ stationM, points }) => ({ stationM, offsets: offsetsOf(points) }));
+    this.#foundation = new Polyline(
+      foundation.length > 0
+        ? foundation.map(({ stationM, elevationM }) => [stationM, elevationM])
+        : [[0, site.toeM]],
+    );
     let fromStationM = site.startStationM;
     for (const { lengthM, radiusM = Infinity } of site.stretches) {
       const start =
@@ -60,11 +100,98 @@ export class Face {
     return { fromStationM: startStationM, toStationM, lowM: toeM, highM: crestM };
   }
 
+  /** Whether the site says how its face leans. If not, it is taken to be vertical. */
+  get hasSection(): boolean {
+    return this.#sections.length > 0;
+  }
+
+  /** The elevation at which the face meets the ground. */
+  foundationAt(stationM: number): number {
+    return this.#foundation.heldAt(stationM);
+  }
+
+  /** How far the face stands out from the plan's line. */
+  offsetAt({ stationM, elevationM }: Spot): number {
+    if (!this.hasSection) return 0;
+    return new Polyline(
+      this.#sections.map((each) => [each.stationM, each.offsets.at(elevationM)]),
+    ).heldAt(stationM);
+  }
+
+  pointAt(spot: Spot): Vector3 {
+    const { xM, yM } = this.poseAt(spot.stationM, this.offsetAt(spot));
+    return [xM, yM, -spot.elevationM];
+  }
+
+  /** Of unit length, out into the water. */
+  normalAt(spot: Spot): Vector3 {
+    const { along, up } = this.#tangentsAt(spot);
+    return scaled(unit(cross(along, up)), this.rightward);
+  }
+
+  patchAt(spot: Spot): Patch {
+    const { stationM, elevationM } = spot;
+    const [below, above] = [-SLOPE_SPAN_M, SLOPE_SPAN_M].map((byM) =>
+      this.offsetAt({ stationM, elevationM: elevationM + byM }),
+    );
+    const curvaturePerM = this.curvatureAt(stationM);
+    const metresAStation = Math.max(0.1, 1 + curvaturePerM * this.offsetAt(spot));
+    return {
+      leanRad: Math.atan((below - above) / (2 * SLOPE_SPAN_M)),
+      curvaturePerM: curvaturePerM / metresAStation,
+      metresAStation,
+    };
+  }
+
+  /** Where a ray from the water first meets the face. */
+  intersect({ origin, direction }: Ray): (Spot & { readonly rangeM: number }) | undefined {
+    const at = (rangeM: number): Spot & { rangeM: number; outM: number } => {
+      const [xM, yM, downM] = plus(origin, direction, rangeM);
+      const spot = { stationM: this.stationOf({ xM, yM }), elevationM: -downM };
+      return {
+        ...spot,
+        rangeM,
+        outM: -toFrame(this.poseAt(spot.stationM, this.offsetAt(spot)), { xM, yM }).xM,
+      };
+    };
+    let near = at(0);
+    for (let step = 0; step < MARCH.steps && near.outM > 0 && near.rangeM < MARCH.reachM; step++) {
+      const far = at(near.rangeM + Math.max(MARCH.leastM, MARCH.share * near.outM));
+      if (far.outM <= 0) {
+        const share = near.outM / (near.outM - far.outM);
+        const { stationM, elevationM, rangeM } = at(
+          near.rangeM + share * (far.rangeM - near.rangeM),
+        );
+        return { stationM, elevationM, rangeM };
+      }
+      near = far;
+    }
+    return undefined;
+  }
+
+  /** The true area, in square metres, of the part of a rectangle that is above the foundation. */
+  areaM2({ fromStationM, toStationM, lowM, highM }: Area): number {
+    const middles = (from: number, to: number): { at: number; stepM: number }[] => {
+      const count = Math.max(0, Math.min(200, Math.ceil((to - from) / AREA_STEP_M)));
+      const stepM = (to - from) / count;
+      return Array.from({ length: count }, (_, i) => ({ at: from + (i + 0.5) * stepM, stepM }));
+    };
+    let totalM2 = 0;
+    for (const column of middles(fromStationM, toStationM)) {
+      for (const row of middles(Math.max(lowM, this.foundationAt(column.at)), highM)) {
+        const { along, up } = this.#tangentsAt({ stationM: column.at, elevationM: row.at });
+        totalM2 += norm(cross(along, up)) * column.stepM * row.stepM;
+      }
+    }
+    return totalM2;
+  }
+
+  /** Of the plan's line. */
   curvatureAt(stationM: number): number {
     return this.#stretchAt(stationM).curvaturePerM;
   }
 
-  /** Standing off the face at a station, square to it. */
+  /** Standing off the plan's line at a station, square to it. */
   poseAt(stationM: number, standOffM = 0): Pose {
     const { start, fromStationM, curvaturePerM } = this.#stretchAt(stationM);
     const step = alongFace(this.rightward * (stationM - fromStationM), curvaturePerM);
@@ -90,6 +217,19 @@ export class Face {
         );
       })
       .sort((a, b) => missM(a) - missM(b))[0];
+  }
+
+  /** How a point moves for a metre of station, and of elevation. */
+  #tangentsAt({ stationM, elevationM }: Spot): { along: Vector3; up: Vector3 } {
+    const rate = (alongM: number, upM: number): Vector3 =>
+      scaled(
+        minus(
+          this.pointAt({ stationM: stationM + alongM, elevationM: elevationM + upM }),
+          this.pointAt({ stationM: stationM - alongM, elevationM: elevationM - upM }),
+        ),
+        1 / (2 * SLOPE_SPAN_M),
+      );
+    return { along: rate(SLOPE_SPAN_M, 0), up: rate(0, SLOPE_SPAN_M) };
   }
 
   #stretchAt(stationM: number): Stretch {

@@ -1,9 +1,11 @@
-import { alongFace, offFace } from './face';
+import { alongFace, offFace, type Patch } from './face';
+import { dot, type Vector3 } from './space';
 
-/** How a camera stood to the face when it took a picture. */
-export interface CameraView {
+/** How a camera stood to the face when it took a picture. Unless told, the face is vertical. */
+export interface CameraView extends Partial<Patch> {
+  /** Along the face's normal. */
   readonly standOffM: number;
-  /** Of its axis from square: to the right, upwards, and with its right side down. */
+  /** Of its axis from square and level: to the right, upwards, and with its right side down. */
   readonly yawRad: number;
   readonly pitchRad: number;
   readonly rollRad: number;
@@ -13,7 +15,7 @@ export interface CameraView {
   readonly aspect: number;
 }
 
-/** On the face, from the point of it that is nearest the camera. */
+/** A point of the face, in station and elevation from the camera's own. */
 export interface FaceOffset {
   readonly rightM: number;
   readonly upM: number;
@@ -25,18 +27,17 @@ export interface PicturePoint {
   readonly y: number;
 }
 
-/** Towards the wall, right, and down. */
-type Vector = readonly [number, number, number];
-const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-
-/** A pinhole camera before a vertical face, flat or curved. */
+/** A camera before a face that may lean, and be curved in plan. Axes are towards it, right, and down. */
 export class Projection {
   readonly #view: CameraView;
-  readonly #forward: Vector;
-  readonly #right: Vector;
-  readonly #down: Vector;
+  readonly #forward: Vector3;
+  readonly #right: Vector3;
+  readonly #down: Vector3;
   /** The picture's width at unit distance. */
   readonly #width: number;
+  /** How far the face goes back for a metre up, and how far off it is at the camera's level. */
+  readonly #batter: number;
+  readonly #levelM: number;
 
   constructor(view: CameraView) {
     const [cy, sy] = [Math.cos(view.yawRad), Math.sin(view.yawRad)];
@@ -47,6 +48,31 @@ export class Projection {
     this.#right = [-sy * cr + sp * cy * sr, cy * cr + sp * sy * sr, cp * sr];
     this.#down = [sy * sr + sp * cy * cr, -cy * sr + sp * sy * cr, cp * cr];
     this.#width = 2 * Math.tan(view.viewRad / 2);
+    this.#batter = Math.tan(view.leanRad ?? 0);
+    this.#levelM = view.standOffM * Math.hypot(1, this.#batter);
+  }
+
+  /** The part of the face that is within a range, and met within an angle of squarely. */
+  reach(
+    maxRangeM: number,
+    maxIncidenceRad: number,
+  ): { middle: FaceOffset; acrossM: number; upM: number } | undefined {
+    const { standOffM, leanRad = 0, metresAStation = 1 } = this.#view;
+    const radiusM = Math.min(
+      standOffM * Math.tan(maxIncidenceRad),
+      Math.sqrt(maxRangeM ** 2 - standOffM ** 2),
+    );
+    if (!(radiusM > 0)) return undefined;
+    const middle = { rightM: 0, upM: -standOffM * Math.sin(leanRad) };
+    return { middle, acrossM: radiusM / metresAStation, upM: radiusM * Math.cos(leanRad) };
+  }
+
+  /** The same point in true metres along the face, in which lengths and areas are measured. */
+  unrolled({ rightM, upM }: FaceOffset): FaceOffset {
+    return {
+      rightM: rightM * (this.#view.metresAStation ?? 1),
+      upM: upM * Math.hypot(1, this.#batter),
+    };
   }
 
   /** Undefined for what is behind the camera. The point may lie beyond the picture's edges. */
@@ -54,9 +80,10 @@ export class Projection {
     rightM,
     upM,
   }: FaceOffset): (PicturePoint & { rangeM: number; incidenceCos: number }) | undefined {
-    const { standOffM, curvaturePerM, aspect } = this.#view;
-    const { xM, yM, headingRad } = alongFace(rightM, curvaturePerM);
-    const ray: Vector = [standOffM + xM, yM, -upM];
+    const { curvaturePerM, metresAStation = 1, aspect } = this.#view;
+    const { xM, yM, headingRad } = alongFace(rightM * metresAStation, curvaturePerM);
+    const ray: Vector3 = [this.#levelM + xM + upM * this.#batter, yM, -upM];
+    const inwards: Vector3 = [Math.cos(headingRad), Math.sin(headingRad), this.#batter];
     const scale = dot(ray, this.#forward) * this.#width;
     if (scale <= 0) return undefined;
     const rangeM = Math.sqrt(dot(ray, ray));
@@ -64,21 +91,26 @@ export class Projection {
       x: 0.5 + dot(ray, this.#right) / scale,
       y: 0.5 + (aspect * dot(ray, this.#down)) / scale,
       rangeM,
-      incidenceCos: (ray[0] * Math.cos(headingRad) + ray[1] * Math.sin(headingRad)) / rangeM,
+      incidenceCos: dot(ray, inwards) / Math.hypot(1, this.#batter) / rangeM,
     };
   }
 
   /** Undefined where the picture shows no face. */
   toFace({ x, y }: PicturePoint): FaceOffset | undefined {
-    const { standOffM: d, curvaturePerM: k, aspect } = this.#view;
+    const [d, { curvaturePerM: k, metresAStation = 1, aspect }] = [this.#levelM, this.#view];
     const [across, below] = [(x - 0.5) * this.#width, ((y - 0.5) * this.#width) / aspect];
-    const [n, r, down] = this.#forward.map(
+    const [ahead, r, down] = this.#forward.map(
       (f, i) => f + across * this.#right[i] + below * this.#down[i],
     );
+    // Sheared so, the face is vertical.
+    const n = ahead + down * this.#batter;
     // The ray meets the face where k (n^2 + r^2) t^2 / 2 - (1 + k d) n t + d + k d^2 / 2 = 0.
     const [b, c] = [(1 + k * d) * n, d + (k * d * d) / 2];
     const t = (2 * c) / (b + Math.sqrt(b * b - 2 * k * c * (n * n + r * r)));
     if (!(t > 0 && Number.isFinite(t))) return undefined;
-    return { rightM: offFace({ xM: t * n - d, yM: t * r }, k).rightM, upM: -t * down };
+    return {
+      rightM: offFace({ xM: t * n - d, yM: t * r }, k).rightM / metresAStation,
+      upM: -t * down,
+    };
   }
 }

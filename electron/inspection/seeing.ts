@@ -50,6 +50,7 @@ export function viewOf(
     pitchRad: (attitude?.pitchRad ?? 0) + tiltRadOf(tilt),
     rollRad: attitude?.rollRad ?? 0,
     curvaturePerM: face && station ? face.curvatureAt(station.valueM) : 0,
+    lens: camera.lens,
     viewRad: camera.viewRad ?? USUAL_VIEW_RAD,
     aspect: camera.aspect ?? USUAL_ASPECT,
     speedMps: Math.hypot(place.rightMps ?? 0, place.upMps ?? 0, wall.closingMps),
@@ -65,16 +66,17 @@ export function paintView(coverage: Coverage, view: ViewSample, survey: Survey):
 export function cellsSeen(view: ViewSample, survey: Survey): CellRun[] {
   const { station, elevation, rightward } = view;
   const { maxRangeM, maxIncidenceRad, maxSpeedMps } = survey;
-  const reachM = Math.min(
-    view.standOffM * Math.tan(maxIncidenceRad),
-    Math.sqrt(maxRangeM ** 2 - view.standOffM ** 2),
-  );
-  if (!station || !elevation || view.speedMps > maxSpeedMps || !(reachM > 0)) return [];
-
   const projection = new Projection(view);
+  const reach = projection.reach(maxRangeM, maxIncidenceRad);
+  if (!station || !elevation || view.speedMps > maxSpeedMps || !reach) return [];
+
   const minCos = Math.cos(maxIncidenceRad);
-  const [first, last] = cellsBetween(station.valueM - reachM, station.valueM + reachM);
-  const [low, high] = cellsBetween(elevation.valueM - reachM, elevation.valueM + reachM);
+  const [first, last] = cellsBetween(
+    station.valueM - reach.acrossM,
+    station.valueM + reach.acrossM,
+  );
+  const middleM = elevation.valueM + reach.middle.upM;
+  const [low, high] = cellsBetween(middleM - reach.upM, middleM + reach.upM);
   const runs: CellRun[] = [];
   for (let row = low; row < high; row++) {
     const upM = (row + 0.5) * CELL_M - elevation.valueM;

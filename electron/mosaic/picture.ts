@@ -10,7 +10,7 @@ export interface Shot {
 }
 
 /**
- * A frame's plane is the face, in metres from the point nearest the camera. A still has no shot,
+ * A frame's plane is the face, in station and elevation from the camera's. A still has no shot,
  * and its plane is itself, in pixels from its middle.
  */
 export interface Outline {
@@ -65,19 +65,23 @@ export function samplerOf({ width, height, shot }: Outline): Sampler {
 /** Undefined for a frame that shows nothing within its limits. */
 export function seenBy(shot: Shot): Bounds | undefined {
   const { view, limits } = shot;
-  const reachM = Math.min(limits.maxRangeM, view.standOffM * Math.tan(limits.maxIncidenceRad));
-  const stepM = (2 * reachM) / OUTLINE_STEPS;
+  const reach = new Projection(view).reach(limits.maxRangeM, limits.maxIncidenceRad);
+  if (!reach) return undefined;
+  const [acrossM, downM] = [(2 * reach.acrossM) / OUTLINE_STEPS, (2 * reach.upM) / OUTLINE_STEPS];
   const lens = samplerOf({ width: 1, height: 1, shot });
   const seen: Xy[] = [];
   for (let i = 0; i <= OUTLINE_STEPS; i++) {
     for (let j = 0; j <= OUTLINE_STEPS; j++) {
-      const point = [i * stepM - reachM, j * stepM - reachM] as const;
+      const point = [
+        i * acrossM - reach.acrossM,
+        j * downM - reach.upM - reach.middle.upM,
+      ] as const;
       if (lens(point).weight > 0) seen.push(point);
     }
   }
   if (seen.length === 0) return undefined;
   const { left, top, right, bottom } = boxAround(seen);
-  return { left: left - stepM, top: top - stepM, right: right + stepM, bottom: bottom + stepM };
+  return { left: left - acrossM, top: top - downM, right: right + acrossM, bottom: bottom + downM };
 }
 
 export function boxOf(layers: readonly Layer[]): Bounds {
