@@ -81,6 +81,8 @@ export const siteSchema = z
     /** Where the face meets the ground. Without it, that is the toe's level all along. */
     foundation: z.array(z.object({ stationM, elevationM })).max(2000).optional(),
     joints: z.array(z.object({ name, stationM })).max(1000),
+    /** What the part between two joints is called. A monolith, if absent. */
+    blockKind: z.enum(['monolith', 'slab', 'bay']).optional(),
     hazards: z.array(hazardSchema).max(40),
   })
   .refine((site) => site.toeM < site.poolLevelM, 'the toe must be under water')
