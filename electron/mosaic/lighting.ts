@@ -1,5 +1,6 @@
 import type { RgbImage } from '../../native-bridge/video/images';
-import { addOuter, dot, solverOf } from './cholesky';
+import { solverOf } from '../geometry/cholesky';
+import { addOuter, dot } from '../geometry/matrix';
 
 /** What the ordinary surface is brought to, in each channel. It leaves room for white deposits. */
 const GREY = 150;

@@ -1,4 +1,4 @@
-import { dot } from '../cholesky';
+import { dot } from '../../geometry/matrix';
 import { unwarped, warped, type Warp, type Xy } from '../warp';
 import type { Link } from './match';
 import { NormalEquations } from './normal-equations';

@@ -1,4 +1,5 @@
-import { addOuter, dot, solverOf } from '../cholesky';
+import { solverOf } from '../../geometry/cholesky';
+import { addOuter, dot } from '../../geometry/matrix';
 
 /** The unknowns of one picture. */
 const N = 8;

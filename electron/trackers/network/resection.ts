@@ -14,7 +14,15 @@ import {
   type Vector3,
 } from '../../geometry/space';
 import { mean } from '../estimation/statistics';
-import { addSquare, diagonal, inverse, sum, times, vectorAt, type Symmetric } from './symmetric';
+import {
+  addSquare,
+  diagonal,
+  inverse,
+  sum,
+  times,
+  vectorAt,
+  type Symmetric,
+} from '../../geometry/matrix';
 
 /** A known point, and the unit ray in the camera's own frame along which it is seen. */
 export interface Bearing {

@@ -1,4 +1,5 @@
 import { radians, wrap } from '../../../../native-bridge/angles';
+import { dot } from '../../../geometry/matrix';
 import { clamp } from '../../../geometry/plane';
 import { Gaussian } from '../../estimation/gaussian';
 import { median } from '../../estimation/statistics';
@@ -149,10 +150,10 @@ export class Smoother {
       if (Number.isNaN(this.#residuals[i])) continue;
 
       const { gradient } = step;
-      const residual = this.#residuals[i] - dot(gradient, 0, x);
+      const residual = this.#residuals[i] - dot(gradient, x);
       const total = belief.spread(gradient) + variance;
       for (let j = 0; j < STATES; j++) {
-        this.#gains[STATES * i + j] = dot(P, STATES * j, gradient) / total;
+        this.#gains[STATES * i + j] = dot(gradient, P, STATES * j) / total;
       }
       belief.correct({ residual, gradient, variance });
       this.#pulls[i] = residual / total;
@@ -168,7 +169,7 @@ export class Smoother {
     for (let i = count - 1; i >= 0; i--) {
       const step = this.#steps[i];
       if (!Number.isNaN(this.#residuals[i])) {
-        const pull = this.#pulls[i] - dot(this.#gains, STATES * i, r);
+        const pull = this.#pulls[i] - dot(r, this.#gains, STATES * i);
         for (let j = 0; j < STATES; j++) r[j] += step.gradient[j] * pull;
       }
       const [angle, range] = r;
@@ -203,15 +204,9 @@ export class Smoother {
   /** Takes a departure over one leg, adding what the path itself misses the model by. */
   #carry(x: Float64Array, i: number): void {
     const { transition, angleRad, logRange, decay } = this.#steps[i];
-    const angle = dot(transition, 0, x) + wrap(angleRad - this.#path[2 * i]);
-    x[LOG_RANGE] = dot(transition, STATES, x) + logRange - this.#path[2 * i + 1];
+    const angle = dot(x, transition) + wrap(angleRad - this.#path[2 * i]);
+    x[LOG_RANGE] = dot(x, transition, STATES) + logRange - this.#path[2 * i + 1];
     x[ANGLE] = angle;
     x[WANDER] *= decay;
   }
-}
-
-function dot(rows: Float64Array, from: number, x: Float64Array): number {
-  let sum = 0;
-  for (let j = 0; j < STATES; j++) sum += rows[from + j] * x[j];
-  return sum;
 }

@@ -1,6 +1,14 @@
 import type { Vector3 } from '../../../geometry/space';
-import { addSquare, between, diagonal, inverse, sum, trace3, vectorAt } from '../symmetric';
-import type { Symmetric } from '../symmetric';
+import {
+  addSquare,
+  between,
+  diagonal,
+  inverse,
+  sum,
+  trace3,
+  vectorAt,
+} from '../../../geometry/matrix';
+import type { Symmetric } from '../../../geometry/matrix';
 import type { Ray, Viewpoint } from './viewpoint';
 
 /** About how long a camera goes on shaping the fix after its last detection. */

@@ -1,7 +1,7 @@
 import type { NetworkFix } from '../../../contract/network';
 import { minus, norm } from '../../../geometry/space';
 import { HEAVE_M, type Motion } from '../options';
-import { rowsOf3, sum, trace3 } from '../symmetric';
+import { rowsOf3, sum, trace3 } from '../../../geometry/matrix';
 import { CalibrationFloor } from './calibration-floor';
 import type { Fusion } from './fusion';
 import { InformationFilter } from './information-filter';

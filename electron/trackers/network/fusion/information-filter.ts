@@ -1,7 +1,15 @@
 import { plus, type Vector3 } from '../../../geometry/space';
 import { HEAVE_M, type Motion } from '../options';
-import { addSquare, between, diagonal, inverse, sum, times, vectorAt } from '../symmetric';
-import type { Symmetric } from '../symmetric';
+import {
+  addSquare,
+  between,
+  diagonal,
+  inverse,
+  sum,
+  times,
+  vectorAt,
+} from '../../../geometry/matrix';
+import type { Symmetric } from '../../../geometry/matrix';
 import { linearise, type Ray } from './viewpoint';
 
 /** What a detection that passed the gate leaves behind. */

@@ -1,8 +1,16 @@
 import type { NetworkFix } from '../../../contract/network';
 import { dot, minus, plus, type Vector3 } from '../../../geometry/space';
 import { HEAVE_M, type Motion } from '../options';
-import { addSquare, diagonal, inverse, rowsOf3, sum, times, vectorAt } from '../symmetric';
-import type { Symmetric } from '../symmetric';
+import {
+  addSquare,
+  diagonal,
+  inverse,
+  rowsOf3,
+  sum,
+  times,
+  vectorAt,
+} from '../../../geometry/matrix';
+import type { Symmetric } from '../../../geometry/matrix';
 import type { Fusion } from './fusion';
 import type { Pace } from './pace';
 import { Triangulation } from './triangulation';

@@ -1,6 +1,13 @@
 import type { NetworkFix } from '../../../contract/network';
 import { clamp } from '../../../geometry/plane';
-import { addSquare, determinant3, diagonal, inverse, sum, type Symmetric } from '../symmetric';
+import {
+  addSquare,
+  determinant3,
+  diagonal,
+  inverse,
+  sum,
+  type Symmetric,
+} from '../../../geometry/matrix';
 import type { Pace } from './pace';
 import type { Viewpoint } from './viewpoint';
 

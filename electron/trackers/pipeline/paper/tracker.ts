@@ -5,6 +5,7 @@ import type {
   Pixel,
   StageImage,
 } from '../../../contract/pipeline';
+import { dot } from '../../../geometry/matrix';
 import { Gaussian } from '../../estimation/gaussian';
 import { mean } from '../../estimation/statistics';
 import type { Channel, PipeImage } from '../imaging/picture';
@@ -229,8 +230,4 @@ function absorb(
       variance: FEATURE_VARIANCE,
     });
   }
-}
-
-function dot(a: readonly number[], b: ArrayLike<number>): number {
-  return a.reduce((sum, value, i) => sum + value * b[i], 0);
 }

@@ -1,6 +1,6 @@
-import type { Matrix3, Vector3 } from '../../geometry/space';
+import type { Matrix3, Vector3 } from './space';
 
-/** A small symmetric matrix, row by row. Several are inverted for each detection. */
+/** A small symmetric matrix, row by row. The camera network inverts several a detection. */
 export type Symmetric = number[];
 
 export function diagonal(values: readonly number[]): Symmetric {
@@ -10,12 +10,28 @@ export function diagonal(values: readonly number[]): Symmetric {
   return matrix;
 }
 
+/** Of vectors of any length. With `from`, `b` is the row of a matrix that starts there. */
+export function dot(a: ArrayLike<number>, b: ArrayLike<number>, from = 0): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[from + i];
+  return total;
+}
+
+/** Adds weight × a bᵀ to a matrix given by rows. */
+export function addOuter(
+  matrix: Float64Array | number[],
+  a: readonly number[],
+  b: readonly number[],
+  weight: number,
+): void {
+  for (let i = 0; i < a.length; i++) {
+    for (let j = 0; j < b.length; j++) matrix[i * b.length + j] += weight * a[i] * b[j];
+  }
+}
+
 /** Adds weight × a aᵀ. */
 export function addSquare(matrix: Symmetric, a: readonly number[], weight: number): void {
-  const n = a.length;
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j < n; j++) matrix[i * n + j] += weight * a[i] * a[j];
-  }
+  addOuter(matrix, a, a, weight);
 }
 
 /** A + by × B, for vectors too. */
@@ -24,17 +40,12 @@ export function sum(A: readonly number[], B: readonly number[], by = 1): number[
 }
 
 export function times(matrix: Symmetric, a: readonly number[]): number[] {
-  const n = a.length;
-  return a.map((_, i) => {
-    let total = 0;
-    for (let j = 0; j < n; j++) total += matrix[i * n + j] * a[j];
-    return total;
-  });
+  return a.map((_, i) => dot(a, matrix, i * a.length));
 }
 
 /** aᵀ M b. */
 export function between(a: readonly number[], matrix: Symmetric, b: readonly number[]): number {
-  return times(matrix, b).reduce((total, value, i) => total + value * a[i], 0);
+  return dot(a, times(matrix, b));
 }
 
 /** By Gauss-Jordan elimination, which needs no pivoting on a positive definite matrix. */
