@@ -5,7 +5,8 @@ import { CHECK_COMMANDS } from './checks';
 import { findingEditSchema } from './finding';
 import { inspectionNameSchema, inspectionSchema } from './inspection';
 import { CHUNK_BYTES } from './messages';
-import { cameraPoseSchema, networkCameraSchema, type Lens } from './network';
+import type { Optics } from './lens';
+import { cameraPoseSchema, networkCameraSchema } from './network';
 import { networkSetupSchema } from './network-setup';
 import { controlsSchema, sticksSchema, VEHICLE_MODES } from './piloting';
 import { preferencesSchema } from './preferences';
@@ -102,7 +103,7 @@ export const COMMANDS = {
   'network.import': z.object({ upload: handle, id: camera.optional() }),
   'network.place': z.object({
     camera: z.union([
-      networkCameraSchema.pick({ id: true, size: true, intrinsics: true, distortion: true }),
+      networkCameraSchema.omit({ pose: true }),
       networkCameraSchema.pick({ id: true, size: true }).extend({ viewRad: z.number().positive() }),
     ]),
     points: z
@@ -167,7 +168,7 @@ interface Results extends BenchResults {
   /** Each point's reprojection error, in pixels. */
   'network.place': number[];
   /** The lens of a calibration that has no pose. */
-  'network.import': Lens | null;
+  'network.import': Optics | null;
   'findings.mark': number;
   'report.fetch': Download[];
   'setup.ports': Ports;

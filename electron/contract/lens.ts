@@ -9,6 +9,20 @@ export const lensSchema = z.object({
     cxPx: z.number(),
     cyPx: z.number(),
   }),
-  /** k1, k2, p1, p2, k3, k4, k5, k6. Those left off the end are zero. */
+  /** Absent for the standard model. */
+  model: z.literal('fisheye').optional(),
+  /** k1, k2, p1, p2, k3, k4, k5, k6, or a fisheye's k1 to k4. Those left off the end are zero. */
   distortion: z.array(z.number()).max(8),
+  /** How far the calibration may be out, as a standard deviation. */
+  errorPx: z.number().nonnegative().optional(),
 });
+export type Lens = z.infer<typeof lensSchema>;
+
+/** As much of a lens as turns directions into pixels. */
+export type Optics = Pick<Lens, 'intrinsics' | 'model' | 'distortion'>;
+
+/** Raw: from the top left, with pixel centres on whole numbers. */
+export interface Pixel {
+  readonly xPx: number;
+  readonly yPx: number;
+}

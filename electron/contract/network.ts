@@ -1,19 +1,9 @@
 import { z } from 'zod';
-import { distort, isWithinFold, undistort, type Normalised } from '../geometry/lens';
-import {
-  plus,
-  rotationMatrix,
-  scaled,
-  turned,
-  turnedBack,
-  unit,
-  type Matrix3,
-  type Vector3,
-} from '../geometry/space';
+import type { Matrix3, Vector3 } from '../geometry/space';
 import type { Estimate } from './estimates';
-import { lensSchema } from './lens';
+import { lensSchema, type Pixel } from './lens';
 
-export type { Matrix3, Vector3 };
+export type { Matrix3, Pixel, Vector3 };
 
 export const NETWORK_METHODS = ['eif', 'ml', 'active'] as const;
 export type NetworkMethod = (typeof NETWORK_METHODS)[number];
@@ -30,17 +20,8 @@ export type CameraPose = z.infer<typeof cameraPoseSchema>;
 export const networkCameraSchema = lensSchema.extend({
   id: z.string().min(1),
   pose: cameraPoseSchema,
-  /** How far the calibration may be out, as a standard deviation. */
-  errorPx: z.number().nonnegative().optional(),
 });
 export type NetworkCamera = z.infer<typeof networkCameraSchema>;
-export type Lens = Pick<NetworkCamera, 'intrinsics' | 'distortion'>;
-
-/** Raw: from the top left, with pixel centres on whole numbers. */
-export interface Pixel {
-  readonly xPx: number;
-  readonly yPx: number;
-}
 
 export const detectionSchema = z.object({
   timeS: z.number(),
@@ -89,57 +70,3 @@ export const networkEstimateSchema: z.ZodType<NetworkEstimate> = z.discriminated
     covarianceM2: z.tuple([vector, vector, vector]),
   }),
 ]);
-
-/** Where a point shows, which may be outside the picture. Undefined behind or beside the camera. */
-export function project(camera: Lens & { pose: CameraPose }, pointM: Vector3): Pixel | undefined {
-  const [x, y, depthM] = inCameraFrame(camera.pose, pointM);
-  const point = { x: x / depthM, y: y / depthM };
-  return depthM > 0 && isWithinFold(camera, point) ? distort(camera, point) : undefined;
-}
-
-export function isInPicture({ size }: Pick<NetworkCamera, 'size'>, { xPx, yPx }: Pixel): boolean {
-  return xPx >= -0.5 && yPx >= -0.5 && xPx <= size.widthPx - 0.5 && yPx <= size.heightPx - 0.5;
-}
-
-export function inCameraFrame(pose: CameraPose, pointM: Vector3): Vector3 {
-  return plus(turned(rotationMatrix(pose.rotationRad), pointM), pose.translationM);
-}
-
-export function cameraCentre({ pose }: { pose: CameraPose }): Vector3 {
-  return scaled(turnedBack(rotationMatrix(pose.rotationRad), pose.translationM), -1);
-}
-
-/** A unit vector in the world, from the camera's centre. */
-export function rayThrough(camera: NetworkCamera, pixel: Pixel): Vector3 {
-  const { x, y } = undistort(camera, pixel);
-  return unit(turnedBack(rotationMatrix(camera.pose.rotationRad), [x, y, 1]));
-}
-
-/** Clockwise from the picture's top left. */
-export function cornerRays(camera: NetworkCamera): Vector3[] {
-  const [right, bottom] = [camera.size.widthPx - 0.5, camera.size.heightPx - 0.5];
-  return [
-    { xPx: -0.5, yPx: -0.5 },
-    { xPx: right, yPx: -0.5 },
-    { xPx: right, yPx: bottom },
-    { xPx: -0.5, yPx: bottom },
-  ].map((corner) => rayThrough(camera, corner));
-}
-
-/** An ideal lens with square pixels, which sees `viewRad` from the left edge to the right. */
-export function intrinsicsOfView(
-  { widthPx, heightPx }: NetworkCamera['size'],
-  viewRad: number,
-): NetworkCamera['intrinsics'] {
-  const focalPx = widthPx / 2 / Math.tan(viewRad / 2);
-  return { fxPx: focalPx, fyPx: focalPx, cxPx: (widthPx - 1) / 2, cyPx: (heightPx - 1) / 2 };
-}
-
-/** A mote reports normalised coordinates, undistorted; a detection is in its camera's raw pixels. */
-export function detectionOf(
-  sighting: Normalised & { readonly timeS: number; readonly pose?: CameraPose },
-  camera: NetworkCamera,
-): Detection {
-  const { timeS, pose } = sighting;
-  return { timeS, camera: camera.id, ...distort(camera, sighting), ...(pose && { pose }) };
-}

@@ -1,18 +1,28 @@
 import type { Finding, Mark } from '../contract/finding';
+import type { Lens } from '../contract/lens';
 import type { Preferences } from '../contract/preferences';
+import { lensOfView, resized } from '../geometry/lens';
 import { Projection, type CameraView, type FaceOffset } from '../geometry/projection';
 
 /** In millimetres, or square millimetres for an area, with one standard deviation. */
 export interface Size {
   readonly value: number;
   readonly sigma: number;
+  /** No calibration fits the picture, so `sigma` allows for a distortion that is not known. */
+  readonly isUncalibrated?: boolean;
 }
 
 export type Dimension = Exclude<Mark['kind'], 'sketch'>;
 export const DIMENSIONS: readonly Dimension[] = ['length', 'width', 'area'];
 
-/** What a calibration by the field of view alone leaves, and how well a tilt is known. */
-const VIEW_SIGMA_SHARE = 0.007;
+/** How well the focal length is known from a chessboard, and from the field of view alone. */
+const CALIBRATED_SIGMA_SHARE = 0.005;
+const UNCALIBRATED_SIGMA_SHARE = 0.01;
+/** Twice this is the k1 of a wide lens. A wider one bends its picture's edge by no greater share. */
+const K1_SIGMA = 0.125;
+const EDGE_SIGMA_SHARE = 0.09;
+/** A picture whose shape is further than this from its calibration's has been cropped somehow. */
+const SAME_SHAPE_SHARE = 0.02;
 const PITCH_SIGMA_RAD = 0.02;
 const CLICK_SIGMA_PX = 1;
 
@@ -22,8 +32,13 @@ export function measure(
   { view, still }: Pick<Finding, 'view' | 'still'>,
 ): Size | undefined {
   if (kind === 'sketch' || !view || !still) return undefined;
+  const size = { widthPx: still.width, heightPx: still.height };
+  const lens = view.lens
+    ? resized(view.lens, size)
+    : lensOfView({ ...size, heightPx: still.width / view.aspect }, view.viewRad);
+  const isUncalibrated = !view.lens || !isSameShape(view.lens.size, size);
   const sizeBy = (changes: Partial<CameraView>, of = kind): number => {
-    const projection = new Projection({ ...view, ...changes });
+    const projection = new Projection({ ...view, lens, ...changes });
     const onFace = points.map((point) =>
       projection.unrolled(projection.toFace(point) ?? { rightM: NaN, upM: NaN }),
     );
@@ -37,16 +52,36 @@ export function measure(
     { yawRad: view.yawRad + view.yawSigmaRad },
     { pitchRad: view.pitchRad + PITCH_SIGMA_RAD },
     { leanRad: (view.leanRad ?? 0) + (view.leanSigmaRad ?? 0) },
-    { viewRad: view.viewRad * (1 + VIEW_SIGMA_SHARE) },
+    {
+      lens: zoomed(lens, 1 + (isUncalibrated ? UNCALIBRATED_SIGMA_SHARE : CALIBRATED_SIGMA_SHARE)),
+    },
+    ...(isUncalibrated ? [{ lens: distorted(lens) }] : []),
   ].map((changes) => sizeBy(changes) - value);
-  const clickMm =
-    (CLICK_SIGMA_PX * 2e3 * view.standOffM * Math.tan(view.viewRad / 2)) / still.width;
+  const clickPx = Math.hypot(CLICK_SIGMA_PX, lens.errorPx ?? 0);
+  const clickMm = (clickPx * 1e3 * view.standOffM) / lens.intrinsics.fxPx;
   const clicks =
     kind === 'area'
       ? (clickMm * sizeBy({}, 'length')) / Math.sqrt(points.length)
       : Math.SQRT2 * clickMm;
   const sigma = Math.hypot(...moves, clicks);
-  return Number.isFinite(value + sigma) ? { value, sigma } : undefined;
+  return Number.isFinite(value + sigma) ? { value, sigma, isUncalibrated } : undefined;
+}
+
+function isSameShape(a: Lens['size'], b: Lens['size']): boolean {
+  return Math.abs((a.widthPx * b.heightPx) / (a.heightPx * b.widthPx) - 1) < SAME_SHAPE_SHARE;
+}
+
+function zoomed(lens: Lens, by: number): Lens {
+  const { fxPx, fyPx } = lens.intrinsics;
+  return { ...lens, intrinsics: { ...lens.intrinsics, fxPx: by * fxPx, fyPx: by * fyPx } };
+}
+
+/** With one sigma more of k1, and the same field of view. That way round, it cannot fold. */
+function distorted(lens: Lens): Lens {
+  const edgeSquared = (lens.size.widthPx / 2 / lens.intrinsics.fxPx) ** 2;
+  const more = Math.min(K1_SIGMA, EDGE_SIGMA_SHARE / edgeSquared);
+  const [k1 = 0, ...rest] = lens.distortion;
+  return { ...zoomed(lens, 1 / (1 + more * edgeSquared)), distortion: [k1 + more, ...rest] };
 }
 
 /** The greatest of each dimension that was measured. */
@@ -62,7 +97,7 @@ export function sizesOf(finding: Finding): Partial<Record<Dimension, Size>> {
 
 /** With its error bar at two sigma, and no more figures than that supports. */
 export function sizeText(
-  { value, sigma }: Size,
+  { value, sigma, isUncalibrated }: Size,
   dimension: Dimension,
   units: Preferences['units'],
 ): string {
@@ -72,7 +107,8 @@ export function sizeText(
   const digits = Math.min(3, 1 - Math.floor(Math.log10(2 * sigma * scale)));
   const figure = (mm: number): string =>
     (Math.round(mm * scale * 10 ** digits) / 10 ** digits).toFixed(Math.max(0, digits));
-  return `${figure(value)} ± ${figure(2 * sigma)} ${symbol}${dimension === 'area' ? '²' : ''}`;
+  const text = `${figure(value)} ± ${figure(2 * sigma)} ${symbol}${dimension === 'area' ? '²' : ''}`;
+  return isUncalibrated ? `${text} (uncalibrated)` : text;
 }
 
 function lengthM(line: readonly FaceOffset[]): number {

@@ -1,5 +1,7 @@
+import type { Lens } from '../contract/lens';
 import { alongFace, offFace, type Patch } from './face';
-import { dot, type Vector3 } from './space';
+import { lensOfView, project, ray } from './lens';
+import { dot, turnedBack, type Vector3 } from './space';
 
 /** How a camera stood to the face when it took a picture. Unless told, the face is vertical. */
 export interface CameraView extends Partial<Patch> {
@@ -13,6 +15,21 @@ export interface CameraView extends Partial<Patch> {
   /** The picture's width as an angle, and its width over its height. */
   readonly viewRad: number;
   readonly aspect: number;
+  /** The camera's calibration, which takes the place of those two. */
+  readonly lens?: Lens;
+}
+
+/** Only a lens's proportions matter to a view, so any width will do. */
+const NOMINAL_WIDTH_PX = 1000;
+
+/** Its calibration, or else the lens without distortion that its field of view makes. */
+export function lensOf({
+  lens,
+  viewRad,
+  aspect,
+}: Pick<CameraView, 'lens' | 'viewRad' | 'aspect'>): Lens {
+  const size = { widthPx: NOMINAL_WIDTH_PX, heightPx: NOMINAL_WIDTH_PX / aspect };
+  return lens ?? lensOfView(size, viewRad);
 }
 
 /** A point of the face, in station and elevation from the camera's own. */
@@ -33,8 +50,7 @@ export class Projection {
   readonly #forward: Vector3;
   readonly #right: Vector3;
   readonly #down: Vector3;
-  /** The picture's width at unit distance. */
-  readonly #width: number;
+  readonly #lens: Lens;
   /** How far the face goes back for a metre up, and how far off it is at the camera's level. */
   readonly #batter: number;
   readonly #levelM: number;
@@ -47,7 +63,7 @@ export class Projection {
     this.#forward = [cp * cy, cp * sy, -sp];
     this.#right = [-sy * cr + sp * cy * sr, cy * cr + sp * sy * sr, cp * sr];
     this.#down = [sy * sr + sp * cy * cr, -cy * sr + sp * sy * cr, cp * cr];
-    this.#width = 2 * Math.tan(view.viewRad / 2);
+    this.#lens = lensOf(view);
     this.#batter = Math.tan(view.leanRad ?? 0);
     this.#levelM = view.standOffM * Math.hypot(1, this.#batter);
   }
@@ -75,33 +91,38 @@ export class Projection {
     };
   }
 
-  /** Undefined for what is behind the camera. The point may lie beyond the picture's edges. */
+  /** Undefined for what the lens cannot see. The point may lie beyond the picture's edges. */
   toPicture({
     rightM,
     upM,
   }: FaceOffset): (PicturePoint & { rangeM: number; incidenceCos: number }) | undefined {
-    const { curvaturePerM, metresAStation = 1, aspect } = this.#view;
+    const { curvaturePerM, metresAStation = 1 } = this.#view;
     const { xM, yM, headingRad } = alongFace(rightM * metresAStation, curvaturePerM);
-    const ray: Vector3 = [this.#levelM + xM + upM * this.#batter, yM, -upM];
+    const sight: Vector3 = [this.#levelM + xM + upM * this.#batter, yM, -upM];
     const inwards: Vector3 = [Math.cos(headingRad), Math.sin(headingRad), this.#batter];
-    const scale = dot(ray, this.#forward) * this.#width;
-    if (scale <= 0) return undefined;
-    const rangeM = Math.sqrt(dot(ray, ray));
+    const lens = this.#lens;
+    const pixel = project(lens, [
+      dot(sight, this.#right),
+      dot(sight, this.#down),
+      dot(sight, this.#forward),
+    ]);
+    if (!pixel) return undefined;
+    const rangeM = Math.sqrt(dot(sight, sight));
     return {
-      x: 0.5 + dot(ray, this.#right) / scale,
-      y: 0.5 + (aspect * dot(ray, this.#down)) / scale,
+      x: (pixel.xPx + 0.5) / lens.size.widthPx,
+      y: (pixel.yPx + 0.5) / lens.size.heightPx,
       rangeM,
-      incidenceCos: dot(ray, inwards) / Math.hypot(1, this.#batter) / rangeM,
+      incidenceCos: dot(sight, inwards) / Math.hypot(1, this.#batter) / rangeM,
     };
   }
 
   /** Undefined where the picture shows no face. */
   toFace({ x, y }: PicturePoint): FaceOffset | undefined {
-    const [d, { curvaturePerM: k, metresAStation = 1, aspect }] = [this.#levelM, this.#view];
-    const [across, below] = [(x - 0.5) * this.#width, ((y - 0.5) * this.#width) / aspect];
-    const [ahead, r, down] = this.#forward.map(
-      (f, i) => f + across * this.#right[i] + below * this.#down[i],
-    );
+    const [d, { curvaturePerM: k, metresAStation = 1 }] = [this.#levelM, this.#view];
+    const { widthPx, heightPx } = this.#lens.size;
+    const sight = ray(this.#lens, { xPx: x * widthPx - 0.5, yPx: y * heightPx - 0.5 });
+    if (!sight) return undefined;
+    const [ahead, r, down] = turnedBack([this.#right, this.#down, this.#forward], sight);
     // Sheared so, the face is vertical.
     const n = ahead + down * this.#batter;
     // The ray meets the face where k (n^2 + r^2) t^2 / 2 - (1 + k d) n t + d + k d^2 / 2 = 0.

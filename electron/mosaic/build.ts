@@ -2,6 +2,7 @@ import { mosaicSchema, TILE_PX, type LeftOut, type Mosaic } from '../contract/mo
 import { usualSurvey } from '../contract/site';
 import { leftOutText } from '../derived/mosaic-frames';
 import { describeMismatch } from '../files/versioned-file';
+import { lensOf } from '../geometry/projection';
 import { InspectionFolder } from '../inspection/folder';
 import { recordingsIn } from '../inspection/library';
 import { median } from '../trackers/estimation/statistics';
@@ -93,8 +94,8 @@ async function align(
 
 function resolutionOf(frames: readonly PreparedFrame[]): number {
   const pixelsM = frames.map(({ frame, picture }) => {
-    const { standOffM, viewRad } = frame.shot.view;
-    return (2 * standOffM * Math.tan(viewRad / 2)) / picture.width;
+    const { size, intrinsics } = lensOf(frame.shot.view);
+    return (frame.shot.view.standOffM * size.widthPx) / intrinsics.fxPx / picture.width;
   });
   return Math.max(2, Math.round(median(pixelsM) / PIXEL_STEP_M)) / (1 / PIXEL_STEP_M);
 }

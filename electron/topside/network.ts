@@ -40,8 +40,10 @@ export function networkHandlers(
       try {
         const imported = readCameraFile(await readFile(path));
         // A lens alone is given back, for placing by points.
-        if (imported.length === 1 && !imported[0].pose)
-          return { intrinsics: imported[0].intrinsics, distortion: imported[0].distortion };
+        if (imported.length === 1 && !imported[0].pose) {
+          const [{ intrinsics, model, distortion }] = imported;
+          return { intrinsics, ...(model && { model }), distortion };
+        }
         const cameras = imported.map((camera, i) =>
           wholeCamera(imported.length === 1 ? { id, ...camera } : camera, i),
         );

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { project } from '../../electron/contract/network';
+import { pixelOf } from '../../electron/geometry/placed-camera';
 import { toFrame } from '../../electron/geometry/plane';
 import { Dam } from '../../electron/simulator/dam';
 import { siteFrameOf, setupOf } from '../../electron/simulator/scenarios';
@@ -66,7 +66,7 @@ test('the camera network tracks the marker, and a camera is placed by clicking s
     [-6, 9],
   ]) {
     const { xM, yM } = toFrame(siteFrameOf(dam), dam.poseAt(stationM, outM));
-    const { xPx, yPx } = project(camera, [xM, yM, 0]);
+    const { xPx, yPx } = pixelOf(camera, [xM, yM, 0]);
     await pad.click({ position: { x: (xPx + 0.5) * scale, y: (yPx + 0.5) * scale } });
     const row = ui.page.locator('[data-point]').last();
     await row.getByLabel('Station').fill(String(stationM));

@@ -1,5 +1,6 @@
 import { isLocked } from '../../electron/contract/estimates';
-import { intrinsicsOfView, isInPicture, project } from '../../electron/contract/network';
+import { lensOfView, isInPicture } from '../../electron/geometry/lens';
+import { pixelOf } from '../../electron/geometry/placed-camera';
 import { poseLooking } from '../../electron/simulator/network/crest-cameras';
 import { Random } from '../../electron/simulator/random';
 import { createNetworkTracker } from '../../electron/trackers/network';
@@ -16,7 +17,13 @@ export function cameraAt(id, centreM, aimM, { widthPx = 640, heightPx = 480, vie
     Math.atan2(east, north),
     Math.atan2(down, Math.hypot(north, east)),
   );
-  return { id, size, intrinsics: intrinsicsOfView(size, viewRad), distortion: [-0.1, 0.02], pose };
+  return {
+    id,
+    size,
+    intrinsics: lensOfView(size, viewRad).intrinsics,
+    distortion: [-0.1, 0.02],
+    pose,
+  };
 }
 
 /** Round a tank 30 m across, 6 m above the water. */
@@ -40,7 +47,7 @@ export function film(
   const detections = [];
   for (const camera of cameras) {
     for (let timeS = inStep ? 0 : random.uniform(0, frameS); timeS < seconds; timeS += frameS) {
-      const pixel = project(camera, path(timeS));
+      const pixel = pixelOf(camera, path(timeS));
       if (!pixel || !isInPicture(camera, pixel)) continue;
       const [xPx, yPx] = [pixel.xPx + random.normal(noisePx), pixel.yPx + random.normal(noisePx)];
       detections.push({ timeS, camera: camera.id, xPx, yPx });

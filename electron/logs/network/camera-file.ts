@@ -33,8 +33,8 @@ const NAMES = {
   height: ['image_height', 'height'],
   rotation: ['rvec', 'rotation_vector', 'rotation_matrix', 'rotation', 'R'],
   translation: ['tvec', 'translation_vector', 'translation', 'T'],
-  error: ['error_px', 'avg_reprojection_error', 'reprojection_error', 'rms'],
-  model: ['distortion_model', 'fisheye_model'],
+  error: ['error_px', 'avg_reprojection_error', 'reprojection_error', 'rms', 'rms_px'],
+  model: ['distortion_model', 'fisheye_model', 'model'],
 };
 type Field = keyof typeof NAMES;
 
@@ -87,8 +87,12 @@ export function wholeCamera(
 
 function cameraOf(entries: Entries): ImportedCamera {
   const model = valuesOf(entries, 'model')?.join() ?? '';
-  if (/^(1|true)$|fisheye|equidistant/i.test(model)) {
-    throw new Error('it is a fisheye calibration; calibrate with the standard lens model');
+  const isFisheye = /^(1|true)$|fisheye|equidistant|kannala/i.test(model);
+  if (
+    !isFisheye &&
+    !/^(0|false|)$|standard|pinhole|plumb|rational|radtan|opencv|brown/i.test(model)
+  ) {
+    throw new Error(`its lens model is "${model.slice(0, 30)}", not the standard one or a fisheye`);
   }
   const K = numbersOf(entries, 'matrix', [9]);
   if (!K) throw new Error('it has no camera_matrix');
@@ -97,7 +101,7 @@ function cameraOf(entries: Entries): ImportedCamera {
       'camera_matrix is not [[fx, 0, cx], [0, fy, cy], [0, 0, 1]] with fx and fy above zero',
     );
   }
-  const distortion = numbersOf(entries, 'distortion', [0, 4, 5, 8, 12, 14]) ?? [];
+  const distortion = numbersOf(entries, 'distortion', isFisheye ? [4] : [0, 4, 5, 8, 12, 14]) ?? [];
   if (distortion.slice(8).some((term) => term !== 0)) {
     throw new Error('distortion has thin prism or tilt terms; calibrate without them');
   }
@@ -109,6 +113,7 @@ function cameraOf(entries: Entries): ImportedCamera {
     ...(id && { id }),
     ...(size && { size }),
     intrinsics: { fxPx: K[0], fyPx: K[4], cxPx: K[2], cyPx: K[5] },
+    ...(isFisheye && { model: 'fisheye' }),
     distortion: distortion.slice(0, 8),
     ...(pose && { pose }),
     ...(errorPx !== undefined && errorPx >= 0 && { errorPx }),

@@ -27,7 +27,7 @@ export function method(evidence: Evidence, dives: readonly DiveDigest[]): Block[
         : 'The site was not described, so elevations are counted from the water surface.',
     ),
     paragraph(
-      'A finding is placed where it lies on the face, from the place of the vehicle and the distance and angle of the face by sonar. Its sizes are measured on its still, from that distance and angle and the field of view of the camera, taking the face to be smooth. Every ± in this report is two standard deviations, as estimated by the software; it is not a check against an independent survey.',
+      'A finding is placed where it lies on the face, from the place of the vehicle and the distance and angle of the face by sonar. Its sizes are measured on its still, from that distance and angle and the lens of the camera, taking the face to be smooth. A size that is marked uncalibrated rests on the field of view alone, and its error bar is widened for the distortion that such a lens may have. Every ± in this report is two standard deviations, as estimated by the software; it is not a check against an independent survey.',
     ),
   ];
   if (site) blocks.push(figures(wholeFace(evidence, site)));

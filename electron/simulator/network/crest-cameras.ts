@@ -1,4 +1,5 @@
-import { intrinsicsOfView, type CameraPose, type NetworkCamera } from '../../contract/network';
+import type { CameraPose, NetworkCamera } from '../../contract/network';
+import { lensOfView } from '../../geometry/lens';
 import { radians, type Pose } from '../../geometry/plane';
 import {
   cross,
@@ -27,7 +28,7 @@ export function crestCameras(
     return {
       id: `crest ${i + 1}`,
       size: SIZE,
-      intrinsics: intrinsicsOfView(SIZE, VIEW_RAD),
+      intrinsics: lensOfView(SIZE, VIEW_RAD).intrinsics,
       distortion: DISTORTION,
       pose: poseLooking([xM, yM, -HEIGHT_M], headingRad + Math.PI, TILT_RAD),
     };

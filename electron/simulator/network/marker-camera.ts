@@ -1,5 +1,6 @@
 import type { RgbImage } from '../../../native-bridge/video/frame';
-import { cameraCentre, project, rayThrough, type NetworkCamera } from '../../contract/network';
+import type { NetworkCamera } from '../../contract/network';
+import { cameraCentre, pixelOf, rayThrough } from '../../geometry/placed-camera';
 import { TURN_RAD } from '../../geometry/plane';
 import { cross, minus, norm, plus, unit, type Vector3 } from '../../geometry/space';
 
@@ -98,7 +99,7 @@ export class MarkerCamera {
     colour: readonly number[],
   ): void {
     const { size, intrinsics } = this.#camera;
-    const middle = project(this.#camera, ballM);
+    const middle = pixelOf(this.#camera, ballM);
     if (!middle) return;
     const offset = minus(ballM, this.#centreM);
     const towards = unit(offset);

@@ -1,7 +1,9 @@
 import type { Clock } from '../../../native-bridge/clock';
 import type { Link } from '../../../native-bridge/links/link';
 import { MoteNetworkEmulator } from '../../../native-bridge/mote/emulator';
-import { inCameraFrame, isInPicture, project, type NetworkCamera } from '../../contract/network';
+import type { NetworkCamera } from '../../contract/network';
+import { isInPicture } from '../../geometry/lens';
+import { inCameraFrame, pixelOf } from '../../geometry/placed-camera';
 import type { Point } from '../../geometry/plane';
 import type { Random } from '../random';
 
@@ -24,7 +26,7 @@ export function startMotes(
     see(node) {
       const camera = cameras[node - 1];
       const { xM, yM } = buoy();
-      const pixel = project(camera, [xM, yM, 0]);
+      const pixel = pixelOf(camera, [xM, yM, 0]);
       if (!pixel || !isInPicture(camera, pixel)) return undefined;
       const [right, down, ahead] = inCameraFrame(camera.pose, [xM, yM, 0]);
       const noise = (): number => random.normal(NOISE_PX / camera.intrinsics.fxPx);

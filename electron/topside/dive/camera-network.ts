@@ -1,6 +1,6 @@
 import { every, type Cancel, type Clock } from '../../../native-bridge/clock';
 import type { MoteDriver, MoteDetection } from '../../../native-bridge/mote/driver';
-import { detectionOf } from '../../contract/network';
+import { detectionOf } from '../../geometry/placed-camera';
 import { moteId, type MoteHealth, type NetworkSetup } from '../../contract/network-setup';
 import type { Sample, SampleOf } from '../../contract/samples';
 import type { InspectionFolder } from '../../inspection/folder';

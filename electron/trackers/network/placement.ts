@@ -1,11 +1,6 @@
-import {
-  intrinsicsOfView,
-  isInPicture,
-  project,
-  type NetworkCamera,
-  type Pixel,
-} from '../../contract/network';
-import { undistort } from '../../geometry/lens';
+import type { NetworkCamera, Pixel } from '../../contract/network';
+import { lensOfView, isInPicture, undistort } from '../../geometry/lens';
+import { pixelOf } from '../../geometry/placed-camera';
 import { cross, minus, norm, unit, type Vector3 } from '../../geometry/space';
 import { resect, type Bearing } from './resection';
 
@@ -18,7 +13,7 @@ export interface SurveyedPoint {
 export type UnplacedCamera = Pick<NetworkCamera, 'id' | 'size'> &
   (
     | { readonly viewRad: number }
-    | (Pick<NetworkCamera, 'intrinsics'> & { readonly distortion?: number[] })
+    | (Pick<NetworkCamera, 'intrinsics' | 'model'> & { readonly distortion?: number[] })
   );
 
 export interface Placement {
@@ -48,7 +43,7 @@ export function placeCamera(unplaced: UnplacedCamera, points: readonly SurveyedP
 
   const [best, ...others] = resect(bearings);
   const errorsPx = points.map(({ world, pixel }) => {
-    const shown = project({ ...lens, pose: best.pose }, world);
+    const shown = pixelOf({ ...lens, pose: best.pose }, world);
     if (shown) return Math.hypot(shown.xPx - pixel.xPx, shown.yPx - pixel.yPx);
     throw new Error(
       'No camera could see these points so. Check that each click is on its own point.',
@@ -73,12 +68,13 @@ export function placeCamera(unplaced: UnplacedCamera, points: readonly SurveyedP
 function lensOf(camera: UnplacedCamera): Omit<NetworkCamera, 'pose'> {
   const { id, size } = camera;
   if ('intrinsics' in camera) {
-    return { id, size, intrinsics: camera.intrinsics, distortion: camera.distortion ?? [] };
+    const { intrinsics, model, distortion = [] } = camera;
+    return { id, size, intrinsics, ...(model && { model }), distortion };
   }
   if (!(camera.viewRad > 0 && camera.viewRad < Math.PI)) {
     throw new Error("The camera's angle of view must be between 0 and 180 degrees.");
   }
-  return { id, size, intrinsics: intrinsicsOfView(size, camera.viewRad), distortion: [] };
+  return { id, ...lensOfView(size, camera.viewRad) };
 }
 
 function refuseDegenerate(points: readonly SurveyedPoint[]): void {

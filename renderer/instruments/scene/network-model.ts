@@ -1,11 +1,6 @@
 import * as THREE from 'three';
-import {
-  cameraCentre,
-  cornerRays,
-  type NetworkCamera,
-  type NetworkFix,
-  type Vector3,
-} from '../../../electron/contract/network';
+import type { NetworkCamera, NetworkFix, Vector3 } from '../../../electron/contract/network';
+import { cameraCentre, cornerRays } from '../../../electron/geometry/placed-camera';
 import type { Colours } from '../../shell/colours';
 import { inSpace, translucent } from './space';
 

@@ -43,7 +43,10 @@ export function scaleBarOf(
   { symbol, perM }: LengthUnit,
 ): { text: string; share: number } | undefined {
   const projection = new Projection(view);
-  const [left, right] = [0.45, 0.55].map((x) => projection.toFace({ x, y: 0.5 }));
+  const [left, right] = [0.45, 0.55].map((x) => {
+    const at = projection.toFace({ x, y: 0.5 });
+    return at && projection.unrolled(at);
+  });
   if (!left || !right) return undefined;
   const width = 10 * perM * Math.hypot(right.rightM - left.rightM, right.upM - left.upM);
   const decade = 10 ** Math.floor(Math.log10(width / 4));

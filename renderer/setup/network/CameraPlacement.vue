@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref, watch, watchEffect } from 'vue';
 import { USUAL_VIEW_RAD } from '../../../electron/contract/models';
-import type { Lens } from '../../../electron/contract/network';
+import type { Optics } from '../../../electron/contract/lens';
 import { Face } from '../../../electron/geometry/face';
 import type { PicturePoint } from '../../../electron/geometry/projection';
 import CameraView from '../../instruments/video/CameraView.vue';
@@ -32,7 +32,7 @@ const device = computed(
 );
 const name = computed(() => device.value?.name);
 const points = ref<Surveyed[]>([]);
-const lens = ref<Lens>();
+const lens = ref<Optics>();
 let size = { widthPx: 1, heightPx: 1 };
 
 watch(name, () => ([points.value, lens.value] = [[], undefined]));

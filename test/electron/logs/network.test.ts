@@ -60,7 +60,8 @@ describe('a camera file', () => {
       listing({ ...entry, camera_matrix: [870, 0, 0, 0, 890, 0, 970, 530, 1] }),
     ],
     ['distortion has 3 numbers', listing({ ...entry, distortion: [1, 2, 3] })],
-    ['fisheye', `${written('yml')}fisheye_model: 1\n`],
+    ['distortion has 5 numbers, not 4', `${written('yml')}fisheye_model: 1\n`],
+    ['its lens model is "omni"', `${written('yml')}distortion_model: omni\n`],
     ['line 2: it is not valid JSON', '{"cameras": [\n{"id" 1}]}'],
     ['no camera_matrix', 'time_s,camera\n1,a'],
   ])('is refused with the cause: %s', (cause, text) => {

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { isLocked } from '../../../electron/contract/estimates';
-import { detectionOf, isInPicture, project } from '../../../electron/contract/network';
-import { undistort } from '../../../electron/geometry/lens';
+import { isInPicture, undistort } from '../../../electron/geometry/lens';
+import { detectionOf, pixelOf } from '../../../electron/geometry/placed-camera';
 import { Dam } from '../../../electron/simulator/dam';
 import { crestCameras } from '../../../electron/simulator/network/crest-cameras';
 import { MarkerCamera } from '../../../electron/simulator/network/marker-camera';
@@ -26,7 +26,7 @@ test.each([Infinity, 40])(
   (radiusM) => {
     const { cameras, onWater } = crestOf(new Dam({ radiusM }));
     const sees = (camera, point) =>
-      project(camera, point) && isInPicture(camera, project(camera, point));
+      pixelOf(camera, point) && isInPicture(camera, pixelOf(camera, point));
     for (let stationM = -20; stationM <= 20; stationM++) {
       for (const standOffM of [0.5, 2, 6, 12]) {
         expect(cameras.some((camera) => sees(camera, onWater(stationM, standOffM)))).toBe(true);
@@ -39,13 +39,13 @@ test('a surveyed mark shows where it projects, and only the buoy is taken for th
   const { cameras, onWater } = crestOf(new Dam());
   const [camera, markM, buoyM] = [cameras[2], onWater(-2, 3), onWater(4, 6)];
   const [view, detector] = [new MarkerCamera(camera, [markM]), createNodeDetector()];
-  const { xPx, yPx } = project(camera, markM);
+  const { xPx, yPx } = pixelOf(camera, markM);
   expect(view.render(0).rgb[3 * (320 * Math.round(yPx) + Math.round(xPx))]).toBeGreaterThan(200);
 
   for (const timeS of [0, 0.3, 20])
     expect(detector.step({ ...view.render(timeS), timeS })).toBeUndefined();
   const found = detector.step({ ...view.render(21, buoyM), timeS: 21 });
-  expect(apart([found.xPx, found.yPx], Object.values(project(camera, buoyM)))).toBeLessThan(0.5);
+  expect(apart([found.xPx, found.yPx], Object.values(pixelOf(camera, buoyM)))).toBeLessThan(0.5);
 });
 
 /** A real port that counts its bytes, so that the clock can wait for the wire however slow that is. */

@@ -1,11 +1,6 @@
-import {
-  cameraCentre,
-  isInPicture,
-  project,
-  type Detection,
-  type NetworkCamera,
-} from '../../../contract/network';
-import { lensSlope, undistort, type LensSlope } from '../../../geometry/lens';
+import type { Detection, NetworkCamera } from '../../../contract/network';
+import { isInPicture, lensSlope, undistort, type LensSlope } from '../../../geometry/lens';
+import { cameraCentre, pixelOf } from '../../../geometry/placed-camera';
 import type { Normalised } from '../../../geometry/lens';
 import {
   minus,
@@ -89,7 +84,7 @@ export class Viewpoint {
 
   /** H for a detection that is yet to be made, if the position is in the picture. */
   expectedGradient(positionM: Vector3): Linearised['gradient'] | undefined {
-    const pixel = project(this.#camera, positionM);
+    const pixel = pixelOf(this.#camera, positionM);
     if (!pixel || !isInPicture(this.#camera, pixel)) return undefined;
     const stance = this.#stance;
     const [x, y, depthM] = turned(stance.rotation, minus(positionM, stance.centreM));

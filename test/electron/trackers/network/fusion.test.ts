@@ -1,10 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  NETWORK_METHODS,
-  networkEstimateSchema,
-  project,
-} from '../../../../electron/contract/network';
+import { NETWORK_METHODS, networkEstimateSchema } from '../../../../electron/contract/network';
+import { pixelOf } from '../../../../electron/geometry/placed-camera';
 import { Random } from '../../../../electron/simulator/random';
 import { createNetworkTracker } from '../../../../electron/trackers/network';
 import { linearise, Viewpoint } from '../../../../electron/trackers/network/fusion/viewpoint';
@@ -34,7 +31,7 @@ describe('the information filter', () => {
     for (const [row, name] of ['xPx', 'yPx'].entries()) {
       for (const axis of [0, 1, 2]) {
         expect(gradient[row][axis]).toBeCloseTo(
-          slope((p) => project(cameras[0], p)[name], point, axis),
+          slope((p) => pixelOf(cameras[0], p)[name], point, axis),
           3,
         );
       }

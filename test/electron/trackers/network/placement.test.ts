@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cameraCentre, project } from '../../../../electron/contract/network';
+import { cameraCentre, pixelOf } from '../../../../electron/geometry/placed-camera';
 import { placeCamera } from '../../../../electron/trackers/network/placement';
 import { apart, cameraAt } from '../../../support/camera-networks';
 import { between } from '../../../support/numbers';
@@ -19,7 +19,7 @@ const SOLID = [
 ];
 const camera = cameraAt('a', [-12, 3, -6], [0, 0, 0]);
 const clicked = (worlds, by = camera) =>
-  worlds.map((world) => ({ world, pixel: project(by, world) }));
+  worlds.map((world) => ({ world, pixel: pixelOf(by, world) }));
 
 test('finds a camera on any side from four points, in a plane or not', () => {
   fc.assert(

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cameraCentre, cornerRays, project } from '../../../electron/contract/network';
+import { cameraCentre, cornerRays, pixelOf } from '../../../electron/geometry/placed-camera';
 import { distort, undistort } from '../../../electron/geometry/lens';
 import { plus, rotationMatrix, rotationVector } from '../../../electron/geometry/space';
 import { apart, cameraAt } from '../../support/camera-networks';
@@ -14,14 +14,14 @@ const wide = {
 };
 
 test("projects as OpenCV's projectPoints does", () => {
-  const { xPx, yPx } = project(wide, [4, -3, 1]);
+  const { xPx, yPx } = pixelOf(wide, [4, -3, 1]);
   expect(apart([xPx, yPx], [1421.7563169, 511.0858326])).toBeLessThan(1e-6);
 });
 
 test('shows nothing behind the camera, or beyond the fold of its lens', () => {
   const upright = { ...wide, pose: { rotationRad: [0, 0, 0], translationM: [0, 0, 0] } };
-  expect(project(upright, [0, 0, -1])).toBeUndefined();
-  expect(project(upright, [2.6, 0, 1])).toBeUndefined();
+  expect(pixelOf(upright, [0, 0, -1])).toBeUndefined();
+  expect(pixelOf(upright, [2.6, 0, 1])).toBeUndefined();
 });
 
 test('undoes a wide lens', () => {
@@ -47,7 +47,7 @@ test("the corner rays leave the centre through the picture's corners", () => {
   const camera = cameraAt('a', [3, 4, -5], [0, 0, 0]);
   expect(apart(cameraCentre(camera), [3, 4, -5])).toBeLessThan(1e-9);
   const shown = cornerRays(camera).flatMap((ray) =>
-    Object.values(project(camera, plus([3, 4, -5], ray, 7))),
+    Object.values(pixelOf(camera, plus([3, 4, -5], ray, 7))),
   );
   expect(apart(shown, [-0.5, -0.5, 639.5, -0.5, 639.5, 479.5, -0.5, 479.5])).toBeLessThan(1e-4);
   // This calibration folds before it reaches its corners, and must still give a frustum.
