@@ -1,6 +1,6 @@
-import { fromFrame, radians, wrap, type Pose } from '../geometry/plane';
+import { radians, wrap } from '../geometry/plane';
 import { Current } from './current';
-import type { Dam, Waypoint } from './dam';
+import type { DamModel, Waypoint } from './dam-model';
 import { FlightModes, type Orders } from './flight-modes';
 import type { Random } from './random';
 import { Rov, type Axes, type Build } from './rov';
@@ -35,18 +35,18 @@ export class Body {
   readonly vigour: Record<keyof Axes, number> = { surge: 1, sway: 1, heave: 1, yaw: 1 };
   readonly #modes = new FlightModes();
   readonly #thrusters = new Thrusters();
-  readonly #dam: Dam;
+  readonly #dam: DamModel;
   readonly #route?: Route;
   readonly #current: Current;
   #mooring?: Waypoint;
 
   constructor(
-    dam: Dam,
+    dam: DamModel,
     random: Random,
     { route, launch = LAUNCH, currentMps = 0.1, build }: BodyOptions,
   ) {
     const start = route?.(0) ?? launch;
-    const square = dam.poseAt(start.stationM, start.standOffM);
+    const square = dam.poseAt(start.stationM, start.standOffM, start.depthM);
     this.rov = new Rov(
       { ...square, headingRad: wrap(square.headingRad + start.yawRad) },
       start.depthM,
@@ -72,7 +72,7 @@ export class Body {
       goal ? steer(rov, this.#dam, goal) : this.#thrust(orders, elapsedS),
       this.#current.at(rov.pose, rov.depthM),
     );
-    rov.depthM = Math.min(rov.depthM, this.#dam.options.bedDepthM - HULL_RADIUS_M);
+    rov.depthM = Math.min(rov.depthM, this.#dam.bedDepthAt(rov.pose) - HULL_RADIUS_M);
     this.#bump();
     this.#heel(orders.isArmed && orders.mode !== 'manual' ? LEAN.stabilised : 1, elapsedS);
   }
@@ -103,10 +103,10 @@ export class Body {
   /** The face stops the vehicle dead. */
   #bump(): void {
     const { rov } = this;
-    const { distanceM, angleRad } = this.#dam.wallFrom(rov.pose);
-    if (distanceM >= HULL_RADIUS_M) return;
-    const facing: Pose = { ...rov.pose, headingRad: rov.pose.headingRad + angleRad };
-    rov.pose = { ...rov.pose, ...fromFrame(facing, { xM: distanceM - HULL_RADIUS_M, yM: 0 }) };
-    rov.velocity = { ...rov.velocity, surge: 0, sway: 0 };
+    const clear = this.#dam.pushOut(rov, HULL_RADIUS_M);
+    if (!clear) return;
+    const heave = Math.abs(clear.depthM - rov.depthM) < 1e-9 ? rov.velocity.heave : 0;
+    [rov.pose, rov.depthM] = [clear.pose, clear.depthM];
+    rov.velocity = { ...rov.velocity, surge: 0, sway: 0, heave };
   }
 }

@@ -1,5 +1,8 @@
 import type { Wall } from '../contract/estimates';
 import { fromFrame, polar, radians, toFrame, wrap, type Point, type Pose } from '../geometry/plane';
+import type { Vector3 } from '../geometry/space';
+import type { DamModel, Inlet, Place, Waypoint } from './dam-model';
+import type { FacePoint } from './face/patch';
 
 export interface DamOptions {
   /** Of the arch; Infinity for a straight dam. */
@@ -14,15 +17,6 @@ export interface DamOptions {
   readonly ledge?: { readonly reachM: number; readonly depthM: number };
 }
 
-/** A place in the water, by the face. */
-export interface Waypoint {
-  readonly stationM: number;
-  readonly standOffM: number;
-  readonly depthM: number;
-  /** Of the bow from square, positive to starboard. */
-  readonly yawRad: number;
-}
-
 /** Where a level ray meets concrete. */
 export interface Strike {
   readonly rangeM: number;
@@ -31,18 +25,25 @@ export interface Strike {
   readonly isAtIntake: boolean;
 }
 
+export const POOL_LEVEL_M = 412;
 export const INTAKE = { widthM: 3, recessM: 1.5, topDepthM: 9, bottomDepthM: 12 } as const;
 export const PIER = { widthM: 1.6, reachM: 1.8 } as const;
 export const CREST = { freeboardM: 2.5 } as const;
 /** Short enough that the chords of a 40 m arch stay within a millimetre of it. */
 const CHORD_M = 0.5;
 
-/** A vertical dam. Stations run to the right from its middle, which is the world's origin. */
-export class Dam {
+/**
+ * A vertical dam, which is quicker to fly than a `SiteDam`. Stations run to the right from its
+ * middle, which is the world's origin.
+ */
+export class Dam implements DamModel {
+  readonly poolLevelM = POOL_LEVEL_M;
+  readonly start: Pose;
+  readonly facingRad: number;
+  readonly inlets: readonly Inlet[];
   readonly options: Required<DamOptions>;
   /** The pier's four corners in plan: from the face, out, and back again. */
   readonly pier: readonly Point[];
-  readonly intakeCentre: Point;
   readonly #curvaturePerM: number;
   readonly #frame: Pose;
   readonly #segments: readonly { from: Point; to: Point; isAtIntake: boolean }[];
@@ -59,7 +60,10 @@ export class Dam {
     this.options = { radiusM, facingRad, lengthM, bedDepthM, pierStationM, intakeStationM, ledge };
     this.#curvaturePerM = 1 / radiusM;
     this.#frame = { xM: 0, yM: 0, headingRad: facingRad };
-    this.intakeCentre = this.poseAt(intakeStationM, 0);
+    this.facingRad = facingRad;
+    this.start = this.poseAt(-lengthM / 2, 0);
+    const depthM = (INTAKE.topDepthM + INTAKE.bottomDepthM) / 2;
+    this.inlets = [{ ...this.poseAt(intakeStationM, 0), depthM, widthM: INTAKE.widthM }];
 
     const chords = Math.ceil(lengthM / CHORD_M);
     const stations = Array.from({ length: chords + 1 }, (_, i) => (i / chords - 0.5) * lengthM);
@@ -83,7 +87,6 @@ export class Dam {
     ];
   }
 
-  /** Standing off the face at a station, square to it. */
   poseAt(stationM: number, standOffM: number): Pose {
     const k = this.#curvaturePerM;
     const turnRad = k * stationM;
@@ -99,7 +102,6 @@ export class Dam {
     return { ...point, headingRad };
   }
 
-  /** The truth that a tracker is judged by: the face, without its pier or intake. */
   wallFrom(pose: Pose): Wall {
     const k = this.#curvaturePerM;
     const { xM, yM } = toFrame(this.#frame, pose);
@@ -108,12 +110,31 @@ export class Dam {
     return { distanceM, angleRad: wrap(facingRad - pose.headingRad), curvaturePerM: k };
   }
 
-  whereIs({ pose, depthM }: { pose: Pose; depthM: number }): Waypoint {
+  whereIs({ pose, depthM }: Place): Waypoint {
     const { distanceM, angleRad } = this.wallFrom(pose);
     return { stationM: this.stationOf(pose), standOffM: distanceM, depthM, yawRad: -angleRad };
   }
 
-  /** How far a beam goes that points this far below level, before the face, the ledge or the bed. */
+  bedDepthAt(): number {
+    return this.options.bedDepthM;
+  }
+
+  footOf({ pose, depthM }: Place): FacePoint {
+    return { stationM: this.stationOf(pose), depthM };
+  }
+
+  pointAt({ stationM, depthM }: FacePoint): Vector3 {
+    const { xM, yM } = this.poseAt(stationM, 0);
+    return [xM, yM, depthM];
+  }
+
+  pushOut({ pose, depthM }: Place, radiusM: number): Place | undefined {
+    const { distanceM, angleRad } = this.wallFrom(pose);
+    if (distanceM >= radiusM) return undefined;
+    const facing: Pose = { ...pose, headingRad: pose.headingRad + angleRad };
+    return { pose: { ...pose, ...fromFrame(facing, { xM: distanceM - radiusM, yM: 0 }) }, depthM };
+  }
+
   sound(origin: Point, depthM: number, bearingRad: number, dipRad: number): number {
     const { ledge, bedDepthM } = this.options;
     const downTo = (levelM: number): number => (levelM - depthM) / Math.sin(dipRad);
@@ -125,6 +146,7 @@ export class Dam {
       depthM < ledge.depthM &&
       this.wallFrom({ ...onLedge, headingRad: 0 }).distanceM < ledge.reachM;
     const faceM = (this.cast(origin, bearingRad)?.rangeM ?? Infinity) / Math.cos(dipRad);
+    if (dipRad <= 0) return -faceM * Math.sin(dipRad) < depthM ? faceM : Infinity;
     return Math.min(faceM, downTo(isOnLedge ? ledge.depthM : bedDepthM));
   }
 

@@ -22,6 +22,12 @@ export class EchoTrace {
     }
   }
 
+  /** A surface that is met aslant, which draws the same energy out over its depth. */
+  addSlope(rangeM: number, power: number, depthSigmaM: number): void {
+    const share = this.#pulseSigmaM / Math.hypot(this.#pulseSigmaM, depthSigmaM);
+    this.addTarget(rangeM, share * power, depthSigmaM);
+  }
+
   /** Something that fills the beam from one range to another. */
   addSpread(fromM: number, toM: number, powerAt: (rangeM: number) => number): void {
     const to = Math.min(this.power.length, toM / this.binM);

@@ -6,9 +6,12 @@ import type { Device } from '../contract/profile';
 import type { Scenario } from '../contract/scenarios';
 import { fromFrame, radians, toFrame, type Pose } from '../geometry/plane';
 import type { Scene } from './camera-renderer';
-import type { Dam, Waypoint } from './dam';
+import { Dam } from './dam';
+import type { DamModel, Waypoint } from './dam-model';
+import type { FaceCameraOptions } from './face/face-camera';
 import { MOUNTS } from './fittings';
 import { crestCameras } from './network/crest-cameras';
+import type { SiteDam } from './site-dam/site-dam';
 
 /** What a scenario adds to the plain dive along a dam. */
 export interface ScenarioSetup {
@@ -40,27 +43,41 @@ const cameraDevice = (name: string, more: Partial<Device> = {}): Device => ({
 });
 
 /** The frame in which the site's drawings are made: north and east from its first station. */
-export function siteFrameOf(dam: Dam): Pose {
-  return { ...dam.poseAt(-dam.options.lengthM / 2, 0), headingRad: 0 };
+export function siteFrameOf(dam: DamModel): Pose {
+  return { ...dam.start, headingRad: 0 };
 }
 
-export function setupOf(scenario: Scenario, dam: Dam, seed: number, width = 640): ScenarioSetup {
+export function setupOf(
+  scenario: Scenario,
+  dam: Dam | SiteDam,
+  seed: number,
+  {
+    width = 640,
+    lens,
+    defectsAbout,
+  }: Pick<FaceCameraOptions, 'width' | 'lens' | 'defectsAbout'> = {},
+): ScenarioSetup {
   const scene: Scene = {
     of: 'face',
-    damOptions: dam.options,
+    ...(dam instanceof Dam ? { damOptions: dam.options } : { site: dam.site }),
     seed,
     width,
     height: (width * 9) / 16,
+    lens,
+    defectsAbout,
   };
-  const bow = { device: cameraDevice('Camera', { mount: MOUNTS.camera }), scene };
+  const bow = {
+    device: cameraDevice('Camera', { mount: MOUNTS.camera, ...(lens && { lens }) }),
+    scene,
+  };
   const plain: ScenarioSetup = { cameras: [bow], motes: [], inspection: {} };
   switch (scenario) {
     case 'arch dam':
     case 'straight dam':
       return plain;
     case 'pipeline': {
-      const { bedDepthM } = dam.options;
       const square = dam.poseAt(PIPE.stationM, PIPE.standOffM);
+      const bedDepthM = dam.bedDepthAt(square);
       const along = { ...square, headingRad: square.headingRad + radians(90) };
       const pipeStart = { ...along, ...fromFrame(along, { xM: -2, yM: 0.2 }) };
       return {
@@ -90,7 +107,7 @@ export function setupOf(scenario: Scenario, dam: Dam, seed: number, width = 640)
 }
 
 /** The middle of five crest cameras is a camera of the console's own, and the rest are motes. */
-function networkSetup(dam: Dam, bow: ScenarioSetup['cameras'][number]): ScenarioSetup {
+function networkSetup(dam: DamModel, bow: ScenarioSetup['cameras'][number]): ScenarioSetup {
   const frame = siteFrameOf(dam);
   const poseAt = (stationM: number, standOffM: number): Pose => {
     const pose = dam.poseAt(stationM, standOffM);

@@ -1,5 +1,5 @@
 import { clamp, radians, toFrame, wrap } from '../geometry/plane';
-import type { Dam, Waypoint } from './dam';
+import type { DamModel, Waypoint } from './dam-model';
 import type { Axes, Rov } from './rov';
 
 export type Route = (timeS: number) => Waypoint;
@@ -16,8 +16,12 @@ export const surveyRoute: Route = (timeS) => {
 };
 
 /** The thrust that chases a waypoint. The pilot sees the truth, as a person would see the wall. */
-export function steer(rov: Rov, dam: Dam, { stationM, standOffM, depthM, yawRad }: Waypoint): Axes {
-  const goal = dam.poseAt(stationM, standOffM);
+export function steer(
+  rov: Rov,
+  dam: DamModel,
+  { stationM, standOffM, depthM, yawRad }: Waypoint,
+): Axes {
+  const goal = dam.poseAt(stationM, standOffM, depthM);
   const { xM: aheadM, yM: starboardM } = toFrame(rov.pose, goal);
   const { surge, sway, heave, yaw } = rov.velocity;
   return {

@@ -1,11 +1,11 @@
 import type { Inspection } from '../contract/inspection';
 import { newDevice, newProfile } from '../contract/models';
-import type { Device, Profile } from '../contract/profile';
+import type { Device, Mount, Profile } from '../contract/profile';
 import { usualSurvey, type Area } from '../contract/site';
-import { CREST, INTAKE, PIER, type Dam } from './dam';
+import { CREST, INTAKE, PIER, POOL_LEVEL_M, type Dam } from './dam';
 import { MOUNTS } from './fittings';
 
-export const POOL_LEVEL_M = 412;
+export { POOL_LEVEL_M };
 export const ARCH_RADIUS_M = 45;
 const JOINT_SPACING_M = 5;
 
@@ -14,12 +14,13 @@ export function simulatedProfile(
   sonar: 'ping360' | 'seanet',
   cameras: readonly Device[],
   hasMotes: boolean,
+  dvlMount: Mount,
 ): Profile {
   const wire = { kind: 'serial', path: 'simulated', baud: 115200 } as const;
   return newProfile('Simulated ROV', [
     newDevice('Vehicle', 'ardusub', wire),
     { ...newDevice('Sonar', sonar, wire), mount: MOUNTS.sonar },
-    { ...newDevice('DVL', 'waterlinked-serial', wire), mount: MOUNTS.dvl },
+    { ...newDevice('DVL', 'waterlinked-serial', wire), mount: dvlMount },
     ...(hasMotes ? [newDevice('Motes', 'motes', wire)] : []),
     ...cameras,
   ]);
@@ -55,7 +56,7 @@ export function simulatedInspection(
       startStationM,
       stationsRise: 'rightwards',
       notation: 'plain',
-      facingRad: dam.poseAt(startStationM, 0).headingRad,
+      facingRad: dam.start.headingRad,
       stretches: [radiusM === Infinity ? { lengthM } : { lengthM, radiusM }],
       joints: Array.from({ length: 1 - 2 * firstJoint }, (_, i) => ({
         name: `J${i + 1}`,

@@ -1,56 +1,50 @@
 import type { FindingEdit, Mark } from '../contract/finding';
-import { USUAL_ASPECT, USUAL_VIEW_RAD } from '../contract/models';
-import { Projection, type PicturePoint } from '../geometry/projection';
-import type { Waypoint } from './dam';
+import type { Survey } from '../contract/site';
+import { toFrame } from '../geometry/plane';
+import type { DamModel } from './dam-model';
 import type { Defect } from './face/defects';
+import { opticsOf, textureOf, type FaceCameraOptions, type LensPose } from './face/face-camera';
+import type { Optics } from './face/optics';
 import type { FacePoint } from './face/patch';
 
-/** A defect is marked as it passes the middle of the picture, from the lane that is nearest to it. */
-const NEAR = { stationM: 0.15, depthM: 0.5, standOffM: 1.8 } as const;
+/**
+ * A defect is marked as it passes the middle of the picture, from the lane that is nearest to it:
+ * within this long at the survey's speed, and these shares of its stand-off.
+ */
+const NEAR = { passingS: 0.6, upOrDown: 1 / 3, standOff: 1.2 } as const;
 const NOTE = 'Marked by the simulator, from its own list of defects.';
-
-/** Where a picture was truly taken from. */
-export type Viewpoint = Waypoint & { readonly pitchRad: number; readonly rollRad: number };
 
 /** Stands in for the crew's eyes: it sees the true defects, and draws on the picture as they would. */
 export class Spotter {
   readonly #unmarked: Set<Defect>;
+  readonly #optics: Optics;
 
   constructor(
-    defects: readonly Defect[],
-    private readonly curvaturePerM: number,
+    private readonly dam: DamModel,
+    camera: FaceCameraOptions,
+    private readonly survey: Survey,
   ) {
-    this.#unmarked = new Set(defects);
+    this.#unmarked = new Set(textureOf(camera).defects);
+    this.#optics = opticsOf(camera);
   }
 
-  look(from: Viewpoint): FindingEdit | undefined {
+  look(from: LensPose): FindingEdit | undefined {
+    const { speedMps, standOffM } = this.survey;
+    const foot = this.dam.footOf(from);
     const defect = [...this.#unmarked].find(
       ({ stationM, depthM }) =>
-        Math.abs(stationM - from.stationM) < NEAR.stationM &&
-        Math.abs(depthM - from.depthM) < NEAR.depthM,
+        Math.abs(stationM - foot.stationM) < NEAR.passingS * speedMps &&
+        Math.abs(depthM - foot.depthM) < NEAR.upOrDown * standOffM,
     );
-    if (!defect || from.standOffM > NEAR.standOffM) return undefined;
+    if (!defect || this.dam.whereIs(from).standOffM > NEAR.standOff * standOffM) return undefined;
+    if (this.#inPicture(from, defect).length === 0) return undefined;
     this.#unmarked.delete(defect);
 
-    const { curvaturePerM } = this;
-    const projection = new Projection({
-      ...from,
-      curvaturePerM,
-      viewRad: USUAL_VIEW_RAD,
-      aspect: USUAL_ASPECT,
-    });
-    const inPicture = ({ stationM, depthM }: FacePoint): PicturePoint[] => {
-      const { x, y } = projection.toPicture({
-        rightM: stationM - from.stationM,
-        upM: from.depthM - depthM,
-      }) ?? { x: -1, y: -1 };
-      return x >= 0 && x <= 1 && y >= 0 && y <= 1 ? [{ x, y }] : [];
-    };
     const traced =
       defect.type === 'crack'
         ? defect.path.filter((_, i) => i % 8 === 0)
         : defect.outline.filter((_, i) => i % 2 === 0);
-    const points = traced.flatMap(inPicture);
+    const points = traced.flatMap((point) => this.#inPicture(from, point));
     const isWhole = points.length === traced.length;
     const mark: Mark = {
       kind: !isWhole ? 'sketch' : defect.type === 'crack' ? 'length' : 'area',
@@ -62,5 +56,20 @@ export class Spotter {
       notes: isWhole ? NOTE : `${NOTE} It runs beyond the picture, so it was not measured.`,
       marks: points.length >= 2 ? [mark] : [],
     };
+  }
+
+  /** As shares of the picture's width and height, or nothing if it is out of sight. */
+  #inPicture({ pose, depthM, tiltRad, rollRad = 0 }: LensPose, point: FacePoint): Mark['points'] {
+    const [northM, eastM, downM] = this.dam.pointAt(point);
+    const { xM, yM } = toFrame(pose, { xM: northM, yM: eastM });
+    const aheadM = xM * Math.cos(tiltRad) - (downM - depthM) * Math.sin(tiltRad);
+    const belowM = xM * Math.sin(tiltRad) + (downM - depthM) * Math.cos(tiltRad);
+    const [xPx, yPx] = this.#optics.placeOf([
+      (yM * Math.cos(rollRad) + belowM * Math.sin(rollRad)) / aheadM,
+      (belowM * Math.cos(rollRad) - yM * Math.sin(rollRad)) / aheadM,
+    ]);
+    const { widthPx, heightPx } = this.#optics.lens.size;
+    const [x, y] = [xPx / widthPx, yPx / heightPx];
+    return aheadM > 0 && x >= 0 && x <= 1 && y >= 0 && y <= 1 ? [{ x, y }] : [];
   }
 }

@@ -22,7 +22,7 @@ const STAINS: Octave[] = [[1.3, 0.5], [0.33, 0.35, 4], [0.13, 0.25], [0.043, 0.2
 const TUFTS: Octave[] = [[0.17, 0.3], [0.05, 0.4, 1.5], [0.018, 0.45, 2], [0.008, 0.3, 2]];
 
 /** Sound concrete, as it came from the forms and has weathered since. */
-export function paintConcrete(patch: Patch, seed: number): void {
+export function paintConcrete(patch: Patch, seed: number, jointsM?: readonly number[]): void {
   paintCement(patch, seed);
   scatter(patch, seed + 2, 0.04, (point, pick) => {
     const grey = 70 + 165 * pick(0);
@@ -40,7 +40,7 @@ export function paintConcrete(patch: Patch, seed: number): void {
   });
   paintFormwork(patch, seed + 4);
   paintFilm(patch, seed + 1);
-  paintJoints(patch);
+  paintJoints(patch, jointsM);
 }
 
 /** Visits one seeded point in each cell of a grid, unless the cells are too small to show. */
@@ -136,14 +136,19 @@ function paintFilm(patch: Patch, salt: number): void {
   }
 }
 
-function paintJoints(patch: Patch): void {
+function paintJoints(
+  patch: Patch,
+  jointsM = patch
+    .multiples('stationM', JOINT_SPACING_M, 0.1)
+    .map((n) => n * JOINT_SPACING_M) as readonly number[],
+): void {
   for (const n of patch.multiples('depthM', LIFT_HEIGHT_M, 0.05)) {
     patch.band('depthM', n * LIFT_HEIGHT_M, 0.04, SILT, 0.3);
     patch.band('depthM', n * LIFT_HEIGHT_M, 0.012, SHADOW, 0.55);
   }
-  for (const n of patch.multiples('stationM', JOINT_SPACING_M, 0.1)) {
-    patch.band('stationM', n * JOINT_SPACING_M, 0.085, PALE, 0.15);
-    patch.band('stationM', n * JOINT_SPACING_M, 0.06, SHADOW, 0.4);
-    patch.band('stationM', n * JOINT_SPACING_M, 0.024, SHADOW, 0.9);
+  for (const stationM of jointsM) {
+    patch.band('stationM', stationM, 0.085, PALE, 0.15);
+    patch.band('stationM', stationM, 0.06, SHADOW, 0.4);
+    patch.band('stationM', stationM, 0.024, SHADOW, 0.9);
   }
 }

@@ -28,6 +28,7 @@ const CRACK_STEPS = 48;
 /** How far a seed moves a defect from its site, which keeps each clear of the others. */
 const JITTER_M = 0.2;
 
+const USUAL_MIDDLE: FacePoint = { stationM: 3, depthM: 5 };
 /** Type, station and depth. They lie where a first dive goes, and clear of the pier and intake. */
 const SITES = [
   ['spall', -0.9, 4.6],
@@ -44,10 +45,11 @@ const SITES = [
 ] as const;
 
 /** The first is a gauge for measurements: a nearly straight crack, 1 m from end to end. */
-export function seedDefects(random: Random): Defect[] {
+export function seedDefects(random: Random, about = USUAL_MIDDLE): Defect[] {
   const near = (stationM: number, depthM: number): FacePoint => ({
-    stationM: stationM + random.uniform(-JITTER_M, JITTER_M),
-    depthM: depthM + random.uniform(-JITTER_M, JITTER_M),
+    stationM:
+      stationM + (about.stationM - USUAL_MIDDLE.stationM) + random.uniform(-JITTER_M, JITTER_M),
+    depthM: depthM + (about.depthM - USUAL_MIDDLE.depthM) + random.uniform(-JITTER_M, JITTER_M),
   });
   const gauge = crack(random, near(1.1, 5), {
     lengthM: 1,

@@ -1,19 +1,27 @@
+import type { Site } from '../../contract/site';
 import { radians, type Pose } from '../../geometry/plane';
 import type { DamOptions } from '../dam';
 import { FaceTexture } from './face-texture';
 import { Film, type Corners, type Sight } from './film';
 import { exposureFor, lightOn, type LightPath } from './lighting';
-import { clamp01, hash } from './patch';
-import { Scenery, type Material } from './scenery';
+import { Optics, pinhole, type TrueLens } from './optics';
+import { clamp01, hash, type FacePoint } from './patch';
+import { OPEN_WATER, Scenery, type Material } from './scenery';
+import { SiteScenery } from './site-scenery';
 import { paintBed, paintTrashRack } from './surroundings';
 import { Tiles } from './tiles';
 
 export interface FaceCameraOptions {
   readonly damOptions?: DamOptions;
+  /** In place of those. */
+  readonly site?: Site;
   readonly seed: number;
+  readonly defectsAbout?: FacePoint;
   readonly width?: number;
   readonly height?: number;
   readonly horizontalFovRad?: number;
+  /** In place of those three. */
+  readonly lens?: TrueLens;
 }
 
 /** Where the lens is. */
@@ -34,29 +42,44 @@ const SQUARE_PX = 8;
 const MOST_RANGE_RATIO = 1.05;
 const METER_SHARES = [0.1, 0.3, 0.5, 0.7, 0.9];
 
-/** The ROV's camera: a pinhole, with pixel centres on whole numbers and its axis in the middle. */
+/** Without a lens it is a pinhole, with its axis in the middle of the picture. */
+export function opticsOf({
+  lens,
+  width = 640,
+  height = 360,
+  horizontalFovRad = radians(80),
+}: FaceCameraOptions): Optics {
+  return new Optics(lens ?? pinhole(width, height, horizontalFovRad));
+}
+
+export function textureOf({ seed, defectsAbout, site }: FaceCameraOptions): FaceTexture {
+  return new FaceTexture(
+    seed,
+    defectsAbout,
+    site?.joints.map(({ stationM }) => stationM),
+  );
+}
+
+/** The ROV's camera. */
 export class FaceCamera {
   readonly width: number;
   readonly height: number;
   readonly focalPx: number;
   readonly texture: FaceTexture;
   readonly #seed: number;
-  readonly #scenery: Scenery;
+  readonly #optics: Optics;
+  readonly #scenery: Scenery | SiteScenery;
   readonly #materials: Record<Material, Tiles>;
 
-  constructor({
-    damOptions,
-    seed,
-    width = 640,
-    height = 360,
-    horizontalFovRad = radians(80),
-  }: FaceCameraOptions) {
-    this.width = width;
-    this.height = height;
-    this.focalPx = width / 2 / Math.tan(horizontalFovRad / 2);
-    this.texture = new FaceTexture(seed);
-    this.#seed = seed;
-    this.#scenery = new Scenery(damOptions);
+  constructor(options: FaceCameraOptions) {
+    this.#optics = opticsOf(options);
+    const { size, intrinsics } = this.#optics.lens;
+    this.width = size.widthPx;
+    this.height = size.heightPx;
+    this.focalPx = intrinsics.fxPx;
+    this.texture = textureOf(options);
+    this.#seed = options.seed;
+    this.#scenery = options.site ? new SiteScenery(options.site) : new Scenery(options.damOptions);
     this.#materials = {
       concrete: new Tiles((patch) => {
         this.texture.paint(patch);
@@ -120,7 +143,9 @@ export class FaceCamera {
     const [cosTilt, sinTilt] = [Math.cos(tiltRad), Math.sin(tiltRad)];
     const [cosRoll, sinRoll] = [Math.cos(rollRad), Math.sin(rollRad)];
     const trace = (x: number, y: number): LightPath => {
-      const [across, below] = [(x - width / 2) / focalPx, (y - height / 2) / focalPx];
+      const slopes = this.#optics.slopesAt(x, y);
+      if (!slopes) return { hit: OPEN_WATER, cosOffAxis: 0, eyeDepthM: depthM, sinDip: 0 };
+      const [across, below] = slopes;
       const right = across * cosRoll - below * sinRoll;
       const down = across * sinRoll + below * cosRoll;
       const cosOffAxis = 1 / Math.sqrt(1 + right * right + down * down);

@@ -3,6 +3,7 @@ export type Colour = readonly [number, number, number];
 
 export interface FacePoint {
   readonly stationM: number;
+  /** From the waterline, measured down the face however it leans. */
   readonly depthM: number;
 }
 

@@ -29,11 +29,17 @@ export interface RayHit {
 /** Nothing shows through more water than this. */
 const VISIBILITY_M = 14;
 /** Other concrete is cut from the face's texture beyond the dam's end, between two joints. */
-const SPARE_STATION_M = 1000.3;
+export const SPARE_STATION_M = 1000.3;
 
-const surfaceOf = (material: Material, openness = 1): Surface => ({ material, openness });
+export const surfaceOf = (material: Material, openness = 1): Surface => ({ material, openness });
 const WATER = surfaceOf('water');
-const OPEN_WATER: RayHit = { surface: WATER, rangeM: VISIBILITY_M, uM: 0, vM: 0, cosIncidence: 1 };
+export const OPEN_WATER: RayHit = {
+  surface: WATER,
+  rangeM: VISIBILITY_M,
+  uM: 0,
+  vM: 0,
+  cosIncidence: 1,
+};
 const FACE = surfaceOf('concrete');
 const BED = surfaceOf('bed');
 const RACK = surfaceOf('rack', 0.9);
@@ -63,7 +69,7 @@ export class Scenery {
       const along = { xM: (to.xM - from.xM) / lengthM, yM: (to.yM - from.yM) / lengthM };
       return { from, along, lengthM, surface: surfaceOf('concrete') };
     });
-    const stationM = this.#stationOf(local(dam.intakeCentre));
+    const stationM = this.#stationOf(local(dam.inlets[0]));
     this.#intake = { stationM, frame: this.localPose(dam.poseAt(stationM, 0)) };
   }
 

@@ -6,7 +6,6 @@ import { describeFileError } from '../../files/file-error';
 import { InspectionFolder } from '../../inspection/folder';
 import { buildMosaic } from '../../mosaic/build';
 import { unmetNeed } from '../../piloting/needs';
-import { FaceTexture } from '../../simulator/face/face-texture';
 import { ARCH_RADIUS_M, POOL_LEVEL_M } from '../../simulator/site';
 import { Spotter } from '../../simulator/spotter';
 import { World } from '../../simulator/world';
@@ -72,7 +71,8 @@ export async function flyInspection(
       alarms: new Alarms(),
       onSample: stage.show.bind(stage),
     });
-    const spotter = new Spotter(new FaceTexture(seed).defects, world.truth.curvaturePerM);
+    const { faceScene } = world;
+    const spotter = faceScene && new Spotter(world.dam, faceScene, usual.survey);
     const findingStore = new FindingStore(folder);
 
     async function mark(edit: FindingEdit): Promise<void> {
@@ -105,7 +105,7 @@ export async function flyInspection(
       await world.settled();
       stage.nowS = dive.nowS;
       const hasNewView = stage.takeNews().samples.some(({ kind }) => kind === 'view');
-      const spotted = hasNewView && world.shotFrom && spotter.look(world.shotFrom);
+      const spotted = hasNewView && world.shotFrom && spotter?.look(world.shotFrom);
       if (spotted) await mark(spotted);
       onProgress(flyingShare * (seconds === undefined ? (progress ?? 1) : dive.nowS / seconds));
     }
