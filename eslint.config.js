@@ -4,6 +4,7 @@ import vue from 'eslint-plugin-vue';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { importCycles } from './scripts/import-cycles.js';
 import { importDirections } from './scripts/import-directions.js';
 
 export default defineConfig(
@@ -41,8 +42,20 @@ export default defineConfig(
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   {
     files: ['{native-bridge,electron,renderer}/**/*.{ts,vue}'],
-    plugins: { forebay: { rules: { 'import-directions': importDirections } } },
-    rules: { 'forebay/import-directions': 'error' },
+    plugins: {
+      forebay: { rules: { 'import-directions': importDirections, 'import-cycles': importCycles } },
+    },
+    rules: { 'forebay/import-directions': 'error', 'forebay/import-cycles': 'error' },
+  },
+  {
+    // In each of these pairs, one file still imports a type back from the other.
+    files: [
+      'electron/contract/{models,profile}.ts',
+      'electron/{contract/network,geometry/lens}.ts',
+      'electron/piloting/{lanes,route-planner}.ts',
+      'electron/topside/dive/{dive,health}.ts',
+    ],
+    rules: { 'forebay/import-cycles': 'off' },
   },
   prettier,
 );

@@ -3,12 +3,10 @@ import { CHUNK_BYTES } from '../contract/messages';
 import { withoutSecrets } from '../contract/profile';
 import type { Download } from '../contract/review';
 import { readRange } from '../files/read-range';
-import type { Alarms } from './alarms';
 import type { Send, Subscription } from './publisher';
-import type { Handlers } from './requests';
 import { Uploads } from './uploads';
 
-/** A guest may only subscription. */
+/** A guest may only watch. */
 export type Role = 'crew' | 'guest';
 
 /** Sends all that the crew is sent, but for the cameras' passwords. */
@@ -59,19 +57,4 @@ export class Client {
     this.subscription.cancel();
     return this.uploads.discardAll();
   }
-}
-
-export function windowHandlers(alarms: Alarms): Handlers<'window'> {
-  return {
-    'window.beginUpload': ({ name }, { uploads }) => uploads.begin(name),
-    'window.upload': ({ upload, bytes }, { uploads }) => uploads.append(upload, bytes),
-    'window.discardUpload': ({ upload }, { uploads }) => uploads.discard(upload),
-    'window.download': ({ download, offset }, client) => client.fetch(download, offset),
-    'window.keepUp': (_, { subscription }) => {
-      subscription.keepUp();
-    },
-    'window.dismissAlarm': ({ cause }) => {
-      alarms.dismiss(cause);
-    },
-  };
 }
