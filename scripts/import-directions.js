@@ -23,6 +23,7 @@ const LAYERS = [
   { folder: 'electron/contract', may: [...PLAIN, 'electron/geometry'], pure: true },
   { folder: 'electron/geometry', may: [...PLAIN, 'electron/contract'], pure: true },
   { folder: 'electron/derived', may: [...PLAIN, ...SHARED], pure: true },
+  { folder: 'electron/imaging', may: [...PLAIN, ...SHARED], pure: true },
   { folder: 'electron/preload', may: ['electron/contract'], pure: true },
   {
     folder: 'electron/navigation',
@@ -31,7 +32,7 @@ const LAYERS = [
   },
   {
     folder: 'electron/trackers',
-    may: [...PLAIN, ...SHARED, 'electron/navigation'],
+    may: [...PLAIN, ...SHARED, 'electron/imaging', 'electron/navigation'],
     pure: true,
   },
   { folder: 'electron/main', may: ['electron', 'native-bridge'] },

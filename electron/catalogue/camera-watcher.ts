@@ -5,7 +5,7 @@ import type { VideoPacket } from '../../native-bridge/video/packet';
 import { PacketDecoder } from '../../native-bridge/video/packet-decoder';
 import type { StageImage } from '../contract/pipeline';
 import type { Sample } from '../contract/samples';
-import type { Box } from '../contract/vessel';
+import type { Box } from '../contract/box';
 import { stageCameraOf, type CameraTask } from '../contract/vision';
 import { createNodeDetector } from '../trackers/network';
 import { createPipelineTracker } from '../trackers/pipeline';

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { boxSchema, type Box } from '../contract/vessel';
+import { boxSchema, type Box } from '../contract/box';
 import { VersionedFile } from '../files/versioned-file';
 import { toNumber } from '../logs/text/cells';
 import { CLASSES_FORMAT, type Classes } from '../trackers/vessel/classes';

@@ -22,7 +22,7 @@ import {
 import { SCENARIOS } from './scenarios';
 import { siteSchema, surveySchema } from './site';
 import type { Ports } from './state';
-import { boxSchema } from './vessel';
+import { boxSchema } from './box';
 import { cameraTaskSchema, guardZoneSchema } from './vision';
 
 const nothing = z.object({});

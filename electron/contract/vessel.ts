@@ -1,8 +1,5 @@
 import { z } from 'zod';
-
-const xy = z.object({ x: z.number(), y: z.number() });
-/** In pixels; `x` and `y` are the top left corner. */
-export const boxSchema = xy.extend({ width: z.number().positive(), height: z.number().positive() });
+import { boxSchema, xySchema, type Xy } from './box';
 
 const vesselSchema = z.object({
   /** From 1, and never used twice. */
@@ -10,7 +7,7 @@ const vesselSchema = z.object({
   status: z.enum(['tracking', 'coasting']),
   box: boxSchema,
   /** Pixels a second in the picture, so it includes any turning of the camera. */
-  velocity: xy,
+  velocity: xySchema,
 });
 
 /** What the vessel tracker makes of one frame. */
@@ -24,8 +21,6 @@ export const vesselEstimateSchema = z.object({
   vessels: z.array(vesselSchema),
 });
 
-export type Xy = Readonly<z.infer<typeof xy>>;
-export type Box = Readonly<z.infer<typeof boxSchema>>;
 export type Vessel = Readonly<z.infer<typeof vesselSchema>>;
 export type VesselEstimate = Readonly<z.infer<typeof vesselEstimateSchema>>;
 

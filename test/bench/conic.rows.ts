@@ -1,7 +1,7 @@
 import { createMirrorRenderer, TRUE_MIRROR } from '../../electron/simulator/bench/mirror-renderer';
 import { createBearingTracker, createMountCalibrator } from '../../electron/trackers/conic';
-import { colourTable } from '../../electron/trackers/conic/bearing/colours';
-import { Segmenter } from '../../electron/trackers/conic/bearing/segmenter';
+import { colourTable, MIN_CHROMA } from '../../electron/trackers/conic/bearing/colours';
+import { Segmenter } from '../../electron/imaging/segmenter';
 import { TURN_RAD } from '../../native-bridge/angles';
 import { drive, WHEELBASE_M } from '../support/conic';
 import { bestMs, keepingUp, withOpenCv } from './timing';
@@ -25,7 +25,7 @@ export function rows() {
     name: `${i}`,
     hueRad: (TURN_RAD * i) / 32,
   }));
-  const segmenter = new Segmenter(colourTable(lights));
+  const segmenter = new Segmenter(colourTable(lights), MIN_CHROMA);
   const against = (name, image, wanted) => {
     const peer = withOpenCv(ONE_COLOUR, image.rgb);
     const ours = bestMs(() => segmenter.regions(image), { calls: 30 });

@@ -19,6 +19,10 @@ test.each([
   ['electron/main/a.ts', 'electron', 0],
   ['electron/trackers/a.ts', '../simulator/dive', 1],
   ['electron/trackers/a.ts', '../../native-bridge/clock', 1],
+  ['electron/trackers/a.ts', '../imaging/planes', 0],
+  ['electron/imaging/a.ts', '../trackers/tracker', 1],
+  ['electron/imaging/a.ts', 'node:fs', 1],
+  ['renderer/a.ts', '../electron/imaging/planes', 1],
 ])('%s importing %s draws %i complaints', (file, specifier, count) => {
   const messages = new Linter({ cwd: ROOT }).verify(`import '${specifier}';`, config, ROOT + file);
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(Array(count).fill('forebay/directions'));

@@ -1,3 +1,4 @@
+import { scaleSpace } from '../../imaging/grey';
 import { Random } from '../../simulator/random';
 
 /** A grey copy of a picture's plane, from a corner, with pixels of side `grain`. */
@@ -39,24 +40,6 @@ const PROBES = ((random) =>
       return [radius * Math.cos(angle), radius * Math.sin(angle)];
     }),
   ))(new Random(1));
-
-/** Blurs along rows, and writes them as columns: twice over is a whole blur. */
-function blurAcross(values: Float32Array, width: number, sigmaPx: number): Float32Array {
-  const [reach, height] = [Math.ceil(2.5 * sigmaPx), values.length / width];
-  const bell = new Float32Array(reach + 1).map((_, i) => Math.exp(-0.5 * (i / sigmaPx) ** 2));
-  const total = 2 * bell.reduce((sum, value) => sum + value) - 1;
-  const [row, blurred] = [new Float32Array(width + 2 * reach), new Float32Array(values.length)];
-  for (let y = 0; y < height; y++) {
-    row.fill(values[y * width], 0, reach).fill(values[(y + 1) * width - 1], reach + width);
-    row.set(values.subarray(y * width, (y + 1) * width), reach);
-    for (let x = 0, at = reach; x < width; x++, at++) {
-      let sum = row[at];
-      for (let i = 1; i <= reach; i++) sum += bell[i] * (row[at - i] + row[at + i]);
-      blurred[x * height + y] = sum / total;
-    }
-  }
-  return blurred;
-}
 
 interface Peak {
   readonly x: number;
@@ -136,12 +119,8 @@ function codesOf(
 
 /** Blobs by differences of Gaussians, each with a binary code of what surrounds it. */
 export function findFeatures(grey: Grey, mayBeTurned: boolean): Blobs[] {
-  const { width, height, left, top, grain } = grey;
-  let blurred = grey.values;
-  const blurs = SIGMAS_PX.map((sigmaPx, level) => {
-    const morePx = Math.sqrt(sigmaPx ** 2 - (SIGMAS_PX[level - 1] ?? 0) ** 2);
-    return (blurred = blurAcross(blurAcross(blurred, width, morePx), height, morePx));
-  });
+  const { width, left, top, grain } = grey;
+  const blurs = scaleSpace(grey.values, width, SIGMAS_PX);
   return KEPT_A_CELL.flatMap((_, level) => {
     const [values, coarser] = [blurs[level], blurs[level + 1]];
     const band = new Float32Array(values.length);

@@ -1,4 +1,4 @@
-import type { Box, Xy } from '../../contract/vessel';
+import type { Box, Xy } from '../../contract/box';
 import { hash } from '../face/patch';
 import type { Canvas } from './canvas';
 import type { Boat } from './traffic';

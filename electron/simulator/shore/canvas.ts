@@ -1,4 +1,4 @@
-import type { Xy } from '../../contract/vessel';
+import type { Xy } from '../../contract/box';
 import { clamp01 } from '../face/patch';
 import type { Colour, ShoreView } from './view';
 

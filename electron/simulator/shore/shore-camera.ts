@@ -1,4 +1,4 @@
-import type { Box } from '../../contract/vessel';
+import type { Box } from '../../contract/box';
 import { Random } from '../random';
 import { paintBackdrop } from './backdrop';
 import { BoatUnderWay } from './boat';

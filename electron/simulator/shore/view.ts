@@ -1,4 +1,4 @@
-import type { Xy } from '../../contract/vessel';
+import type { Xy } from '../../contract/box';
 
 export type ShoreLight = 'day' | 'infrared';
 export type Colour = readonly [red: number, green: number, blue: number];

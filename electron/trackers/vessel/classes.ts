@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { RgbxImage } from './imaging/picture';
+import type { RgbxImage } from '../../imaging/resampler';
 import { logLikelihood, type Sample } from './mixture';
 
 export const LIGHTS = ['day', 'infrared'] as const;

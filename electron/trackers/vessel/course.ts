@@ -1,4 +1,4 @@
-import type { Xy } from '../../contract/vessel';
+import type { Xy } from '../../contract/box';
 import { Gaussian } from '../estimation/gaussian';
 
 const SEES_X = [1, 0, 0, 0];

@@ -1,9 +1,10 @@
 import type { Frame } from '../../../native-bridge/video/frame';
-import type { Box, Vessel, VesselEstimate } from '../../contract/vessel';
+import type { Vessel, VesselEstimate } from '../../contract/vessel';
+import type { Box } from '../../contract/box';
 import type { Tracker } from '../tracker';
-import { areaOf, intersection, wholeOf } from './box';
+import { areaOf, intersection, wholeOf } from '../../imaging/box';
 import { PAPER_CLASSES, type Classes } from './classes';
-import { VesselImage } from './imaging/picture';
+import { Resampler } from '../../imaging/resampler';
 import type { Method } from './method';
 import { PaperVesselTracker } from './paper/tracker';
 import { RobustVesselTracker } from './robust/tracker';
@@ -22,11 +23,11 @@ export type VesselInput = Frame & { readonly adopt?: Box };
 export function createVesselTracker(
   options: VesselOptions = {},
 ): Tracker<VesselInput, VesselEstimate> {
-  let view: { picture: VesselImage; method: Method; timeS: number } | undefined;
+  let view: { picture: Resampler; method: Method; timeS: number } | undefined;
   let lastId = 0;
   const nextId = (): number => ++lastId;
   const open = (frame: Frame): NonNullable<typeof view> => {
-    const picture = new VesselImage(frame);
+    const picture = new Resampler(frame);
     const method =
       options.method === 'paper'
         ? new PaperVesselTracker(picture, nextId, options.classes ?? PAPER_CLASSES)

@@ -1,8 +1,8 @@
 import type { RgbImage } from '../../../native-bridge/video/frame';
-import { rescaled } from './box';
+import { rescaled } from '../../imaging/box';
 import { colourSamples, type PictureClass } from './classes';
-import { VesselImage } from './imaging/picture';
-import { Planes } from './imaging/planes';
+import { Resampler } from '../../imaging/resampler';
+import { Planes } from '../../imaging/planes';
 import { fitMixture, type Sample } from './mixture';
 import { Detector } from './robust/detector';
 
@@ -25,11 +25,11 @@ export class ClassLearner {
   /** How many pixels had each grey level, in vessels' boxes and in whole pictures. */
   readonly #inBoxes = new Float64Array(256);
   readonly #inAll = new Float64Array(256);
-  #view: { picture: VesselImage; planes: Planes; detector: Detector } | undefined;
+  #view: { picture: Resampler; planes: Planes; detector: Detector } | undefined;
 
   add(image: RgbImage): void {
     if (this.#view?.picture.width !== image.width || this.#view.picture.height !== image.height) {
-      const picture = new VesselImage(image);
+      const picture = new Resampler(image);
       const planes = new Planes(picture.overview);
       this.#view = { picture, planes, detector: new Detector(picture) };
     }

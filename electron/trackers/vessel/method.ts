@@ -1,4 +1,5 @@
-import type { Box, Vessel } from '../../contract/vessel';
+import type { Vessel } from '../../contract/vessel';
+import type { Box } from '../../contract/box';
 
 /** One way of tracking, bound to a `Picture` that has been loaded before each call. */
 export interface Method {

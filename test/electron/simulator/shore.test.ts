@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ShoreCamera } from '../../../electron/simulator/shore/shore-camera';
-import { shareWithin } from '../../../electron/trackers/vessel/box';
+import { shareWithin } from '../../../electron/imaging/box';
 
 const camera = new ShoreCamera({ seed: 1, light: 'infrared' });
 const isSame = (a, b) => Buffer.compare(a, b) === 0;

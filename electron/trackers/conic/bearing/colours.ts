@@ -1,6 +1,7 @@
 import { radians, separation, TURN_RAD } from '../../../../native-bridge/angles';
 import type { RgbImage } from '../../../../native-bridge/video/frame';
 import type { Light } from '../../../contract/conic';
+import { TABLE_SIZE } from '../../../imaging/segmenter';
 
 export const PRIMARY_LIGHTS: readonly Light[] = ['red', 'green', 'blue'].map((name, i) => ({
   name,
@@ -9,8 +10,6 @@ export const PRIMARY_LIGHTS: readonly Light[] = ['red', 'green', 'blue'].map((na
 
 /** A pixel whose channels differ by less than this is grey, whatever its hue. */
 export const MIN_CHROMA = 40;
-/** Five bits a channel keep the table within the processor's first cache. */
-export const TABLE_SIZE = 1 << 15;
 /** Chroma over brightness. The tint of a warm or cool white lamp stays under it. */
 const MIN_PURITY = 0.33;
 const HUE_TOLERANCE_RAD = radians(35);

@@ -1,4 +1,5 @@
 import type { RgbImage } from '../../../../native-bridge/video/frame';
+import { blurred, shrunk } from '../../../imaging/grey';
 
 /** A point on an edge, with the unit vector across it. */
 export interface Edge {
@@ -42,24 +43,4 @@ export function edgesOf(image: RgbImage): Edge[] {
   }
   const stride = Math.ceil(edges.length / MAX_EDGES);
   return edges.filter((_, i) => i % stride === 0);
-}
-
-function shrunk(image: RgbImage, scale: number, width: number, height: number): Float32Array {
-  const { rgb } = image;
-  const grey = new Float32Array(width * height);
-  for (let y = 0; y < height * scale; y++) {
-    for (let x = 0; x < width * scale; x++) {
-      const at = 3 * (y * image.width + x);
-      const cell = Math.floor(y / scale) * width + Math.floor(x / scale);
-      grey[cell] += (rgb[at] + rgb[at + 1] + rgb[at + 2]) / (3 * scale ** 2);
-    }
-  }
-  return grey;
-}
-
-/** Two pixels at the border are left meaningless. */
-function blurred(grey: Float32Array, width: number): Float32Array {
-  const along = (values: Float32Array, step: number): Float32Array =>
-    values.map((value, i) => (values[i - step] + 2 * value + values[i + step]) / 4);
-  return [1, 1, width, width].reduce(along, grey);
 }

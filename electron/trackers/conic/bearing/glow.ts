@@ -3,7 +3,7 @@ import type { Mirror, Spot } from '../../../contract/conic';
 import { clamp } from '../../../geometry/plane';
 import { median } from '../../estimation/statistics';
 import { chromaOf, hueOf } from './colours';
-import type { Region } from './segmenter';
+import type { Region } from '../../../imaging/segmenter';
 
 export interface Glow extends Omit<Spot, 'light' | 'bearingRad' | 'sigmaRad'> {
   /** Of its place, along either axis. */

@@ -2,10 +2,10 @@ import { radians, separation, wrap } from '../../../../native-bridge/angles';
 import type { Frame } from '../../../../native-bridge/video/frame';
 import type { Light, Mirror, LightBearings, Spot } from '../../../contract/conic';
 import type { Tracker } from '../../tracker';
-import { colourTable, PRIMARY_LIGHTS } from './colours';
+import { colourTable, PRIMARY_LIGHTS, MIN_CHROMA } from './colours';
 import { measureGlow } from './glow';
 import { findMirror } from './mirror';
-import { Segmenter } from './segmenter';
+import { Segmenter } from '../../../imaging/segmenter';
 
 export interface BearingOptions {
   /** Without it, the mirror is found in the picture. */
@@ -57,7 +57,10 @@ class BearingTracker implements Tracker<Frame, LightBearings> {
     const { lights = PRIMARY_LIGHTS, mirror, centre, isTeaching } = (this.#options = options);
     this.#lights = lights;
     this.#mirror = mirror && { ...mirror, ...centre };
-    this.#segmenter = new Segmenter(colourTable(lights, isTeaching ? lights.length + 1 : 0));
+    this.#segmenter = new Segmenter(
+      colourTable(lights, isTeaching ? lights.length + 1 : 0),
+      MIN_CHROMA,
+    );
   }
 
   step(frame: Frame): LightBearings {

@@ -3,7 +3,7 @@ import type { Pixel } from '../../../contract/network';
 import type { Tracker } from '../../tracker';
 import { colourTest, ORANGE, type ColourTest, type MarkerColour } from './colour';
 import { BLOCK_PX, BlockMotion } from './motion';
-import { RegionGrower, type Region } from './regions';
+import { MarkerRegions, type Region } from './regions';
 
 export interface NodeOptions {
   readonly colour?: MarkerColour;
@@ -25,7 +25,7 @@ const NEAR_WIDTHS = 4;
 /** Section 6.1.1: motion by blocks, colour inside the blocks that moved, then region growing. */
 export class NodeDetector implements Tracker<Frame, Marker> {
   readonly #isMarker: ColourTest;
-  #parts?: { motion: BlockMotion; grower: RegionGrower };
+  #parts?: { motion: BlockMotion; finder: MarkerRegions };
   #last?: Region;
 
   constructor({ colour = ORANGE }: NodeOptions) {
@@ -33,19 +33,19 @@ export class NodeDetector implements Tracker<Frame, Marker> {
   }
 
   step(frame: Frame): Marker | undefined {
-    const { motion, grower } = this.#partsFor(frame);
-    grower.clear();
+    const { motion, finder } = this.#partsFor(frame);
+    finder.clear();
     const moving: Region[] = [];
     motion.changes(frame).forEach((count, block) => {
       if (count < MOVING_VALUES) return;
       const left = BLOCK_PX * (block % motion.blocksAcross);
       const top = BLOCK_PX * Math.floor(block / motion.blocksAcross);
       const box = { left, top, right: left + BLOCK_PX - 1, bottom: top + BLOCK_PX - 1 };
-      moving.push(...grower.regionsIn(frame, box));
+      moving.push(...finder.regionsIn(frame, box));
     });
 
     // A buoy at rest fades into the reference, so if nothing moves it is sought where it last was.
-    const resting = this.#last ? grower.regionsIn(frame, this.#last) : [];
+    const resting = this.#last ? finder.regionsIn(frame, this.#last) : [];
     const found = (this.#last = this.#likeliest(moving) ?? this.#likeliest(resting));
     // The centroid of a marker that is partly out of the picture is not the marker's.
     if (!found || touchesEdge(found, frame)) return undefined;
@@ -66,12 +66,12 @@ export class NodeDetector implements Tracker<Frame, Marker> {
     return best.region;
   }
 
-  #partsFor({ width, height }: Frame): { motion: BlockMotion; grower: RegionGrower } {
+  #partsFor({ width, height }: Frame): { motion: BlockMotion; finder: MarkerRegions } {
     if (this.#parts?.motion.width !== width || this.#parts.motion.height !== height) {
       this.#last = undefined;
       this.#parts = {
         motion: new BlockMotion(width, height),
-        grower: new RegionGrower(width * height, this.#isMarker),
+        finder: new MarkerRegions({ width, height }, this.#isMarker),
       };
     }
     return this.#parts;

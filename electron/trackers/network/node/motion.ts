@@ -1,5 +1,5 @@
 import type { Frame } from '../../../../native-bridge/video/frame';
-import { Kernels } from '../../imaging/kernels';
+import { Kernels } from '../../../imaging/kernels';
 import wasm from './motion.as.ts?wasm';
 
 interface Exports {

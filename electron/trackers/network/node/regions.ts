@@ -1,4 +1,6 @@
 import type { RgbImage } from '../../../../native-bridge/video/frame';
+import { areaOf, type Size } from '../../../imaging/box';
+import { RegionGrower } from '../../../imaging/region-grower';
 import type { ColourTest } from './colour';
 
 /** Edges are pixels of the box itself. */
@@ -16,65 +18,57 @@ export interface Region extends PixelBounds {
   readonly pixels: number;
 }
 
-/** Grows regions of one colour through their eight neighbours, in pictures of one size. */
-export class RegionGrower {
+/** Finds regions of the marker's colour, joined through eight neighbours, in pictures of one size. */
+export class MarkerRegions {
   readonly #isMarker: ColourTest;
-  readonly #taken: Uint8Array;
-  /** Every pixel taken from this picture, which is also the queue of those still to spread from. */
-  readonly #queue: Int32Array;
-  #queued = 0;
+  readonly #grower: RegionGrower;
+  /** The picture in which each pixel was last taken, so that nothing need be wiped between them. */
+  readonly #takenIn: Uint32Array;
+  #picture = 1;
 
-  constructor(pixels: number, isMarker: ColourTest) {
+  constructor(size: Size, isMarker: ColourTest) {
     this.#isMarker = isMarker;
-    this.#taken = new Uint8Array(pixels);
-    this.#queue = new Int32Array(pixels);
+    this.#grower = new RegionGrower(size, 8);
+    this.#takenIn = new Uint32Array(areaOf(size));
   }
 
   /** Makes ready for another picture. */
   clear(): void {
-    while (this.#queued > 0) this.#taken[this.#queue[--this.#queued]] = 0;
+    this.#picture++;
   }
 
   /** The whole of each region that reaches into the box, unless it has been given already. */
-  regionsIn(picture: RgbImage, { left, top, right, bottom }: PixelBounds): Region[] {
-    const { width, height, rgb } = picture;
+  regionsIn({ width, height, rgb }: RgbImage, { left, top, right, bottom }: PixelBounds): Region[] {
+    const claim = (pixel: number): boolean => this.#take(rgb, pixel);
     const regions: Region[] = [];
     for (let y = top; y <= Math.min(bottom, height - 1); y++) {
       const last = y * width + Math.min(right, width - 1);
       for (let pixel = y * width + left; pixel <= last; pixel++) {
-        if (this.#take(rgb, pixel)) regions.push(this.#grow(picture));
+        if (this.#take(rgb, pixel)) regions.push(measure(this.#grower.grow(pixel, claim), width));
       }
     }
     return regions;
   }
 
   #take(rgb: Uint8Array, pixel: number): boolean {
-    if (!this.#isMarker(rgb, pixel) || this.#taken[pixel]) return false;
-    this.#taken[pixel] = 1;
-    this.#queue[this.#queued++] = pixel;
+    if (!this.#isMarker(rgb, pixel) || this.#takenIn[pixel] === this.#picture) return false;
+    this.#takenIn[pixel] = this.#picture;
     return true;
   }
+}
 
-  /** From the pixel last taken. */
-  #grow({ width, height, rgb }: RgbImage): Region {
-    const first = this.#queued - 1;
-    let [left, top, right, bottom, sumX, sumY] = [width, height, 0, 0, 0, 0];
-    for (let next = first; next < this.#queued; next++) {
-      const x = this.#queue[next] % width;
-      const y = (this.#queue[next] - x) / width;
-      sumX += x;
-      sumY += y;
-      left = Math.min(left, x);
-      top = Math.min(top, y);
-      right = Math.max(right, x);
-      bottom = Math.max(bottom, y);
-      for (let v = Math.max(0, y - 1); v <= Math.min(height - 1, y + 1); v++) {
-        for (let u = Math.max(0, x - 1); u <= Math.min(width - 1, x + 1); u++) {
-          this.#take(rgb, v * width + u);
-        }
-      }
-    }
-    const pixels = this.#queued - first;
-    return { left, top, right, bottom, pixels, xPx: sumX / pixels, yPx: sumY / pixels };
+function measure(members: Int32Array, width: number): Region {
+  let [left, top, right, bottom, sumX, sumY] = [Infinity, Infinity, 0, 0, 0, 0];
+  for (const at of members) {
+    const x = at % width;
+    const y = (at - x) / width;
+    sumX += x;
+    sumY += y;
+    left = Math.min(left, x);
+    top = Math.min(top, y);
+    right = Math.max(right, x);
+    bottom = Math.max(bottom, y);
   }
+  const pixels = members.length;
+  return { left, top, right, bottom, pixels, xPx: sumX / pixels, yPx: sumY / pixels };
 }

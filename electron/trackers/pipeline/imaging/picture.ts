@@ -1,6 +1,6 @@
 import type { RgbImage } from '../../../../native-bridge/video/frame';
 import type { Pixel } from '../../../contract/pipeline';
-import { Kernels } from '../../imaging/kernels';
+import { Kernels } from '../../../imaging/kernels';
 import wasm from './pixels.as.ts?wasm';
 
 /** Larger frames are shrunk to about the paper's 370 by 200, which its lengths in pixels suit. */

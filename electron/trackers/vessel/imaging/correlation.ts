@@ -1,6 +1,6 @@
-import type { Xy } from '../../../contract/vessel';
+import type { Xy } from '../../../contract/box';
 import { clamp } from '../../../geometry/plane';
-import { Kernels } from '../../imaging/kernels';
+import { Kernels } from '../../../imaging/kernels';
 import wasm from './correlation.as.ts?wasm';
 import { CHANNELS } from './features';
 

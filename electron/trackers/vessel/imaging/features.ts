@@ -1,8 +1,8 @@
-import type { Box } from '../../../contract/vessel';
-import { Kernels } from '../../imaging/kernels';
-import { stretched } from '../box';
+import type { Box } from '../../../contract/box';
+import { Kernels } from '../../../imaging/kernels';
+import { stretched } from '../../../imaging/box';
 import wasm from './features.as.ts?wasm';
-import type { VesselImage } from './picture';
+import type { Resampler } from '../../../imaging/resampler';
 
 export const CHANNELS = 12;
 
@@ -26,7 +26,7 @@ export class Features {
   }
 
   /** Good until the next call. */
-  of(picture: VesselImage, part: Box): Float32Array {
+  of(picture: Resampler, part: Box): Float32Array {
     const { patch, taper, out } = this.#buffers;
     const side = 2 * this.#cells + 2;
     patch.set(picture.patch(stretched(part, side / (side - 2)), side));

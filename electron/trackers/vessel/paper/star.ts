@@ -1,6 +1,6 @@
-import type { Xy } from '../../../contract/vessel';
-import { Kernels } from '../../imaging/kernels';
-import { areaOf, type Size } from '../box';
+import type { Xy } from '../../../contract/box';
+import { Kernels } from '../../../imaging/kernels';
+import { areaOf, type Size } from '../../../imaging/box';
 import wasm from './star.as.ts?wasm';
 
 export const STAR_RADII = [2, 3, 4, 6, 8, 11, 16, 22];

@@ -1,4 +1,5 @@
-import type { Box, Vessel } from '../../../contract/vessel';
+import type { Vessel } from '../../../contract/vessel';
+import type { Box } from '../../../contract/box';
 import {
   boxAbout,
   centreOf,
@@ -8,11 +9,11 @@ import {
   spanOf,
   stretched,
   wholeOf,
-} from '../box';
+} from '../../../imaging/box';
 import { classify, type Classes } from '../classes';
 import { Course } from '../course';
-import type { VesselImage } from '../imaging/picture';
-import { Planes } from '../imaging/planes';
+import type { Resampler } from '../../../imaging/resampler';
+import { Planes } from '../../../imaging/planes';
 import type { Method } from '../method';
 import { StarDetector } from './star';
 
@@ -38,7 +39,7 @@ export class PaperVesselTracker implements Method {
   #frameS = 0;
 
   constructor(
-    private readonly picture: VesselImage,
+    private readonly picture: Resampler,
     private readonly nextId: () => number,
     private readonly classes: Classes,
   ) {
@@ -92,6 +93,7 @@ export class PaperVesselTracker implements Method {
   #detect(region: Box): Box | undefined {
     const { overview } = this.picture;
     const { threshold, polarity } = this.classes[classify(overview, this.classes)];
+    // Equation 4 is the threshold, and equation 8 the erosion and dilation.
     const planes = this.#planes.threshold(this.#planes.grey(overview), threshold, polarity);
     const spots = this.#star
       .detect(planes.erode().erode().dilate().dilate().mask)

@@ -1,8 +1,8 @@
-import type { Box } from '../../../contract/vessel';
-import { boxAbout, centreOf, overlap, stretched } from '../box';
+import type { Box } from '../../../contract/box';
+import { boxAbout, centreOf, overlap, stretched } from '../../../imaging/box';
 import { CorrelationFilter, FILTER_CELLS, summit } from '../imaging/correlation';
 import { Features, likeness } from '../imaging/features';
-import type { VesselImage } from '../imaging/picture';
+import type { Resampler } from '../../../imaging/resampler';
 
 /** The window that is searched, in sizes of the box. */
 const WINDOW = 2.2;
@@ -19,7 +19,7 @@ export class Views {
   readonly #window = new Features(FILTER_CELLS, 2);
   readonly #portrait = new Features(PORTRAIT_CELLS, 0.5);
 
-  constructor(readonly picture: VesselImage) {}
+  constructor(readonly picture: Resampler) {}
 
   window(box: Box): Float32Array {
     return this.#window.of(this.picture, stretched(box, WINDOW));

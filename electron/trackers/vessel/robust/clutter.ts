@@ -1,5 +1,5 @@
-import type { Box } from '../../../contract/vessel';
-import { areaOf, intersection, spanOf, wholeOf, type Size } from '../box';
+import type { Box } from '../../../contract/box';
+import { areaOf, intersection, spanOf, wholeOf, type Size } from '../../../imaging/box';
 
 /**
  * How rough a plane is about a box of whole pixels: its root mean square over strips on the four

@@ -1,8 +1,8 @@
-import type { Box } from '../../../contract/vessel';
-import { areaOf, rescaled, shareWithin } from '../box';
+import type { Box } from '../../../contract/box';
+import { areaOf, rescaled, shareWithin } from '../../../imaging/box';
 import { classify, type Classes } from '../classes';
-import type { VesselImage } from '../imaging/picture';
-import { Planes } from '../imaging/planes';
+import type { Resampler } from '../../../imaging/resampler';
+import { Planes } from '../../../imaging/planes';
 import { clutterAbout } from './clutter';
 import { Regions, type Region } from './regions';
 import { Water } from './water';
@@ -38,7 +38,7 @@ export class Detector {
   readonly #water: Water;
 
   constructor(
-    private readonly picture: VesselImage,
+    private readonly picture: Resampler,
     private readonly classes?: Classes,
   ) {
     this.#planes = new Planes(picture.overview);

@@ -1,5 +1,5 @@
-import type { Box } from '../../../contract/vessel';
-import { centreOf, distance } from '../box';
+import type { Box } from '../../../contract/box';
+import { centreOf, distance } from '../../../imaging/box';
 import { likeness } from '../imaging/features';
 import type { Views } from './appearance';
 import type { Proposal } from './detector';

@@ -1,5 +1,15 @@
-import type { Box, Vessel, Xy } from '../../../contract/vessel';
-import { blend, boxAbout, centreOf, distance, overlap, shareWithin, spanOf, wholeOf } from '../box';
+import type { Vessel } from '../../../contract/vessel';
+import type { Box, Xy } from '../../../contract/box';
+import {
+  blend,
+  boxAbout,
+  centreOf,
+  distance,
+  overlap,
+  shareWithin,
+  spanOf,
+  wholeOf,
+} from '../../../imaging/box';
 import { Course } from '../course';
 import { Appearance, type Match, type Views } from './appearance';
 

@@ -1,7 +1,8 @@
-import type { Box, Vessel } from '../../../contract/vessel';
-import { overlap, shareWithin, stretched } from '../box';
+import type { Vessel } from '../../../contract/vessel';
+import type { Box } from '../../../contract/box';
+import { overlap, shareWithin, stretched } from '../../../imaging/box';
 import type { Classes } from '../classes';
-import type { VesselImage } from '../imaging/picture';
+import type { Resampler } from '../../../imaging/resampler';
 import type { Method } from '../method';
 import { Views } from './appearance';
 import { Detector, type Proposal } from './detector';
@@ -28,7 +29,7 @@ export class RobustVesselTracker implements Method {
   #unsearchedS = 0;
 
   constructor(
-    picture: VesselImage,
+    picture: Resampler,
     private readonly nextId: () => number,
     classes?: Classes,
   ) {

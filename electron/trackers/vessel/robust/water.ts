@@ -1,7 +1,7 @@
-import type { Box } from '../../../contract/vessel';
+import type { Box } from '../../../contract/box';
 import { clamp } from '../../../geometry/plane';
-import { rescaled, wholeOf, type Size } from '../box';
-import type { VesselImage } from '../imaging/picture';
+import { rescaled, wholeOf, type Size } from '../../../imaging/box';
+import type { Resampler } from '../../../imaging/resampler';
 
 /** The picture is judged in this many cells each way, over which waves average out. */
 const CELLS = 48;
@@ -18,7 +18,7 @@ export class Water {
   readonly #queue = new Int16Array(CELLS ** 2);
   #leastWeight = 0;
 
-  constructor(private readonly picture: VesselImage) {}
+  constructor(private readonly picture: Resampler) {}
 
   survey(): void {
     const rgbx = this.picture.patch(wholeOf(this.picture), CELLS);

@@ -10,9 +10,10 @@ import {
   colourTable,
   hueNear,
   PRIMARY_LIGHTS,
+  MIN_CHROMA,
 } from '../../../../electron/trackers/conic/bearing/colours';
 import { findMirror } from '../../../../electron/trackers/conic/bearing/mirror';
-import { Segmenter } from '../../../../electron/trackers/conic/bearing/segmenter';
+import { Segmenter } from '../../../../electron/imaging/segmenter';
 import { degrees, radians, separation, TURN_RAD, wrap } from '../../../../native-bridge/angles';
 import { decodeImage, encodeJpeg } from '../../../../native-bridge/video/images';
 
@@ -67,7 +68,7 @@ function floodedRegions({ rgb, width, height }, table) {
 
 test('runs and union-find give the regions that a flood fill does', () => {
   const table = colourTable(PRIMARY_LIGHTS, 4);
-  const segmenter = new Segmenter(table);
+  const segmenter = new Segmenter(table, MIN_CHROMA);
   const colour = fc.oneof(
     { weight: 9, arbitrary: fc.constantFrom([200, 0, 0], [200, 0, 0], [0, 0, 200], [50, 50, 50]) },
     { weight: 1, arbitrary: fc.tuple(fc.nat(255), fc.nat(255), fc.nat(255)) },

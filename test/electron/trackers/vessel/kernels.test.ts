@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { Random } from '../../../../electron/simulator/random';
 import { CorrelationFilter } from '../../../../electron/trackers/vessel/imaging/correlation';
 import { Features } from '../../../../electron/trackers/vessel/imaging/features';
-import { VesselImage } from '../../../../electron/trackers/vessel/imaging/picture';
-import { Planes } from '../../../../electron/trackers/vessel/imaging/planes';
+import { Resampler } from '../../../../electron/imaging/resampler';
+import { Planes } from '../../../../electron/imaging/planes';
 import { STAR_RADII, StarDetector } from '../../../../electron/trackers/vessel/paper/star';
 
 const range = (count, from = 0) => Array.from({ length: count }, (_, i) => from + i);
@@ -18,7 +18,7 @@ const grid = ({ width, height }, at) =>
 function noisy(width, height, seed) {
   const random = new Random(seed);
   const rgb = Uint8Array.from({ length: 3 * width * height }, () => random.uniform(0, 256));
-  const picture = new VesselImage({ width, height });
+  const picture = new Resampler({ width, height });
   picture.load({ width, height, rgb });
   const at = (x, y, c) => rgb[3 * (clamp(y, height - 1) * width + clamp(x, width - 1)) + c];
   const grey = (x, y) => (at(x, y, 0) + 2 * at(x, y, 1) + at(x, y, 2)) / 4;

@@ -5,9 +5,9 @@ import { ShoreCamera } from '../../../../electron/simulator/shore/shore-camera';
 import { TRAFFIC } from '../../../../electron/simulator/shore/traffic';
 import { mean } from '../../../../electron/trackers/estimation/statistics';
 import { createVesselTracker } from '../../../../electron/trackers/vessel';
-import { overlap } from '../../../../electron/trackers/vessel/box';
+import { overlap } from '../../../../electron/imaging/box';
 import { classify, PAPER_CLASSES } from '../../../../electron/trackers/vessel/classes';
-import { VesselImage } from '../../../../electron/trackers/vessel/imaging/picture';
+import { Resampler } from '../../../../electron/imaging/resampler';
 import { ClassLearner } from '../../../../electron/trackers/vessel/learn';
 import { fitMixture } from '../../../../electron/trackers/vessel/mixture';
 
@@ -102,7 +102,7 @@ describe.each(['day', 'infrared'])('by %s', (light) => {
 
   test('the built-in classes know the light', () => {
     const camera = new ShoreCamera({ seed: 7, light });
-    const picture = new VesselImage(camera);
+    const picture = new Resampler(camera);
     picture.load(frameOf(camera, 20));
     expect(classify(picture.overview, PAPER_CLASSES)).toBe(light);
   });

@@ -1,6 +1,5 @@
-import type { RgbImage } from '../../../../native-bridge/video/frame';
-import { Kernels } from '../../imaging/kernels';
-import { MIN_CHROMA, TABLE_SIZE } from './colours';
+import type { RgbImage } from '../../native-bridge/video/frame';
+import { Kernels } from './kernels';
 import wasm from './runs.as.ts?wasm';
 
 interface Exports {
@@ -18,18 +17,23 @@ export interface Region {
   bottom: number;
 }
 
+/** A table gives each colour a class, or 0. Five bits a channel keep it in the processor's first cache. */
+export const TABLE_SIZE = 1 << 15;
 const RUN_FIELDS = 5;
 /** The table rounds colours, so a pixel may be this much greyer than its entry. */
 const ROUNDING = 7;
 
-/** Finds the regions of all of a colour table's classes in one pass. */
+/** Finds the regions of all of a colour table's classes in one pass over a whole picture. */
 export class Segmenter {
   readonly #kernels = new Kernels<Exports>(wasm);
   readonly #table: Uint8Array;
+  readonly #minChroma: number;
   #buffers?: { rgb: Uint8Array; table: Uint8Array; runs: Int32Array; regionOf: Int32Array };
   #runs: Int32Array = new Int32Array(0);
 
-  constructor(table: Uint8Array) {
+  /** Pixels whose channels differ by less than `minChroma` have no class, and are skipped. */
+  constructor(table: Uint8Array, minChroma: number) {
+    this.#minChroma = minChroma;
     this.#table = table;
   }
 
@@ -47,7 +51,7 @@ export class Segmenter {
     const { rgb, table, runs, regionOf } = this.#buffers;
     const { run } = this.#kernels;
     rgb.set(picture);
-    const chroma = MIN_CHROMA - ROUNDING;
+    const chroma = this.#minChroma - ROUNDING;
     const count = run.encode(
       rgb.byteOffset,
       width,
@@ -78,7 +82,7 @@ export class Segmenter {
     return regions;
   }
 
-  /** The latest picture's runs of the first `classes` classes, in the form of `Sighting.mask`. */
+  /** The latest picture's runs of the first `classes` classes, each as row, column, length and class less 1. */
   mask(classes: number, maxRuns: number): number[] {
     const mask: number[] = [];
     for (let at = 0; at < this.#runs.length && mask.length < 4 * maxRuns; at += RUN_FIELDS) {

@@ -1,7 +1,7 @@
-import type { RgbImage } from '../../../../native-bridge/video/frame';
-import type { Box } from '../../../contract/vessel';
-import { Kernels } from '../../imaging/kernels';
-import { areaOf, wholeOf, type Size } from '../box';
+import type { RgbImage } from '../../native-bridge/video/frame';
+import type { Box } from '../contract/box';
+import { Kernels } from './kernels';
+import { areaOf, wholeOf, type Size } from './box';
 import wasm from './resample.as.ts?wasm';
 
 /** Whole pictures are searched at no more than this many pixels, whatever the camera gives. */
@@ -17,7 +17,7 @@ type Buffers = Record<'rgb' | 'overview' | 'patch' | 'sums' | 'taps', ArrayBuffe
   Record<'rgb' | 'overview' | 'patch', Uint8Array>;
 
 /** The current frame of a camera of one size, from which parts are cut at any scale. */
-export class VesselImage implements Size {
+export class Resampler implements Size {
   readonly width: number;
   readonly height: number;
   readonly #kernels = new Kernels<{ resample(...values: number[]): void }>(wasm);

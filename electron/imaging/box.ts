@@ -1,4 +1,4 @@
-import type { Box, Xy } from '../../contract/vessel';
+import type { Box, Xy } from '../contract/box';
 
 export interface Size {
   readonly width: number;

@@ -1,6 +1,6 @@
-import { Kernels } from '../../imaging/kernels';
-import { areaOf, type Size } from '../box';
-import type { RgbxImage } from './picture';
+import { Kernels } from './kernels';
+import { areaOf, type Size } from './box';
+import type { RgbxImage } from './resampler';
 import wasm from './planes.as.ts?wasm';
 
 /** Each lets a path from the edge turn back once more; three reach behind a pier. */

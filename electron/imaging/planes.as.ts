@@ -13,7 +13,7 @@ export function grey(rgbx: usize, out: usize, count: i32): void {
   }
 }
 
-/** Equation 4: 255 above the level and 0 elsewhere, or the reverse if `flip` is 255. */
+/** 255 above the level and 0 elsewhere, or the reverse if `flip` is 255. */
 export function threshold(plane: usize, out: usize, count: i32, level: i32, flip: i32): void {
   const levels = i8x16.splat(<i8>level);
   const flips = i8x16.splat(<i8>flip);
@@ -22,7 +22,7 @@ export function threshold(plane: usize, out: usize, count: i32, level: i32, flip
   }
 }
 
-/** Equation 8 over 3 by 3, in place: dilation, or erosion if `flip` is 255. Edges repeat. */
+/** Over 3 by 3, in place: dilation, or erosion if `flip` is 255. Edges repeat. */
 export function spread(
   mask: usize,
   row: usize,

@@ -1,4 +1,5 @@
-// Colour classes by look-up table, run-length encoding and union-find: the paper's section 4.
+// Colour classes by look-up table, run-length encoding and union-find
+// (Scaramuzza, Martinelli and Siegwart 2005, section 4).
 // A run is five i32: row, first column, the column after its last, class, and parent run.
 
 const RUN: usize = 20;
