@@ -51,7 +51,6 @@ export default defineConfig(
     // In each of these pairs, one file still imports a type back from the other.
     files: [
       'electron/contract/{models,profile}.ts',
-      'electron/{contract/network,geometry/lens}.ts',
       'electron/piloting/{lanes,route-planner}.ts',
       'electron/topside/dive/{dive,health}.ts',
     ],
