@@ -4,7 +4,7 @@ import { toFrame } from '../geometry/plane';
 import type { DamModel } from './dam-model';
 import type { Defect } from './face/defects';
 import { opticsOf, textureOf, type FaceCameraOptions, type LensPose } from './face/face-camera';
-import type { Optics } from './face/optics';
+import type { TrueOptics } from './face/optics';
 import type { FacePoint } from './face/patch';
 
 /**
@@ -17,7 +17,7 @@ const NOTE = 'Marked by the simulator, from its own list of defects.';
 /** Stands in for the crew's eyes: it sees the true defects, and draws on the picture as they would. */
 export class Spotter {
   readonly #unmarked: Set<Defect>;
-  readonly #optics: Optics;
+  readonly #optics: TrueOptics;
 
   constructor(
     private readonly dam: DamModel,

@@ -55,3 +55,13 @@ export const CUPOLA = {
     },
   ],
 };
+
+/** The face of a rockfill dam, at 1.4 across for 1 down. */
+export const SLAB = {
+  ...CUPOLA,
+  name: 'Slab',
+  stationsRise: 'rightwards',
+  stretches: [{ lengthM: 100 }],
+  section: slope(1.4, CUPOLA.poolLevelM),
+  sections: undefined,
+};

@@ -4,7 +4,7 @@ import type { DamOptions } from '../dam';
 import { FaceTexture } from './face-texture';
 import { Film, type Corners, type Sight } from './film';
 import { exposureFor, lightOn, type LightPath } from './lighting';
-import { Optics, pinhole, type TrueLens } from './optics';
+import { TrueOptics, pinhole, type TrueLens } from './optics';
 import { clamp01, hash, type FacePoint } from './patch';
 import { OPEN_WATER, Scenery, type Material } from './scenery';
 import { SiteScenery } from './site-scenery';
@@ -48,8 +48,8 @@ export function opticsOf({
   width = 640,
   height = 360,
   horizontalFovRad = radians(80),
-}: FaceCameraOptions): Optics {
-  return new Optics(lens ?? pinhole(width, height, horizontalFovRad));
+}: FaceCameraOptions): TrueOptics {
+  return new TrueOptics(lens ?? pinhole(width, height, horizontalFovRad));
 }
 
 export function textureOf({ seed, defectsAbout, site }: FaceCameraOptions): FaceTexture {
@@ -67,7 +67,7 @@ export class FaceCamera {
   readonly focalPx: number;
   readonly texture: FaceTexture;
   readonly #seed: number;
-  readonly #optics: Optics;
+  readonly #optics: TrueOptics;
   readonly #scenery: Scenery | SiteScenery;
   readonly #materials: Record<Material, Tiles>;
 

@@ -1,7 +1,7 @@
-import type { Device } from '../../contract/profile';
+import type { Lens } from '../../contract/lens';
 
 /** OpenCV's model for an ordinary lens: k1, k2, p1, p2, k3, k4, k5, k6. */
-export type TrueLens = Pick<NonNullable<Device['lens']>, 'size' | 'intrinsics' | 'distortion'>;
+export type TrueLens = Pick<Lens, 'size' | 'intrinsics' | 'distortion'>;
 
 /** To the right of the axis and below it, at unit distance. */
 type Slopes = [across: number, below: number];
@@ -18,7 +18,7 @@ export function pinhole(widthPx: number, heightPx: number, viewRad: number): Tru
 }
 
 /** The simulator's own lens. Places in the picture are in pixels from its top left corner. */
-export class Optics {
+export class TrueOptics {
   constructor(readonly lens: TrueLens) {}
 
   placeOf(slopes: Slopes): [x: number, y: number] {
