@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { BUILT } from '../files/built';
 import { numberBetween, wholeNumberBetween } from './arguments';
 import { showProgress } from './output';
@@ -8,6 +8,7 @@ interface Flags {
   readonly seconds?: number;
   readonly seed: number;
   readonly straight?: boolean;
+  readonly site?: string;
   readonly video: boolean;
 }
 
@@ -28,14 +29,21 @@ export function addSimulate(program: Command): void {
       1,
     )
     .option('--straight', 'a straight dam, and not an arch')
+    .addOption(
+      new Option(
+        '--site <folder>',
+        'rehearse the site and survey of this inspection, which is only read',
+      ).conflicts('straight'),
+    )
     .option('--no-video', 'without a camera, and so without coverage')
-    .action(async ({ out, seconds, seed, straight = false, video }: Flags) => {
+    .action(async ({ out, seconds, seed, straight = false, site, video }: Flags) => {
       const { flyInspection } = await import('../topside/dive/scripted-inspection');
       const options = {
         folder: out,
         seconds,
         seed,
         isStraight: straight,
+        siteFolder: site,
         hasVideo: video,
         workerScript: BUILT.worker,
         videoScript: BUILT.video,

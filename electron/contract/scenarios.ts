@@ -6,5 +6,7 @@ export const SCENARIOS = [
   'vessels by day',
   'vessels in infrared',
   'camera network',
+  /** That of the open inspection. */
+  'own site',
 ] as const;
 export type Scenario = (typeof SCENARIOS)[number];

@@ -74,6 +74,7 @@ export function setupOf(
   switch (scenario) {
     case 'arch dam':
     case 'straight dam':
+    case 'own site':
       return plain;
     case 'pipeline': {
       const square = dam.poseAt(PIPE.stationM, PIPE.standOffM);

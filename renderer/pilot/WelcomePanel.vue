@@ -8,6 +8,8 @@ import LengthField from '../shell/LengthField.vue';
 import { screen } from '../shell/screens';
 import { order, state } from '../topside/connection';
 
+const STOCK_SCENARIOS = SCENARIOS.filter((scenario) => scenario !== 'own site');
+
 const poolLevelM = ref<number>();
 watchEffect(() => (poolLevelM.value = state.nextDive.poolLevelM ?? undefined));
 </script>
@@ -18,12 +20,17 @@ watchEffect(() => (poolLevelM.value = state.nextDive.poolLevelM ?? undefined));
       <p>Try the console in the simulator.</p>
       <p class="row wrapping">
         <button
-          v-for="(scenario, i) in SCENARIOS"
+          v-for="(scenario, i) in STOCK_SCENARIOS"
           :key="scenario"
           :class="{ primary: i === 0 }"
           @click="order('dive.simulate', { scenario })"
         >
           {{ scenario[0].toUpperCase() + scenario.slice(1) }}
+        </button>
+      </p>
+      <p v-if="state.inspection.site">
+        <button class="rehearse" @click="order('dive.simulate', { scenario: 'own site' })">
+          Rehearse at {{ state.inspection.site.name }}
         </button>
       </p>
       <SampleOffer />
@@ -52,5 +59,12 @@ watchEffect(() => (poolLevelM.value = state.nextDive.poolLevelM ?? undefined));
 <style scoped>
 form {
   color: var(--text);
+}
+
+.rehearse {
+  max-width: 36em;
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
 }
 </style>

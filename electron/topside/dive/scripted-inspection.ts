@@ -1,11 +1,12 @@
 import { readdir } from 'node:fs/promises';
-import { basename } from 'node:path';
+import { basename, relative, isAbsolute, sep } from 'node:path';
 import type { FindingEdit } from '../../contract/finding';
 import { NEUTRAL } from '../../contract/piloting';
 import { describeFileError } from '../../files/file-error';
 import { InspectionFolder } from '../../inspection/folder';
 import { buildMosaic } from '../../mosaic/build';
 import { unmetNeed } from '../../piloting/needs';
+import { rehearsalOf, type Rehearsal } from '../../simulator/rehearsal';
 import { ARCH_RADIUS_M, POOL_LEVEL_M } from '../../simulator/site';
 import { Spotter } from '../../simulator/spotter';
 import { World } from '../../simulator/world';
@@ -25,6 +26,8 @@ export interface ScriptOptions {
   readonly seconds?: number;
   readonly seed: number;
   readonly isStraight: boolean;
+  /** An inspection whose site and survey are flown in place of the simulator's. It is only read. */
+  readonly siteFolder?: string;
   readonly hasVideo: boolean;
   /** A quarter of the usual area, for when someone is waiting. */
   readonly isSmall?: boolean;
@@ -43,20 +46,26 @@ const SMALL_AREA = {
 };
 /** The rest of the time goes on the mosaic. */
 const FLYING_SHARE = 0.55;
-/** A survey that has not ended by now never will. */
-const MAX_SURVEY_S = 1800;
+/** A survey that has got no further for this long never will. */
+const STALLED_S = 180;
 
 /** Flies a simulated inspection as fast as it can be computed. Returns its recording's path. */
 export async function flyInspection(
   options: ScriptOptions,
   onProgress: (progress: number) => void,
 ): Promise<string> {
-  const { folder, seconds, seed, isStraight, hasVideo } = options;
+  const { folder, seconds, seed, isStraight, siteFolder, hasVideo } = options;
+  const rehearsal = siteFolder === undefined ? undefined : await readRehearsal(siteFolder, folder);
   await checkIsEmpty(folder);
   const pool = new WorkerPool({ script: options.workerScript });
   try {
     const dam = { radiusM: isStraight ? Infinity : ARCH_RADIUS_M };
-    const world = new World({ seed, dam, camera: hasVideo ? { pool, ...CAMERA } : undefined });
+    const world = new World({
+      seed,
+      dam,
+      rehearsal,
+      camera: hasVideo ? { pool, ...CAMERA } : undefined,
+    });
     const inspection = new InspectionFolder(folder);
     const usual = world.inspection;
     await inspection.change(
@@ -64,11 +73,12 @@ export async function flyInspection(
     );
     const flyingShare = hasVideo ? FLYING_SHARE : 1;
     const [startedMs, stage] = [Date.now(), new SampleStream('live')];
+    let shown: readonly { text: string }[] = [];
     const dive = simulatedDive(world, {
       startedMs,
       inspection,
       pool,
-      alarms: new Alarms(),
+      alarms: new Alarms((alarms) => (shown = alarms)),
       onSample: stage.show.bind(stage),
     });
     const { faceScene } = world;
@@ -95,21 +105,31 @@ export async function flyInspection(
     const { disk } = dive.recorder;
     const operator = operate(dive);
     let isDone = false;
-    while (dive.nowS < (seconds ?? (isDone ? 0 : MAX_SURVEY_S)) && disk.fault === undefined) {
-      dive.control.pilot.putSticks(NEUTRAL, dive.nowS);
-      const { done = false, value: progress } = operator.next();
-      isDone = done;
-      world.clock.advance(STEP_S);
-      // In this order every time, so that a seed fixes the whole dive.
-      await dive.settled();
-      await world.settled();
-      stage.nowS = dive.nowS;
-      const hasNewView = stage.takeNews().samples.some(({ kind }) => kind === 'view');
-      const spotted = hasNewView && world.shotFrom && spotter?.look(world.shotFrom);
-      if (spotted) await mark(spotted);
-      onProgress(flyingShare * (seconds === undefined ? (progress ?? 1) : dive.nowS / seconds));
+    let stall: string[] | undefined;
+    let furthest = { progress: 0, timeS: 0 };
+    try {
+      while (
+        dive.nowS < (seconds ?? (isDone ? 0 : furthest.timeS + STALLED_S)) &&
+        disk.fault === undefined
+      ) {
+        dive.control.pilot.putSticks(NEUTRAL, dive.nowS);
+        const { done = false, value: progress = 1 } = operator.next();
+        isDone = done;
+        if (progress > furthest.progress) furthest = { progress, timeS: dive.nowS };
+        world.clock.advance(STEP_S);
+        // In this order every time, so that a seed fixes the whole dive.
+        await dive.settled();
+        await world.settled();
+        stage.nowS = dive.nowS;
+        const hasNewView = stage.takeNews().samples.some(({ kind }) => kind === 'view');
+        const spotted = hasNewView && world.shotFrom && spotter?.look(world.shotFrom);
+        if (spotted) await mark(spotted);
+        onProgress(flyingShare * (seconds === undefined ? progress : dive.nowS / seconds));
+      }
+      if (seconds === undefined && !isDone) stall = shown.map(({ text }) => text);
+    } finally {
+      await dive.end();
     }
-    await dive.end();
     if (disk.fault !== undefined)
       throw new Error(`cannot write ${dive.recorder.path}: ${disk.fault}`);
     if (inspection.coverage.rows.length > 0) {
@@ -118,6 +138,14 @@ export async function flyInspection(
           onProgress(FLYING_SHARE + share * (1 - FLYING_SHARE));
         },
       });
+    }
+    if (stall) {
+      const percent = Math.floor(100 * furthest.progress);
+      throw new Error(
+        [`the survey got no further than ${percent} %, which is kept in ${folder}.`, ...stall].join(
+          ' ',
+        ),
+      );
     }
     return dive.recorder.path;
   } finally {
@@ -143,6 +171,18 @@ function* operate(dive: Dive): Generator<number, undefined> {
     yield Math.max(0, 1 - left / totalS);
   }
   return undefined;
+}
+
+async function readRehearsal(siteFolder: string, outFolder: string): Promise<Rehearsal> {
+  const way = relative(siteFolder, outFolder);
+  if (way.split(sep)[0] !== '..' && !isAbsolute(way))
+    throw new Error(`${outFolder} is within ${siteFolder}; name a folder outside it`);
+  await readdir(siteFolder).catch((error: unknown) => {
+    throw new Error(`${siteFolder}: ${describeFileError(error)}`);
+  });
+  const { content } = await InspectionFolder.open(siteFolder);
+  if (!content.site) throw new Error(`${siteFolder} holds no inspection with a site`);
+  return rehearsalOf(content);
 }
 
 async function checkIsEmpty(folder: string): Promise<void> {

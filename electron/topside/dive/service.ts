@@ -9,6 +9,7 @@ import { VersionedFile } from '../../files/versioned-file';
 import { DiveLog } from '../../inspection/dive-log';
 import { newRecordingPath } from '../../inspection/library';
 import { realWiring } from '../../rig/real-wiring';
+import { rehearsalOf } from '../../simulator/rehearsal';
 import { ARCH_RADIUS_M } from '../../simulator/site';
 import { World } from '../../simulator/world';
 import { CLASSES_FORMAT } from '../../trackers/vessel/classes';
@@ -98,9 +99,12 @@ export class DiveService {
   simulate(scenario: Scenario): Promise<void> {
     const { publisher, clock, pool, inspections } = this.#services;
     return this.#inTurn(async () => {
+      const rehearsal =
+        scenario === 'own site' ? rehearsalOf(inspections.current.content) : undefined;
       await this.#end();
       const world = new World({
         scenario,
+        rehearsal,
         dam: {
           radiusM:
             scenario === 'straight dam' || scenario === 'pipeline' ? Infinity : ARCH_RADIUS_M,
