@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { stringify } from 'csv-stringify/sync';
-import { DRIVE_ADVICE, yawOf, type MountEstimate, type LightBearings } from '../contract/conic';
+import { DRIVE_ADVICE, type MountEstimate, type LightBearings } from '../contract/conic';
+import { yawOf } from '../derived/conic-sensor';
 import { isLocked } from '../contract/estimates';
 import { BUILT } from '../files/built';
 import { degrees } from '../geometry/plane';

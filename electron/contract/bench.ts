@@ -147,10 +147,3 @@ export const NEW_SENSOR: Sensor = {
   lights: [],
   wheels: { diameterM: 0.1, countsPerTurn: 4096, wheelbaseM: 0.35, reversed: 'neither' },
 };
-
-export function rmsErrorRad(marks: readonly Mark[]): number {
-  // One degree of freedom went on the zero.
-  return Math.sqrt(
-    marks.reduce((sum, { errorRad }) => sum + errorRad ** 2, 0) / (marks.length - 1),
-  );
-}

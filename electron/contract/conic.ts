@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { radians, TURN_RAD, wrap, type Point } from '../geometry/plane';
+import { radians, TURN_RAD, type Point } from '../geometry/plane';
 import type { Estimate } from './estimates';
 
 // The conic sensor keeps its paper's axes: x forward, y to the left, and angles anticlockwise.
@@ -43,16 +43,6 @@ export const mountSchema = z.object({
 export type Mirror = z.infer<typeof mirrorSchema>;
 export type Light = z.infer<typeof lightSchema>;
 export type SensorMount = z.infer<typeof mountSchema>;
-
-export function yawOf({ phiRad, thetaRad }: Pick<SensorMount, 'phiRad' | 'thetaRad'>): number {
-  return wrap(phiRad + thetaRad);
-}
-
-/** The paper's (1), as elevations above the horizon. */
-export function visibleBand(coneRad: number, viewRad: number): { lowRad: number; highRad: number } {
-  const lowRad = Math.PI / 2 - coneRad;
-  return { lowRad, highRad: lowRad + viewRad / 2 };
-}
 
 export interface Bearing {
   readonly bearingRad: number;

@@ -1,4 +1,5 @@
-import { fixesOf, recordOf, type DiveRecord, type Reset } from '../contract/dive-record';
+import type { DiveRecord, Reset } from '../contract/dive-record';
+import { fixesOf, recordOf } from './dive-record';
 import type { Finding } from '../contract/finding';
 import type { Inspection } from '../contract/inspection';
 import type { Mosaic } from '../contract/mosaic';

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
-import { recordOf, type DiveRecord } from '../contract/dive-record';
+import type { DiveRecord } from '../contract/dive-record';
+import { recordOf } from '../derived/dive-record';
 import type { Measured, Place } from '../contract/place';
 import type { Profile } from '../contract/profile';
 import type { TimelineEvent } from '../contract/review';

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import type { ArgumentsOf } from '../contract/commands';
-import { fixesOf, poolLevelOf, recordOf, type DiveRecord } from '../contract/dive-record';
+import type { DiveRecord } from '../contract/dive-record';
+import { fixesOf, poolLevelOf, recordOf } from '../derived/dive-record';
 import type { Inspection } from '../contract/inspection';
 import { Corrections, sum } from '../derived/corrections';
 import { checkPoolLevel, checkStation } from '../derived/site-limits';

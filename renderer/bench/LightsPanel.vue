@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { OpenBench } from '../../electron/contract/bench';
-import { yawOf } from '../../electron/contract/conic';
+import { yawOf } from '../../electron/derived/conic-sensor';
 import { degrees } from '../../electron/geometry/plane';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
 import { fullCircleDeg, hueName, swatchOf } from './lights';

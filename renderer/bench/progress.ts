@@ -1,5 +1,6 @@
 import { ref } from 'vue';
-import { rmsErrorRad, type OpenBench } from '../../electron/contract/bench';
+import type { OpenBench } from '../../electron/contract/bench';
+import { rmsErrorRad } from '../../electron/derived/conic-sensor';
 import { PAPER_PRECISION_RAD, type Spot } from '../../electron/contract/conic';
 
 export const STEPS = ['Geometry', 'Defocus', 'Colours', 'Precision', 'Drive', 'Save'] as const;

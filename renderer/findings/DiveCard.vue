@@ -1,11 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import {
-  fixesOf,
-  poolLevelOf,
-  type DiveRecord,
-  type Fix,
-} from '../../electron/contract/dive-record';
+import type { DiveRecord, Fix } from '../../electron/contract/dive-record';
+import { fixesOf, poolLevelOf } from '../../electron/derived/dive-record';
 import { isOnDam } from '../../electron/derived/site-limits';
 import { clockText, lengthText } from '../../electron/derived/units';
 import { order, state, unit } from '../topside/connection';

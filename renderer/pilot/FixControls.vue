@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { fixesOf } from '../../electron/contract/dive-record';
+import { fixesOf } from '../../electron/derived/dive-record';
 import { correctFix, stationWords } from '../findings/fixes';
 import { setupPage } from '../setup/pages';
 import NumberField from '../shell/NumberField.vue';

@@ -1,4 +1,4 @@
-import { fixesOf } from '../../contract/dive-record';
+import { fixesOf } from '../../derived/dive-record';
 import { clockText } from '../../derived/units';
 import { shareText } from '../../geometry/coverage';
 import { QUANTITIES, quantityOf, type DiveDigest, type Quantity } from '../dive-digest';

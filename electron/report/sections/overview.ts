@@ -1,4 +1,4 @@
-import { poolLevelOf } from '../../contract/dive-record';
+import { poolLevelOf } from '../../derived/dive-record';
 import { shareText } from '../../geometry/coverage';
 import type { DiveDigest } from '../dive-digest';
 import {

@@ -1,5 +1,5 @@
 import type { SimulatedRobotState } from '../../contract/bench';
-import { yawOf } from '../../contract/conic';
+import { yawOf } from '../../derived/conic-sensor';
 import { fromFrame, polar, toFrame, type Point, type Pose } from '../../geometry/plane';
 import type { Random } from '../random';
 

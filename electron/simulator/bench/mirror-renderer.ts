@@ -1,7 +1,8 @@
 import { radians, TURN_RAD } from '../../../native-bridge/angles';
 import type { Frame } from '../../../native-bridge/video/frame';
 import { NEW_SENSOR } from '../../contract/bench';
-import { visibleBand, type Mirror } from '../../contract/conic';
+import type { Mirror } from '../../contract/conic';
+import { visibleBand } from '../../derived/conic-sensor';
 import { toFrame, type Point, type Pose } from '../../geometry/plane';
 import type { Tracker } from '../../trackers/tracker';
 import { Random } from '../random';

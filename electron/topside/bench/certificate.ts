@@ -1,5 +1,7 @@
-import { rmsErrorRad, type Calibration, type Mark, type OpenBench } from '../../contract/bench';
-import { visibleBand, yawOf, type MountEstimate } from '../../contract/conic';
+import type { Calibration, Mark, OpenBench } from '../../contract/bench';
+import { rmsErrorRad } from '../../derived/conic-sensor';
+import type { MountEstimate } from '../../contract/conic';
+import { visibleBand, yawOf } from '../../derived/conic-sensor';
 import { mountCurves, type MountCurve } from '../../derived/mount-curves';
 import { degrees } from '../../geometry/plane';
 import * as doc from '../../report/document';

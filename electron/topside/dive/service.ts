@@ -1,6 +1,6 @@
 import { basename, join } from 'node:path';
 import { clockFromNow, every, type Cancel } from '../../../native-bridge/clock';
-import { recordOf } from '../../contract/dive-record';
+import { recordOf } from '../../derived/dive-record';
 import { NO_PILOT } from '../../contract/piloting';
 import type { Scenario } from '../../contract/scenarios';
 import { checkPoolLevel } from '../../derived/site-limits';

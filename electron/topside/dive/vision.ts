@@ -1,7 +1,7 @@
 import type { VideoPacket } from '../../../native-bridge/video/packet';
 import type { Profile } from '../../contract/profile';
 import type { Sample, SampleOf } from '../../contract/samples';
-import { intrusion } from '../../contract/vessel';
+import { intrusion } from '../../trackers/vessel/intrusion';
 import type { Box } from '../../contract/box';
 import { GUARD_HORIZON_S, type CameraTask } from '../../contract/vision';
 import type { InspectionFolder } from '../../inspection/folder';

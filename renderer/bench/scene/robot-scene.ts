@@ -1,7 +1,7 @@
 import * as THREE from 'three';
 
 import type { OpenBench } from '../../../electron/contract/bench';
-import { yawOf } from '../../../electron/contract/conic';
+import { yawOf } from '../../../electron/derived/conic-sensor';
 import { isLocked } from '../../../electron/contract/estimates';
 import { ORIGIN, polar, type Point } from '../../../electron/geometry/plane';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { OpenBench } from '../../../electron/contract/bench';
-import { visibleBand } from '../../../electron/contract/conic';
+import { visibleBand } from '../../../electron/derived/conic-sensor';
 import { degrees, radians } from '../../../electron/geometry/plane';
 import { signed } from '../../instruments/format';
 import NumberField from '../../shell/NumberField.vue';

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { rmsErrorRad, type OpenBench } from '../../../electron/contract/bench';
+import type { OpenBench } from '../../../electron/contract/bench';
+import { rmsErrorRad } from '../../../electron/derived/conic-sensor';
 import { degrees, radians } from '../../../electron/geometry/plane';
 import NumberField from '../../shell/NumberField.vue';
 import { ask, order, showRefusal } from '../../topside/connection';

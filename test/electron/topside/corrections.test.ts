@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { fixesOf, poolLevelOf } from '../../../electron/contract/dive-record';
+import { fixesOf, poolLevelOf } from '../../../electron/derived/dive-record';
 import { depthOf, placeOf } from '../../../electron/derived/finding-place';
 import { InspectionFolder } from '../../../electron/inspection/folder';
 import { rebuildCoverage } from '../../../electron/inspection/rebuild-coverage';

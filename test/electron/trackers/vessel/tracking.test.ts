@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { intrusion, vesselEstimateSchema } from '../../../../electron/contract/vessel';
+import { vesselEstimateSchema } from '../../../../electron/contract/vessel';
+import { intrusion } from '../../../../electron/trackers/vessel/intrusion';
 import { Random } from '../../../../electron/simulator/random';
 import { ShoreCamera } from '../../../../electron/simulator/shore/shore-camera';
 import { TRAFFIC } from '../../../../electron/simulator/shore/traffic';

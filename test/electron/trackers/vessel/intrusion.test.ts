@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { intrusion } from '../../../electron/contract/vessel';
+import { intrusion } from '../../../../electron/trackers/vessel/intrusion';
 
 const PICTURE = { width: 1000, height: 500 };
 const polygon = (...corners) => corners.map(([x, y]) => ({ x: x / 1000, y: y / 500 }));
