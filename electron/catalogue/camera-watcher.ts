@@ -1,76 +1,45 @@
 import sharp from 'sharp';
-import type { Frame } from '../../native-bridge/video/frame';
 import { newestFrame } from '../../native-bridge/video/newest-frame';
 import type { VideoPacket } from '../../native-bridge/video/packet';
 import { PacketDecoder } from '../../native-bridge/video/packet-decoder';
 import type { StageImage } from '../contract/pipeline';
 import type { Sample } from '../contract/samples';
 import type { Box } from '../contract/box';
-import { stageCameraOf, type CameraTask } from '../contract/vision';
-import { createNodeDetector } from '../trackers/network';
-import { createPipelineTracker } from '../trackers/pipeline';
-import { createVesselTracker, type VesselOptions } from '../trackers/vessel';
+import { stageCameraOf } from '../contract/vision';
+import type { Look, TaskOptions } from '../trackers/registration';
+import { CAMERA_TASKS } from '../trackers/registry';
 import type { BatchTracker } from '../workers/catalogue';
 
-export interface WatcherOptions {
-  readonly camera: string;
-  readonly task: CameraTask;
-  readonly classes?: VesselOptions['classes'];
-}
+type OwnOptions<Start> = Start extends (options: infer Options) => unknown
+  ? Omit<Options, keyof TaskOptions>
+  : never;
+/** With whatever more any of the tasks takes. */
+export type WatcherOptions = TaskOptions &
+  OwnOptions<(typeof CAMERA_TASKS)[keyof typeof CAMERA_TASKS]>;
 
-/** A packet, with any box that the user has drawn round a vessel since the one before. */
+/** A packet, with any box that the user has drawn round something since the one before. */
 export type Sight = VideoPacket & { readonly adopt?: Box };
-type Look = (frame: Frame, adopt?: Box) => Promise<Sample[]> | Sample[];
 
 /** Runs a camera's tracker on its compressed video. When behind, it looks only at the newest frame. */
 export function createCameraWatcher(options: WatcherOptions): BatchTracker<Sight, Sample> {
   const decoder = new PacketDecoder();
-  const look = lookFor(options);
+  // The task's name picks the very function that takes such a task, which the types cannot follow.
+  const start = CAMERA_TASKS[options.task.tracker] as (options: TaskOptions) => Promise<Look>;
+  let look: Look | undefined;
   let adopt: Box | undefined;
   return {
     async stepAll(sights) {
+      look ??= await start(options);
       adopt = sights.findLast((sight) => sight.adopt)?.adopt ?? adopt;
       const newest = await newestFrame(decoder, sights);
       if (!newest) return [];
-      const samples = look(newest, adopt);
+      const seen = look(newest, adopt);
       adopt = undefined;
-      return samples;
+      if (!seen?.stageImage) return seen ? [seen.sample] : [];
+      const stage = await packetOf(seen.stageImage, stageCameraOf(options.camera), newest.timeS);
+      return [seen.sample, stage];
     },
   };
-}
-
-/** Each frame's samples, the same live and when a recording is run again. */
-export function lookFor({ camera, task, classes }: WatcherOptions): Look {
-  switch (task.tracker) {
-    case 'pipeline': {
-      const tracker = createPipelineTracker(task);
-      return async (frame) => {
-        const output = tracker.step(frame);
-        if (!output) return [];
-        const { stageImage, ...estimate } = output;
-        const shown = stageImage
-          ? [await packetOf(stageImage, stageCameraOf(camera), frame.timeS)]
-          : [];
-        return [{ kind: 'pipeline', camera, ...estimate }, ...shown];
-      };
-    }
-    case 'vessel': {
-      const tracker = createVesselTracker({ method: task.method, classes });
-      return (frame, adopt) => {
-        const estimate = tracker.step({ ...frame, adopt });
-        return estimate ? [{ kind: 'vessels', camera, ...estimate }] : [];
-      };
-    }
-    case 'marker': {
-      const detector = createNodeDetector({});
-      return (frame) => {
-        const pixel = detector.step(frame);
-        return pixel
-          ? [{ kind: 'detection', timeS: frame.timeS, camera, xPx: pixel.xPx, yPx: pixel.yPx }]
-          : [];
-      };
-    }
-  }
 }
 
 async function packetOf(

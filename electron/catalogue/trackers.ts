@@ -1,11 +1,8 @@
+import { FACTORIES } from '../trackers/registry';
+
 /** Every tracker that the pool can run. Each is loaded only by a worker that is asked for it. */
 export const TRACKERS = {
-  wall: async () => (await import('../trackers/wall')).createWallTracker,
-  pipeline: async () => (await import('../trackers/pipeline')).createPipelineTracker,
-  vessel: async () => (await import('../trackers/vessel')).createVesselTracker,
-  bearing: async () => (await import('../trackers/conic')).createBearingTracker,
-  conic: async () => (await import('../trackers/conic')).createMountCalibrator,
-  network: async () => (await import('../trackers/network')).createNetworkTracker,
+  ...FACTORIES,
   camera: async () => (await import('./camera-watcher')).createCameraWatcher,
   mirror: async () => (await import('../topside/bench/mirror-tracker')).createMirrorTracker,
   'mirror camera': async () =>

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import type { Frame } from '../../native-bridge/video/frame';
 import { BUILT } from '../files/built';
-import type { OptionsOf, OutputOf } from '../workers/catalogue';
+import type { Table } from '../trackers/registration';
+import type { InputOf, OptionsOf, OutputOf, TrackerName } from '../workers/catalogue';
 import { trackAll } from '../workers/offline';
 import { WorkerPool } from '../workers/pool';
 import { showProgress, writeResult } from './output';
@@ -11,12 +12,13 @@ export interface FrameFlags {
   readonly out?: string;
 }
 
-interface Table<Name extends 'pipeline' | 'vessel' | 'bearing'> {
+type FrameTracker = {
+  [Name in TrackerName]: Frame extends InputOf<Name> ? Name : never;
+}[TrackerName];
+
+interface FrameRun<Name extends FrameTracker> extends Table<OutputOf<Name>> {
   readonly tracker: Name;
   readonly options: OptionsOf<Name>;
-  /** Both end in a line feed. */
-  readonly header: string;
-  readonly rows: (output: OutputOf<Name>) => string;
 }
 
 /** A `track` command with the argument and options that all camera trackers share. */
@@ -29,10 +31,10 @@ export function frameCommand(track: Command, name: string): Command {
 }
 
 /** Runs a camera tracker in the pool, while this process decodes the next frame. */
-export async function trackFrames<Name extends 'pipeline' | 'vessel' | 'bearing'>(
+export async function trackFrames<Name extends FrameTracker>(
   path: string,
   { camera, out }: FrameFlags,
-  table: Table<Name>,
+  table: FrameRun<Name>,
 ): Promise<void> {
   const { framesOf } = await import('../recording/frames');
   const pool = new WorkerPool({ script: BUILT.worker });

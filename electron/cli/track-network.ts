@@ -13,7 +13,7 @@ import { describeFileError } from '../files/file-error';
 import { LogError } from '../logs/format';
 import { readCameraFile, wholeCamera } from '../logs/network/camera-file';
 import { readDetections } from '../logs/network/detections';
-import { TABLES } from '../recording/tables';
+import { TABLES } from '../trackers/registry';
 import { DEFAULT_COST } from '../trackers/network/options';
 import { trackAll } from '../workers/offline';
 import { WorkerPool } from '../workers/pool';

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { PIPELINE_METHODS, type PipelineMethod } from '../contract/pipeline';
-import { TABLES } from '../recording/tables';
+import { TABLES } from '../trackers/registry';
 import { frameCommand, trackFrames, type FrameFlags } from './track-frames';
 
 export function addTrackPipeline(track: Command): void {

@@ -4,7 +4,7 @@ import { VersionedFile } from '../files/versioned-file';
 import { toNumber } from '../logs/text/cells';
 import { CLASSES_FORMAT, type Classes } from '../trackers/vessel/classes';
 import { addLearnVessel } from './learn-vessel';
-import { TABLES } from '../recording/tables';
+import { TABLES } from '../trackers/registry';
 import { frameCommand, trackFrames, type FrameFlags } from './track-frames';
 
 interface Flags extends FrameFlags {

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { radians } from '../geometry/plane';
 import { DiveLogs } from '../logs/dive-logs';
 import { Log } from '../logs/log';
-import { TABLES } from '../recording/tables';
+import { TABLES } from '../trackers/registry';
 import { WALL_METHODS, type WallMethod } from '../trackers/wall/options';
 import { trackAll } from '../workers/offline';
 import { WorkerPool } from '../workers/pool';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { radians, TURN_RAD } from '../geometry/plane';
 import { NETWORK_METHODS } from './network';
+import { VIDEO_TRACKERS } from './vision';
 
 /** A recording in the topside's home, by names and never by a path. */
 export const recordingIdSchema = z.object({ inspection: z.string(), file: z.string() });
@@ -30,7 +31,7 @@ const method = z.enum(['default', 'paper']);
 
 /** A tracker to run again over a recording, and how. */
 export const rerunSchema = z.discriminatedUnion('tracker', [
-  z.object({ tracker: z.enum(['pipeline', 'vessel']), method, camera: z.string() }),
+  z.object({ tracker: z.enum(VIDEO_TRACKERS), method, camera: z.string() }),
   z.object({ tracker: z.literal('network'), method: z.enum(NETWORK_METHODS) }),
   z.object({
     tracker: z.literal('wall'),

@@ -3,16 +3,14 @@ import type { ScanSettings } from '../../native-bridge/sonar/scan-settings';
 import type { VideoPacket } from '../../native-bridge/video/packet';
 import type { Pose } from '../geometry/plane';
 import type { Wall, WallEstimate } from './estimates';
-import type { Detection, NetworkEstimate } from './network';
+import type { NetworkEstimate } from './network';
 import type { NetworkSetup } from './network-setup';
 import type { PilotMode, Sticks } from './piloting';
-import type { PipelineEstimate } from './pipeline';
 import type { Place } from './place';
 import type { Profile } from './profile';
 import type { Site, Spot } from './site';
-import type { VesselEstimate } from './vessel';
 import type { View } from './view';
-import type { CameraTask, GuardZone } from './vision';
+import type { CameraSample, CameraTask, GuardZone } from './vision';
 
 export type { SonarBeam } from '../../native-bridge/readings';
 
@@ -28,9 +26,7 @@ export type Sample =
   | AssistSample
   | PlaceSample
   | ViewSample
-  | ({ readonly kind: 'pipeline'; readonly camera: string } & PipelineEstimate)
-  | ({ readonly kind: 'vessels'; readonly camera: string } & VesselEstimate)
-  | ({ readonly kind: 'detection' } & Detection)
+  | CameraSample
   | ({ readonly kind: 'marker' } & NetworkEstimate)
   | PoseSample
   | WallSample

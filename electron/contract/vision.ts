@@ -1,10 +1,14 @@
 import { z } from 'zod';
-import { PIPELINE_STAGES } from './pipeline';
+import type { Detection } from './network';
+import { PIPELINE_STAGES, type PipelineEstimate } from './pipeline';
+import type { VesselEstimate } from './vessel';
 
 const method = z.enum(['default', 'paper']);
 const share = z.number().min(0).max(1);
 
-export const CAMERA_TRACKERS = ['pipeline', 'vessel', 'marker'] as const;
+/** These need nothing but one camera's video, so they can be run again on it. */
+export const VIDEO_TRACKERS = ['pipeline', 'vessel'] as const;
+export const CAMERA_TRACKERS = [...VIDEO_TRACKERS, 'marker'] as const;
 
 /** What is tracked in a camera's picture. With a `stage`, that step of the tracker is shown too. */
 export const cameraTaskSchema = z.discriminatedUnion('tracker', [
@@ -13,6 +17,12 @@ export const cameraTaskSchema = z.discriminatedUnion('tracker', [
   z.object({ tracker: z.literal('marker') }),
 ]);
 export type CameraTask = z.infer<typeof cameraTaskSchema>;
+
+/** What a task makes of one frame. */
+export type CameraSample =
+  | ({ readonly kind: 'pipeline'; readonly camera: string } & PipelineEstimate)
+  | ({ readonly kind: 'vessels'; readonly camera: string } & VesselEstimate)
+  | ({ readonly kind: 'detection' } & Detection);
 
 /** A polygon in shares of a camera's picture, from its top left. */
 export const guardZoneSchema = z.object({

@@ -2,6 +2,7 @@
 import { computed, reactive, ref } from 'vue';
 import { NETWORK_METHODS, type NetworkMethod } from '../../electron/contract/network';
 import type { Rerun, Run, Trace } from '../../electron/contract/review';
+import { VIDEO_TRACKERS } from '../../electron/contract/vision';
 import { clockText } from '../../electron/derived/units';
 import { degrees, radians } from '../../electron/geometry/plane';
 import type { BandPoint } from '../instruments/strip/band-chart';
@@ -18,7 +19,7 @@ defineProps<{ durationS: number }>();
 
 const named = <Name extends string>(names: readonly Name[]): (readonly [Name, string])[] =>
   names.map((name) => [name, name]);
-const TRACKERS = named(['wall', 'pipeline', 'vessel', 'network']);
+const TRACKERS = named(['wall', ...VIDEO_TRACKERS, 'network']);
 const METHODS = named(['default', 'paper']);
 const AIDS = named(['heading and DVL', 'heading', 'none']);
 

@@ -1,10 +1,11 @@
 import { open } from 'node:fs/promises';
 import type { Rerun, Run, Trace } from '../../contract/review';
-import type { Sample, SampleOf } from '../../contract/samples';
-import { WorkerPool } from '../../workers/pool';
+import type { Sample } from '../../contract/samples';
+import type { Comparison } from '../../trackers/registration';
+import { RERUNS } from '../../trackers/registry';
 import { only, Recording } from '../recording';
 import { Thinned } from '../thinning';
-import { networkTrack, pipelineTrack, vesselTrack, wallTrack, type Track } from './tracks';
+import { videoRunner } from './video-runner';
 
 interface RerunOrder {
   readonly recording: string;
@@ -17,51 +18,40 @@ interface RerunOrder {
 type OnProgress = (progress: number) => void;
 
 /** Runs a tracker again over a recording, and returns enough of both runs to plot. */
-export function rerun(order: RerunOrder, onProgress: OnProgress): Promise<Trace[]> {
-  const { settings } = order;
-  const pool = new WorkerPool({ script: order.workerScript });
-  switch (settings.tracker) {
-    case 'wall':
-      return compare(wallTrack(settings), order, onProgress);
-    case 'network':
-      return compare(networkTrack(settings), order, onProgress);
-    case 'pipeline':
-      return compare(pipelineTrack(settings, pool), order, onProgress);
-    case 'vessel':
-      return compare(vesselTrack(settings, pool), order, onProgress);
-  }
-}
-
-async function compare<Kind extends Sample['kind']>(
-  track: Track<Kind>,
-  { recording: path, settings, tables }: RerunOrder,
+export async function rerun(
+  { recording: path, settings, tables, workerScript }: RerunOrder,
   onProgress: OnProgress,
 ): Promise<Trace[]> {
+  // It is given only its own settings and its own samples, which the types cannot follow.
+  const track = RERUNS[settings.tracker] as Comparison<Sample, Rerun>;
   const recording = await Recording.open(path);
+  const again =
+    'camera' in settings ? videoRunner(settings, workerScript) : await track.start?.(settings);
+  if (!again) throw new Error(`The ${settings.tracker} tracker cannot be run again.`);
   const files = {
     recorded: await open(tables.recorded, 'w'),
     again: await open(tables.again, 'w'),
   };
-  const kept = { recorded: new Thinned<SampleOf<Kind>>(), again: new Thinned<SampleOf<Kind>>() };
-  async function note(run: Run, estimates: SampleOf<Kind>[]): Promise<void> {
+  const kept = { recorded: new Thinned<Sample>(), again: new Thinned<Sample>() };
+  async function note(run: Run, estimates: Sample[]): Promise<void> {
     for (const estimate of estimates) kept[run].add(estimate);
     if (estimates.length > 0) await files[run].appendFile(estimates.map(track.table.rows).join(''));
   }
-  const isOriginal = (sample: Sample): sample is SampleOf<Kind> =>
+  const isOriginal = (sample: Sample): boolean =>
     sample.kind === track.output &&
     (!('camera' in settings) || ('camera' in sample && sample.camera === settings.camera));
 
   try {
     for (const file of Object.values(files)) await file.appendFile(track.table.header);
     for await (const { samples, progress } of recording.read({
-      wants: only<Sample['kind']>(track.output, ...track.inputs),
+      wants: only<Sample['kind']>(track.output, ...again.inputs),
     })) {
       await note('recorded', samples.filter(isOriginal));
-      await note('again', await track.run(samples));
+      await note('again', await again.run(samples));
       onProgress(progress);
     }
   } finally {
-    track.close?.();
+    again.close?.();
     for (const file of Object.values(files)) await file.close();
   }
   if (kept.again.items.length === 0)

@@ -1,11 +1,11 @@
 import type { VideoPacket } from '../../../native-bridge/video/packet';
 import type { Profile } from '../../contract/profile';
 import type { Sample, SampleOf } from '../../contract/samples';
-import { intrusion } from '../../trackers/vessel/intrusion';
 import type { Box } from '../../contract/box';
-import { GUARD_HORIZON_S, type CameraTask } from '../../contract/vision';
+import type { CameraTask } from '../../contract/vision';
 import type { InspectionFolder } from '../../inspection/folder';
-import type { OptionsOf } from '../../workers/catalogue';
+import type { Classes } from '../../trackers/vessel/classes';
+import { Guard } from '../../trackers/vessel/guard';
 import { LiveTracker } from '../../workers/live';
 import type { WorkerPool } from '../../workers/pool';
 import type { AlarmScope } from '../alarms';
@@ -14,7 +14,7 @@ export interface VisionOptions {
   readonly pool: Pick<WorkerPool, 'open'>;
   readonly alarms: AlarmScope;
   readonly inspection: InspectionFolder;
-  readonly vesselClasses?: OptionsOf<'camera'>['classes'];
+  readonly vesselClasses?: Classes;
   readonly emit: (sample: Sample) => void;
   /** For what is only to be looked at, and not recorded. */
   readonly show: (sample: Sample) => void;
@@ -22,8 +22,6 @@ export interface VisionOptions {
 
 /** Some seconds of video. */
 const MAX_WAITING = 150;
-/** A guard alarm outlasts its cause by this, so that one missed frame does not sound it again. */
-const GUARD_LINGERS_S = 3;
 
 /** Runs a tracker on each camera that has a task, and keeps the guard against vessels. */
 export class Vision {
@@ -32,7 +30,7 @@ export class Vision {
     string,
     { task: CameraTask; tracker: LiveTracker<'camera'>; adopt?: Box }
   >();
-  readonly #guards = new Map<string, { insideS: number; nearS: number }>();
+  readonly #guards = new Map<string, Guard>();
 
   constructor(options: VisionOptions) {
     this.#options = options;
@@ -91,24 +89,17 @@ export class Vision {
   }
 
   guard(sample: SampleOf<'vessels'>): void {
-    const { camera, timeS, vessels } = sample;
+    const { camera } = sample;
     const zone = this.#options.inspection.content.guardZones?.find(
       (each) => each.camera === camera,
     );
-    const threats = vessels.flatMap(
-      (vessel) => (zone && intrusion(vessel, zone.corners, sample, GUARD_HORIZON_S)) ?? [],
-    );
-    const guard = this.#guards.get(camera) ?? { insideS: -Infinity, nearS: -Infinity };
-    if (threats.length > 0) guard.nearS = timeS;
-    if (threats.some(({ isInside }) => isInside)) guard.insideS = timeS;
+    const guard = this.#guards.get(camera) ?? new Guard();
     this.#guards.set(camera, guard);
-
-    const isInside = timeS - guard.insideS <= GUARD_LINGERS_S;
-    const text = `A vessel is ${isInside ? 'inside' : 'about to enter'} the guard zone on ${camera}.`;
+    const threat = guard.step(sample, zone?.corners);
     this.#options.alarms.set(
       `guard ${camera}`,
-      isInside ? 'danger' : 'warning',
-      timeS - guard.nearS <= GUARD_LINGERS_S ? text : undefined,
+      threat === 'inside' ? 'danger' : 'warning',
+      threat && `A vessel is ${threat} the guard zone on ${camera}.`,
     );
   }
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { TABLES } from '../../../electron/recording/tables';
+import { TABLES } from '../../../electron/trackers/registry';
 import { forebay, rowsOf } from '../../support/built';
 import { beamTable } from '../../support/log-files';
 import { readSamples } from '../../support/recordings';
