@@ -3,7 +3,7 @@ import { fixesOf, recordOf } from './dive-record';
 import type { Finding } from '../contract/finding';
 import type { Inspection } from '../contract/inspection';
 import type { Mosaic } from '../contract/mosaic';
-import type { Measured, Place } from '../contract/place';
+import { spotOf, type Measured, type Place } from '../contract/place';
 import type { View } from '../contract/view';
 import { Face } from '../geometry/face';
 
@@ -41,7 +41,7 @@ export class Corrections {
 
   /** One from the moment that the level was changed may be counted from either, and gets no elevation. */
   view<Sample extends View & { readonly timeS: number }>(sample: Sample): Sample {
-    const view = this.#curved(this.place(sample), sample);
+    const view = this.#reshaped(this.place(sample), sample);
     const isInDoubt =
       this.#record?.poolLevelM !== undefined &&
       this.#levelAt(sample.timeS - SLACK_S) !== this.#levelAt(sample.timeS + SLACK_S);
@@ -55,7 +55,7 @@ export class Corrections {
     return {
       ...finding,
       poolLevelM: this.#record.poolLevelM ?? levelM,
-      view: view && this.#curved(this.#moved(view, timeS, levelM), view),
+      view: view && this.#reshaped(this.#moved(view, timeS, levelM), view),
       vehicle: this.#moved(vehicle, timeS, levelM),
     };
   }
@@ -77,11 +77,18 @@ export class Corrections {
     };
   }
 
-  /** Another station may be on another stretch of the dam. */
-  #curved<Moved extends View>(view: Moved, recorded: View): Moved {
-    if (!this.#face || !view.station || view.station.valueM === recorded.station?.valueM)
-      return view;
-    return { ...view, curvaturePerM: this.#face.curvatureAt(view.station.valueM) };
+  /** Another station may be on another stretch of the dam, and another elevation on another slope. */
+  #reshaped<Moved extends View>(view: Moved, recorded: View): Moved {
+    const [face, spot] = [this.#face, spotOf(view)];
+    if (!face || !view.station) return view;
+    const isShifted = view.station.valueM !== recorded.station?.valueM;
+    if (face.hasSection && spot) {
+      const isMoved = isShifted || spot.elevationM !== recorded.elevation?.valueM;
+      // The patch is at the foot of the normal, which is below a camera on a face that leans back.
+      const elevationM = spot.elevationM - view.standOffM * Math.sin(view.leanRad ?? 0);
+      return isMoved ? { ...view, ...face.patchAt({ ...spot, elevationM }) } : view;
+    }
+    return isShifted ? { ...view, curvaturePerM: face.curvatureAt(view.station.valueM) } : view;
   }
 }
 

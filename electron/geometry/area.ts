@@ -9,6 +9,17 @@ export function grown({ fromStationM, toStationM, lowM, highM }: Area, byM: numb
   };
 }
 
+/** Undefined if they share nothing. */
+export function sharedArea(a: Area, b: Area): Area | undefined {
+  const area = {
+    fromStationM: Math.max(a.fromStationM, b.fromStationM),
+    toStationM: Math.min(a.toStationM, b.toStationM),
+    lowM: Math.max(a.lowM, b.lowM),
+    highM: Math.min(a.highM, b.highM),
+  };
+  return area.fromStationM < area.toStationM && area.lowM < area.highM ? area : undefined;
+}
+
 export function keepOutOf({ area, clearanceM }: Hazard): Area {
   return grown(area, clearanceM);
 }

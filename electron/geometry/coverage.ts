@@ -49,7 +49,7 @@ export class Coverage {
     return gaps;
   }
 
-  /** From 0 to 1. */
+  /** From 0 to 1, of a plain rectangle. `FaceCells` allows for the slope and the foundation. */
   shareOf(area: Area): number {
     const columns = cellsBetween(area.fromStationM, area.toStationM);
     const [low, high] = cellsBetween(area.lowM, area.highM);

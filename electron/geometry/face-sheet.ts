@@ -1,5 +1,4 @@
 import type { Area, Site, Spot } from '../contract/site';
-import type { LengthUnit } from '../derived/units';
 import { CELL_M, type CoverageRows } from './coverage';
 
 export interface SheetBox {
@@ -74,7 +73,7 @@ export class FaceSheet {
   }
 
   /** Round figures of the user's unit, in metres, at least `spacing` apart on the sheet. */
-  ticks(axis: 'station' | 'elevation', spacing: number, { perM }: LengthUnit): number[] {
+  ticks(axis: 'station' | 'elevation', spacing: number, { perM }: { perM: number }): number[] {
     const { fromStationM, toStationM, lowM, highM } = this.area;
     const [from, to] = axis === 'station' ? [fromStationM, toStationM] : [lowM, highM];
     const least = (spacing / this.scale) * perM;
@@ -85,6 +84,16 @@ export class FaceSheet {
       { length: Math.floor(to / stepM) - first + 1 },
       (_, i) => (first + i) * stepM,
     );
+  }
+
+  /** An SVG path through spots. */
+  path(spots: readonly Spot[]): string {
+    return spots
+      .map(
+        ({ stationM, elevationM }, i) =>
+          `${i === 0 ? 'M' : 'L'}${this.x(stationM).toFixed(2)} ${this.y(elevationM).toFixed(2)}`,
+      )
+      .join('');
   }
 
   /** As one SVG path. */

@@ -31,6 +31,7 @@ export interface Ray {
 const SLOPE_SPAN_M = 0.05;
 const MARCH = { steps: 200, share: 0.5, leastM: 0.02, reachM: 200 } as const;
 const AREA_STEP_M = 0.5;
+const FOOT_ROUNDS = 3;
 
 /** From a pose on a face and square to it, the same some way to the right. */
 export function alongFace(rightM: number, curvaturePerM: number): Pose {
@@ -71,7 +72,9 @@ export class Face {
     this.#sections = [
       ...(section ? [{ stationM: site.startStationM, points: section }] : []),
       ...sections,
-    ].map(({ stationM, points }) => ({ stationM, offsets: offsetsOf(points) }));
+    ]
+      .map(({ stationM, points }) => ({ stationM, offsets: offsetsOf(points) }))
+      .sort((a, b) => a.stationM - b.stationM);
     this.#foundation = new Polyline(
       foundation.length > 0
         ? foundation.map(({ stationM, elevationM }) => [stationM, elevationM])
@@ -112,10 +115,11 @@ export class Face {
 
   /** How far the face stands out from the plan's line. */
   offsetAt({ stationM, elevationM }: Spot): number {
-    if (!this.hasSection) return 0;
-    return new Polyline(
-      this.#sections.map((each) => [each.stationM, each.offsets.at(elevationM)]),
-    ).heldAt(stationM);
+    const before = this.#sections.findLast((each) => each.stationM <= stationM);
+    const after = this.#sections.find((each) => each.stationM > stationM);
+    if (!before || !after) return (before ?? after)?.offsets.at(elevationM) ?? 0;
+    const share = (stationM - before.stationM) / (after.stationM - before.stationM);
+    return (1 - share) * before.offsets.at(elevationM) + share * after.offsets.at(elevationM);
   }
 
   pointAt(spot: Spot): Vector3 {
@@ -179,11 +183,30 @@ export class Face {
     let totalM2 = 0;
     for (const column of middles(fromStationM, toStationM)) {
       for (const row of middles(Math.max(lowM, this.foundationAt(column.at)), highM)) {
-        const { along, up } = this.#tangentsAt({ stationM: column.at, elevationM: row.at });
-        totalM2 += norm(cross(along, up)) * column.stepM * row.stepM;
+        const ratio = this.areaRatioAt({ stationM: column.at, elevationM: row.at });
+        totalM2 += ratio * column.stepM * row.stepM;
       }
     }
     return totalM2;
+  }
+
+  /** The true area of a metre of station by a metre of elevation. */
+  areaRatioAt(spot: Spot): number {
+    const { along, up } = this.#tangentsAt(spot);
+    return norm(cross(along, up));
+  }
+
+  /** The pose, facing the dam, of something at this station and elevation and this far along the normal. */
+  standingOff({ stationM, elevationM }: Spot, standOffM: number): Pose {
+    // The foot of the normal is lower on a face that leans back, and the lean there may differ.
+    const footFor = (leanRad: number): Spot => ({
+      stationM,
+      elevationM: elevationM - standOffM * Math.sin(leanRad),
+    });
+    let leanRad = 0;
+    for (let round = 0; round < FOOT_ROUNDS; round++)
+      leanRad = this.patchAt(footFor(leanRad)).leanRad;
+    return this.poseAt(stationM, this.offsetAt(footFor(leanRad)) + standOffM * Math.cos(leanRad));
   }
 
   /** Of the plan's line. */

@@ -2,7 +2,7 @@ import { digestDives } from './dive-digest';
 import { aside, heading, table, type Block, type Document } from './document';
 import type { Evidence } from './evidence';
 import { calibrations, diveLogs, recordingList } from './sections/dives';
-import { coverageAndGaps, face } from './sections/face';
+import { coverageAndGaps, face, shapeOfFace } from './sections/face';
 import { changesSince, findingSheets, findingsTable } from './sections/findings';
 import { method } from './sections/method';
 import { assessment, conditions, cover, summary } from './sections/overview';
@@ -29,7 +29,7 @@ export async function composeReport(
     ['Summary', summary(evidence, dives)],
     ['Method and accuracy', method(evidence, dives)],
     ['Conditions', conditions(evidence, dives)],
-    ['The face', drawings],
+    ['The face', [...shapeOfFace(evidence), ...drawings]],
     ['Coverage and gaps', coverageAndGaps(evidence)],
     ['Findings', findingsTable(evidence)],
     ['Finding sheets', sheets, hasStill(0)],

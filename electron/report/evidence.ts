@@ -5,6 +5,8 @@ import { EMPTY_REPORT, type ReportText } from '../contract/report';
 import { compareFindings, type Change } from '../derived/change';
 import { describeFileError } from '../files/file-error';
 import { Coverage } from '../geometry/coverage';
+import { Face } from '../geometry/face';
+import { FaceCells } from '../geometry/face-cells';
 import { recordedPoolLevel } from '../inspection/dive-log';
 import { FindingFiles } from '../inspection/findings';
 import { InspectionFolder } from '../inspection/folder';
@@ -41,6 +43,8 @@ export interface Evidence extends Omit<Inspection, 'report'> {
   readonly name: string;
   readonly text: ReportText;
   readonly coverage: Coverage;
+  /** Of the survey area, if there is one. */
+  readonly surveyCells?: FaceCells;
   readonly findings: readonly Finding[];
   /** Empty without an earlier inspection. */
   readonly changes: readonly Change[];
@@ -76,6 +80,7 @@ export async function gatherEvidence(path: string, units?: ReportText['units']):
   const coverage = await coverageOf(opened, faults);
 
   const { report: text = EMPTY_REPORT, ...inspection } = content;
+  const { site, survey } = content;
   return {
     ...inspection,
     isSimulated:
@@ -84,10 +89,11 @@ export async function gatherEvidence(path: string, units?: ReportText['units']):
     name,
     text,
     coverage,
+    surveyCells: survey && new FaceCells(survey.area, site && new Face(site)),
     findings,
     changes: content.earlier ? compareFindings(findings, content.earlier.findings, coverage) : [],
     recordings,
-    notation: new Notation(units ?? text.units, content.site),
+    notation: new Notation(units ?? text.units, site),
     lettering: new Lettering(),
     faults,
   };

@@ -1,9 +1,11 @@
 import type { Area } from '../contract/site';
-import { CELL_M, cellsBetween, type Coverage, type Run } from '../geometry/coverage';
+import { CELL_M, type Coverage, type Run } from '../geometry/coverage';
+import type { FaceCells } from '../geometry/face-cells';
 
 /** One connected part of the survey area that was not seen. */
 export interface Gap {
   readonly bounds: Area;
+  /** Along the face. */
   readonly areaM2: number;
 }
 
@@ -14,12 +16,14 @@ interface Strip {
 }
 
 /** The largest first. Cells that share an edge are of one gap. */
-export function gapsOf(coverage: Coverage, area: Area): Gap[] {
-  const columns = cellsBetween(area.fromStationM, area.toStationM);
-  const [low, high] = cellsBetween(area.lowM, area.highM);
+export function gapsOf(coverage: Coverage, cells: FaceCells): Gap[] {
+  const [low, high] = cells.rows;
   const rows: Strip[][] = [];
   for (let row = low; row < high; row++) {
-    const strips = coverage.gapsIn(row, columns).map((run): Strip => ({ run, row }));
+    const strips = cells
+      .runsIn(row)
+      .flatMap((run) => coverage.gapsIn(row, run))
+      .map((run): Strip => ({ run, row }));
     for (const strip of strips) {
       for (const below of rows.at(-1) ?? []) {
         if (below.run[0] >= strip.run[1] || strip.run[0] >= below.run[1]) continue;
@@ -42,7 +46,7 @@ export function gapsOf(coverage: Coverage, area: Area): Gap[] {
     };
     gaps.set(rootOf(strip), {
       bounds: gap ? enclosing(gap.bounds, bounds) : bounds,
-      areaM2: (gap?.areaM2 ?? 0) + (run[1] - run[0]) * CELL_M ** 2,
+      areaM2: (gap?.areaM2 ?? 0) + cells.areaM2(row, run),
     });
   }
   return [...gaps.values()].sort((a, b) => b.areaM2 - a.areaM2);

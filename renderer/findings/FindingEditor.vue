@@ -8,6 +8,7 @@ import {
   type Mark,
 } from '../../electron/contract/finding';
 import { EMPTY_REPORT } from '../../electron/contract/report';
+import { blockText } from '../../electron/derived/blocks';
 import { depthOf, placeOf } from '../../electron/derived/finding-place';
 import { measure, sizeText } from '../../electron/derived/measuring';
 import { clockText, lengthText, stationText } from '../../electron/derived/units';
@@ -48,7 +49,9 @@ const place = computed(() => {
   const edited = { ...finding, ...edit.value };
   const [{ station, elevation }, depth] = [placeOf(edited), depthOf(edited)];
   const doubt = (sigmaM: number): string => ` ± ${lengthText(2 * sigmaM, unit.value)}`;
+  const block = blockText(state.inspection.site, station);
   return {
+    ...(block && { In: block }),
     Station:
       station &&
       stationText(station.valueM, unit.value, state.inspection.site?.notation ?? 'plain') +

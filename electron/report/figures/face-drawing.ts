@@ -1,11 +1,13 @@
 import { labelOf, type Finding } from '../../contract/finding';
 import { spotOf } from '../../contract/place';
 import type { Area, Spot } from '../../contract/site';
+import { blocksOf } from '../../derived/blocks';
 import { placeOf } from '../../derived/finding-place';
 import { isOnDam } from '../../derived/site-limits';
-import { grown } from '../../geometry/area';
+import { grown, sharedArea } from '../../geometry/area';
 import { CELL_M } from '../../geometry/coverage';
 import { Face } from '../../geometry/face';
+import { faceOutline, foundationLine } from '../../geometry/face-lines';
 import { FaceSheet, type SheetBox } from '../../geometry/face-sheet';
 import { COLOURS } from '../document';
 import type { Evidence } from '../evidence';
@@ -16,7 +18,10 @@ const MARGIN_PT = { left: 36, right: 8, top: 14, bottom: 26 };
 const MIN_FRAME_HEIGHT_PT = 70;
 /** A site may describe only a part of its dam. */
 const DRAWN_BEYOND_END_M = 100;
-const WATER = '#2a7ab8';
+export const WATER = '#2a7ab8';
+const GROUND = '#7a5230';
+/** About the width of a letter of a label. */
+const LETTER_PT = 4.5;
 
 /** A mistyped fix can put a place far beyond the dam, where it would shrink a drawing to a line. */
 export function isDrawable({ site }: Evidence, { stationM }: Pick<Spot, 'stationM'>): boolean {
@@ -65,25 +70,30 @@ export class FaceDrawing extends Drawing {
     return box;
   }
 
-  concrete(): void {
+  /** All of the area, where the site has no foundation line. */
+  aboveFoundation(area: Area, pen: Pen): void {
     const { site } = this.#evidence;
-    if (site) this.area(new Face(site).extent, { fill: COLOURS.shade });
+    const shown = sharedArea(area, this.sheet.area);
+    if (!site?.foundation?.length) this.area(area, pen);
+    else if (shown) this.path(`${this.sheet.path(faceOutline(new Face(site), shown))}Z`, pen);
   }
 
-  /** Joints, hazards, the pool level and the survey area, then the axes. */
+  concrete(): void {
+    const { site } = this.#evidence;
+    if (site) this.aboveFoundation(new Face(site).extent, { fill: COLOURS.shade });
+  }
+
+  /** Joints, the foundation, hazards, the pool level and the survey area, then the axes. */
   structure(isNamed = true): void {
     const { site, survey } = this.#evidence;
     const { frame } = this.sheet;
     if (site) {
-      const face = overlap(this.sheet.box(new Face(site).extent), frame);
-      let lastX = Infinity;
-      for (const { name, stationM } of face.height > 0 ? site.joints : []) {
-        const x = this.sheet.x(stationM);
-        if (x < frame.x || x > frame.x + frame.width) continue;
-        this.path(`M${x} ${face.y}v${face.height}`, { stroke: '#98a2ac', width: 0.4 });
-        if (Math.abs(x - lastX) < 6 + 4.5 * name.length) continue;
-        this.label(name, [x, frame.y - 6], 'middle');
-        lastX = x;
+      const face = new Face(site);
+      const shown = sharedArea(face.extent, this.sheet.area);
+      if (shown) {
+        this.#joints(face, shown);
+        this.#foundation(face, shown);
+        if (isNamed) this.#blocks(face, shown);
       }
       for (const { name, area } of site.hazards) {
         const box = this.area(area, { stroke: COLOURS.muted, fill: COLOURS.muted, opacity: 0.25 });
@@ -111,6 +121,40 @@ export class FaceDrawing extends Drawing {
     const unlabelled = placed.filter(({ label, dot }) => !this.tag(label, dot, this.sheet.frame));
     for (const { dot } of placed) this.disc(dot, 2.6, { fill: COLOURS.alert, stroke: '#ffffff' });
     return unlabelled.length;
+  }
+
+  #joints(face: Face, { fromStationM, toStationM, lowM, highM }: Area): void {
+    let lastX = Infinity;
+    for (const { name, stationM } of face.site.joints) {
+      const footM = Math.max(lowM, face.foundationAt(stationM));
+      if (stationM < fromStationM || stationM > toStationM || footM >= highM) continue;
+      const ends = [highM, footM].map((elevationM) => ({ stationM, elevationM }));
+      this.path(this.sheet.path(ends), { stroke: '#98a2ac', width: 0.4 });
+      const x = this.sheet.x(stationM);
+      if (Math.abs(x - lastX) < 6 + LETTER_PT * name.length) continue;
+      this.label(name, [x, this.sheet.frame.y - 6], 'middle');
+      lastX = x;
+    }
+  }
+
+  #foundation(face: Face, shown: Area): void {
+    if (!face.site.foundation?.length) return;
+    const line = foundationLine(face, shown);
+    for (const piece of line.slice(1).map((to, i) => [line[i], to])) {
+      // Where it is beyond the frame, the line has been held to the frame's edge.
+      const levelM = face.foundationAt((piece[0].stationM + piece[1].stationM) / 2);
+      if (levelM >= shown.lowM && levelM <= shown.highM)
+        this.path(this.sheet.path(piece), { stroke: GROUND, width: 1.2 });
+    }
+  }
+
+  #blocks({ site }: Face, shown: Area): void {
+    for (const block of blocksOf(site)) {
+      const part = sharedArea({ ...shown, ...block }, shown);
+      const box = part && this.sheet.box(part);
+      if (box && box.width > LETTER_PT * block.name.length)
+        this.label(block.name, [box.x + box.width / 2, box.y + 6], 'middle');
+    }
   }
 
   #axes(): void {

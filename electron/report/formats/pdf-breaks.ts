@@ -38,6 +38,13 @@ export function strut(room: number, spacePt = 0): Content {
   };
 }
 
+/** For what ends a page. pdfmake turns the page for a gap that does not fit, which would leave it blank. */
+export function withoutGapBelow(content: Content): Content {
+  if (Array.isArray(content))
+    return content.map((each, i) => (i === content.length - 1 ? withoutGapBelow(each) : each));
+  return typeof content === 'object' ? { ...content, marginBottom: 0 } : content;
+}
+
 function heightPt(block: Block): number {
   switch (block.kind) {
     case 'heading':

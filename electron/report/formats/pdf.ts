@@ -19,7 +19,7 @@ import {
 import { svgOf } from '../figures/drawing';
 import type { Lettering } from '../lettering';
 import { FONT_FILES } from '../typeface';
-import { roomPt, strut } from './pdf-breaks';
+import { roomPt, strut, withoutGapBelow } from './pdf-breaks';
 import { PADDING_PT, RULED, STYLES } from './pdf-styles';
 import { fitted, shortened } from './pdf-text';
 
@@ -74,7 +74,11 @@ class Compositor {
       }),
       content: [
         cover ? this.#front(cover) : { ...this.#text(title, 'title'), marginBottom: 10 },
-        ...blocks.map((block, i) => this.#block(block, roomPt(blocks, i))),
+        ...blocks.map((block, i) => {
+          const content = this.#block(block, roomPt(blocks, i));
+          const next = blocks.at(i + 1);
+          return next?.kind === 'heading' && next.startsPage ? withoutGapBelow(content) : content;
+        }),
       ],
       images: this.#pictures,
     };

@@ -1,6 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import writeXlsxFile, { type Cell } from 'write-excel-file/node';
 import { labelOf, type Finding } from '../../contract/finding';
+import { blockText } from '../../derived/blocks';
 import { DIMENSIONS, sizesOf } from '../../derived/measuring';
 import type { Evidence } from '../evidence';
 
@@ -14,6 +15,7 @@ const FORMULA = /^\s*[=+\-@＝＋－＠]/;
 const WIDTHS: Partial<Record<string, number>> = {
   type: 22,
   notes: 60,
+  block: 22,
   recording: 32,
   marked_utc: 26,
 };
@@ -71,6 +73,7 @@ function findingRows(evidence: Evidence): Value[][] {
         recording: finding.recording,
         time_s: rounded(finding.timeS),
         still: finding.still?.file,
+        block: blockText(evidence.site, evidence.notation.placeOf(finding).station),
       };
     }),
     ...faults.sentences.map((notes) => ({ data, notes })),
@@ -78,6 +81,7 @@ function findingRows(evidence: Evidence): Value[][] {
   const names = [
     ...['finding', 'data', 'type', 'grade', ...Object.keys(measurements(evidence)), 'place_of'],
     ...['change', 'earlier_finding', 'notes', 'marked_utc', 'recording', 'time_s', 'still'],
+    'block',
   ];
   const shown = (value: Value): Value =>
     typeof value === 'string' ? lettering.show(value) : value;

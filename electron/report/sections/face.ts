@@ -1,6 +1,7 @@
 import { spotOf } from '../../contract/place';
 import type { Site } from '../../contract/site';
 import { placeOf } from '../../derived/finding-place';
+import { shapeText } from '../../derived/site-shape';
 import { grown } from '../../geometry/area';
 import { shareText } from '../../geometry/coverage';
 import { Face } from '../../geometry/face';
@@ -16,6 +17,7 @@ import {
 import type { Evidence } from '../evidence';
 import { FaceDrawing, inspectedArea, isDrawable } from '../figures/face-drawing';
 import { readMosaic } from '../figures/mosaic-picture';
+import { sectionFigure } from '../figures/section-drawing';
 import { gapsOf } from '../gaps';
 import { counted } from '../notation';
 
@@ -27,7 +29,21 @@ export function wholeFace(evidence: Evidence, site: Site): Figure {
   drawing.concrete();
   drawing.structure();
   const dashed = evidence.survey ? ' The dashed line bounds the survey area.' : '';
-  return drawing.figure(`The whole upstream face from the water, laid out flat.${dashed}`);
+  const ground = site.foundation?.length ? ' The brown line is the foundation.' : '';
+  return drawing.figure(`The whole upstream face from the water, laid out flat.${dashed}${ground}`);
+}
+
+export function shapeOfFace(evidence: Evidence): Block[] {
+  const { site, notation } = evidence;
+  if (!site) return [];
+  const text = shapeText(site, notation.unit);
+  if (!new Face(site).hasSection) return [paragraph(text)];
+  return [
+    paragraph(
+      `${text} The drawings show it by station and elevation, so a slope looks shorter on them than it is.`,
+    ),
+    figures(sectionFigure(evidence, site)),
+  ];
 }
 
 export async function face(evidence: Evidence): Promise<Block[]> {
@@ -57,28 +73,29 @@ export async function face(evidence: Evidence): Promise<Block[]> {
 }
 
 export function coverageAndGaps(evidence: Evidence): Block[] {
-  const { survey, coverage, notation } = evidence;
+  const { site, survey, surveyCells, coverage, notation } = evidence;
   const shown = inspectedArea(evidence);
   const noSurvey = aside('No survey area was set, so no share or gaps can be given.');
   if (!shown) return [noSurvey];
   const drawing = new FaceDrawing(evidence, shown, [TEXT_WIDTH_PT, 240]);
   drawing.concrete();
-  if (survey) drawing.area(survey.area, { fill: UNSEEN });
+  if (survey) drawing.aboveFoundation(survey.area, { fill: UNSEEN });
   drawing.path(drawing.sheet.coveragePath(coverage.rows), { fill: SEEN, stroke: SEEN, width: 0.2 });
   drawing.structure();
   const legend = `What was seen is pale green.${survey ? ' Gaps in the survey area are dark orange.' : ''}`;
   const figure = figures(drawing.figure(legend));
-  if (!survey) return [noSurvey, figure];
+  if (!surveyCells) return [noSurvey, figure];
 
-  const gaps = gapsOf(coverage, survey.area);
-  const seen = `The camera saw ${shareText(coverage.shareOf(survey.area))} of the survey area`;
+  const gaps = gapsOf(coverage, surveyCells);
+  const seen = `The camera saw ${shareText(surveyCells.shareSeen(coverage))} of the survey area${site?.foundation?.length ? ' above the foundation' : ''}`;
   if (gaps.length === 0) return [paragraph(`${seen}, with no gaps.`), figure];
   const unseen = notation.area(gaps.reduce((sum, { areaM2 }) => sum + areaM2, 0));
+  const sloped = site && new Face(site).hasSection ? ' Areas are true ones, along the face.' : '';
   const listed =
     gaps.length > MAX_GAPS_LISTED ? ` The ${MAX_GAPS_LISTED} largest gaps are listed.` : '';
   return [
     paragraph(
-      `${seen}. That leaves ${unseen} in ${counted(gaps.length, 'gap')}, of which this report says nothing.${listed}`,
+      `${seen}. That leaves ${unseen} in ${counted(gaps.length, 'gap')}, of which this report says nothing.${sloped}${listed}`,
     ),
     figure,
     table(

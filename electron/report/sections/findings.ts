@@ -1,6 +1,7 @@
 import { labelOf, type Finding } from '../../contract/finding';
 import { spotOf } from '../../contract/place';
 import type { Area } from '../../contract/site';
+import { blockText } from '../../derived/blocks';
 import type { Change } from '../../derived/change';
 import { DIMENSIONS, sizesOf, sizeText } from '../../derived/measuring';
 import { clockText } from '../../derived/units';
@@ -113,7 +114,7 @@ export function changesSince({ earlier, changes, notation }: Evidence): Block[] 
   ];
 }
 
-function facts({ notation, recordings }: Evidence, finding: Finding, change?: Change): Block {
+function facts({ site, notation, recordings }: Evidence, finding: Finding, change?: Change): Block {
   const { station, elevation, depth } = notation.placeOf(finding);
   const whose = !finding.view && (station ?? elevation) ? ' (of the vehicle)' : '';
   const isLost = recordings.get(finding.recording) === undefined;
@@ -132,6 +133,8 @@ function facts({ notation, recordings }: Evidence, finding: Finding, change?: Ch
       `${utcText(finding.markedAt)}, at ${clockText(finding.timeS)} in ${finding.recording}${isLost ? ', which could not be read' : ''}`,
     ],
   ];
+  const block = blockText(site, station);
+  if (block !== undefined) list.splice(2, 0, ['Part of the dam', block]);
   if (change) {
     const was = 'before' in change ? ` (was ${labelOf(change.before)})` : '';
     list.push(['Change', change.status + was]);

@@ -46,6 +46,7 @@ export async function cover(
 
 export function summary(evidence: Evidence, dives: readonly DiveDigest[]): Block[] {
   const { text, survey, coverage, findings, earlier, changes, notation, faults } = evidence;
+  const { surveyCells } = evidence;
   const durationS = dives.reduce((sum, dive) => sum + dive.durationS, 0);
   const facts: Field[] = [
     ['Overall rating', text.rating],
@@ -57,7 +58,7 @@ export function summary(evidence: Evidence, dives: readonly DiveDigest[]): Block
     ],
     [
       'Seen by the camera',
-      survey ? `${shareText(coverage.shareOf(survey.area))} of the survey area` : '',
+      surveyCells ? `${shareText(surveyCells.shareSeen(coverage))} of the survey area` : '',
     ],
     ['Recorded', `${counted(dives.length, 'dive')}, lasting ${durationText(durationS)} in all`],
     ['Findings', String(findings.length)],
@@ -110,7 +111,7 @@ export function conditions(evidence: Evidence, dives: readonly DiveDigest[]): Bl
       ['Temperature', temperature],
       ['Current', current],
       ['Weather', weather],
-      ['JobRunner', text.crew],
+      ['Crew', text.crew],
     ),
   ];
 }

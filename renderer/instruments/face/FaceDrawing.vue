@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed, useId, useTemplateRef } from 'vue';
 import type { Area, Site } from '../../../electron/contract/site';
+import { blocksOf } from '../../../electron/derived/blocks';
 import { stationText } from '../../../electron/derived/units';
-import { keepOutOf } from '../../../electron/geometry/area';
+import { keepOutOf, sharedArea } from '../../../electron/geometry/area';
 import type { CoverageRows } from '../../../electron/geometry/coverage';
 import { Face } from '../../../electron/geometry/face';
+import { faceOutline, foundationLine } from '../../../electron/geometry/face-lines';
 import { FaceSheet } from '../../../electron/geometry/face-sheet';
 import { useSize } from '../../shell/drawing';
 import { unit } from '../../topside/connection';
@@ -21,6 +23,8 @@ defineSlots<{
 }>();
 
 const MARGIN = { left: 38, bottom: 18, edge: 4 } as const;
+/** About the width of a letter of a label. */
+const LETTER_PX = 6.2;
 const id = useId();
 const holder = useTemplateRef<HTMLElement>('holder');
 const size = useSize(holder);
@@ -32,7 +36,20 @@ const sheet = computed(() => {
   ];
   return new FaceSheet(site, shown, { x: left, y: edge, width, height });
 });
-const extent = computed(() => new Face(site).extent);
+const face = computed(() => new Face(site));
+const outline = computed(() => faceOutline(face.value));
+const foundation = computed(() => (site.foundation?.length ? foundationLine(face.value) : []));
+const blocks = computed(() => blocksOf(site));
+/** Those with room for their names, each in the middle of what is shown of it. */
+const namedBlocks = computed(() =>
+  blocks.value.flatMap(({ name, ...stations }) => {
+    const part = sharedArea({ ...face.value.extent, ...stations }, sheet.value.area);
+    const box = part && sheet.value.box(part);
+    return box && box.width > LETTER_PX * name.length
+      ? [{ name, x: box.x + box.width / 2, y: box.y + 26 }]
+      : [];
+  }),
+);
 const seen = computed(() => sheet.value.coveragePath(coverage));
 const trim = (text: string): string => text.replace(/\.0+$/, '');
 
@@ -55,17 +72,21 @@ defineExpose({ sheet });
         </pattern>
       </defs>
       <g :clip-path="`url(#${id}-frame)`">
-        <rect class="concrete" v-bind="sheet.box(extent)" />
+        <path class="concrete" :d="sheet.path(outline)" />
         <slot name="under" :sheet />
         <path class="seen" :d="seen" />
+        <path class="foundation" :d="sheet.path(foundation)" />
+        <text v-for="({ name, x, y }, i) in namedBlocks" :key="i" :x :y text-anchor="middle">
+          {{ name }}
+        </text>
         <path class="pool" :d="`M0,${sheet.y(site.poolLevelM)}H${size.width}`" />
         <g v-for="({ name, stationM }, i) in site.joints" :key="i">
           <path
             class="joint"
-            :d="`M${sheet.x(stationM)},${sheet.y(site.crestM)}V${sheet.y(site.toeM)}`"
+            :d="`M${sheet.x(stationM)},${sheet.y(site.crestM)}V${sheet.y(Math.min(site.crestM, face.foundationAt(stationM)))}`"
           />
           <text
-            v-if="sheet.scale > 5"
+            v-if="sheet.scale > 2.5"
             :x="sheet.x(stationM) + 3"
             :y="Math.max(sheet.frame.y, sheet.y(site.crestM)) + 11"
           >
@@ -125,6 +146,12 @@ text {
 .pool {
   stroke: var(--water);
   stroke-width: 2;
+}
+
+.foundation {
+  fill: none;
+  stroke: var(--concrete);
+  stroke-width: 2.5;
 }
 
 .joint {

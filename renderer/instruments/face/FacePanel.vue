@@ -1,16 +1,14 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { Spot } from '../../../electron/contract/site';
 import { grown, isWithin } from '../../../electron/geometry/area';
 import { Coverage, shareText } from '../../../electron/geometry/coverage';
 import { Face } from '../../../electron/geometry/face';
-import type { FaceSheet } from '../../../electron/geometry/face-sheet';
+import { FaceCells } from '../../../electron/geometry/face-cells';
 import { pins } from '../../findings/selection';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
 import { state } from '../../topside/connection';
 import { useInspection } from '../../topside/inspection';
 import { useDive, useStreamName } from '../../topside/streams';
-import { pathThrough } from '../sonar/fan-marks';
 import FaceDrawing from './FaceDrawing.vue';
 import FindingPins from './FindingPins.vue';
 
@@ -27,14 +25,14 @@ const shown = computed(() => {
   if (area.value && !isWhole.value && !isAway.value) return grown(area.value, 1.2);
   return site.value && new Face(site.value).extent;
 });
+const cells = computed(
+  () => area.value && new FaceCells(area.value, site.value && new Face(site.value)),
+);
 const share = computed(
-  () => area.value && shareText(new Coverage(coverage.value).shareOf(area.value)),
+  () => cells.value && shareText(cells.value.shareSeen(new Coverage(coverage.value))),
 );
 const route = computed(() => (isLive ? state.pilot.survey?.plan.route : undefined));
 const twoSigmaM = computed(() => 2 * (dive.value.latest.place?.station?.sigmaM ?? 0));
-
-const lineOf = (sheet: FaceSheet, spots: readonly Spot[]): string =>
-  pathThrough(spots.map(({ stationM, elevationM }) => [sheet.x(stationM), sheet.y(elevationM)]));
 </script>
 
 <template>
@@ -47,7 +45,7 @@ const lineOf = (sheet: FaceSheet, spots: readonly Spot[]): string =>
       </button>
     </template>
     <FaceDrawing v-if="site && shown" v-slot="{ sheet }" :site :shown :area :coverage>
-      <path v-if="route" class="route" :d="lineOf(sheet, route)" />
+      <path v-if="route" class="route" :d="sheet.path(route)" />
       <FindingPins v-if="isOwn" :sheet :pins />
       <g
         v-if="here"

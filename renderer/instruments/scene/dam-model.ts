@@ -3,47 +3,42 @@ import type { Area, Hazard, Spot } from '../../../electron/contract/site';
 import { keepOutOf } from '../../../electron/geometry/area';
 import { CELL_M, type CoverageRows } from '../../../electron/geometry/coverage';
 import type { Face } from '../../../electron/geometry/face';
-import type { Point } from '../../../electron/geometry/plane';
+import { sectionLine } from '../../../electron/geometry/face-lines';
 import type { Colours } from '../../shell/colours';
-import { curtain, inSpace, prism, translucent } from './space';
+import { geometryOf, gridOver, offFace, solidBetween, trianglesOf } from './face-surface';
+import { inSpace, translucent } from './space';
 
 /** Level lines on the face at this spacing give the eye a scale. */
 const LIFT_M = 2;
-/** The drawings give the upstream face alone; this only makes it look solid. */
-const THICKNESS_M = 4;
+/** The drawings give the upstream face alone; these only make it look solid, and set in the ground. */
+const [THICKNESS_M, BED_M] = [4, 12];
 const CHORD_M = 1;
 
-/** A line in plan that follows the face at some distance from it. */
-function contour(
-  face: Face,
-  { fromStationM, toStationM }: Pick<Area, 'fromStationM' | 'toStationM'>,
-  standOffM: number,
-): Point[] {
-  const chords = Math.ceil((toStationM - fromStationM) / CHORD_M);
-  return Array.from({ length: chords + 1 }, (_, i) =>
-    face.poseAt(fromStationM + ((toStationM - fromStationM) * i) / chords, standOffM),
+/** What stands out from an area by some distance along the normal. */
+function block(face: Face, area: Area, reachM: number): THREE.BufferGeometry {
+  const [front, back] = [reachM, 0].map((standOffM) =>
+    gridOver(face, area).map((column) =>
+      column.map((spot) =>
+        inSpace(face.standingOff(spot, standOffM), face.site.poolLevelM - spot.elevationM),
+      ),
+    ),
   );
-}
-
-function block(face: Face, area: Area, fromM: number, toM: number): THREE.BufferGeometry {
-  const { poolLevelM } = face.site;
-  const outline = [...contour(face, area, toM), ...contour(face, area, fromM).reverse()];
-  return prism(outline, poolLevelM - area.highM, poolLevelM - area.lowM);
+  return solidBetween(front, back);
 }
 
 export function damModel(face: Face, colours: Colours): THREE.Group {
   const { extent, site } = face;
-  const bedDepthM = site.poolLevelM - site.toeM;
   // Pushed back a little in depth, so that what is drawn on the face shows.
   const concrete = new THREE.MeshLambertMaterial({
     color: colours.concrete,
+    side: THREE.DoubleSide,
     polygonOffset: true,
     polygonOffsetFactor: 2,
     polygonOffsetUnits: 2,
   });
   const hazardModel = (hazard: Hazard): THREE.Object3D[] => {
-    const zone = block(face, keepOutOf(hazard), 0, hazard.reachM + hazard.clearanceM);
-    const body = block(face, hazard.area, 0, Math.max(0.03, hazard.reachM));
+    const zone = block(face, keepOutOf(hazard), hazard.reachM + hazard.clearanceM);
+    const body = block(face, hazard.area, Math.max(0.03, hazard.reachM));
     return [
       new THREE.Mesh(body, hazard.kind === 'pier' ? concrete : translucent('#000000', 0.7)),
       new THREE.LineSegments(
@@ -52,33 +47,36 @@ export function damModel(face: Face, colours: Colours): THREE.Group {
       ),
     ];
   };
+  const surface = (area: Area, outM: number): THREE.Vector3[][] =>
+    gridOver(face, area).map((column) => column.map((spot) => offFace(face, spot, outM)));
+  const wetted = { ...extent, highM: Math.min(site.poolLevelM, site.crestM) };
+  const bed = gridOver(face, extent).map(([foot]) =>
+    [0, BED_M].map((outM) => offFace(face, foot, outM)),
+  );
 
   return new THREE.Group().add(
-    new THREE.Mesh(block(face, extent, -THICKNESS_M, 0), concrete),
-    new THREE.Mesh(
-      curtain(contour(face, extent, 0), 0, bedDepthM),
-      translucent(colours.water, 0.25),
-    ),
-    faceLines(face, bedDepthM),
+    new THREE.Mesh(solidBetween(surface(extent, 0), surface(extent, -THICKNESS_M)), concrete),
+    new THREE.Mesh(geometryOf(trianglesOf(surface(wetted, 0))), translucent(colours.water, 0.25)),
+    new THREE.Mesh(geometryOf(trianglesOf(bed)), translucent(colours.quiet, 0.2)),
+    faceLines(face),
     ...site.hazards.flatMap(hazardModel),
   );
 }
 
 /** What has been seen, draped on the face. */
 export function coverageModel(face: Face, rows: CoverageRows, colours: Colours): THREE.Mesh {
-  const corners = rows.flatMap(([row, runs]) => {
-    const depthM = face.site.poolLevelM - row * CELL_M;
-    return runs.flatMap(([from, to]) => {
-      const line = contour(face, { fromStationM: from * CELL_M, toStationM: to * CELL_M }, 0.02);
-      return line.slice(1).flatMap((end, i) => {
-        const [a, b, c, d] = [line[i], end].flatMap((point) => [
-          inSpace(point, depthM),
-          inSpace(point, depthM - CELL_M),
-        ]);
-        return [a, b, c, c, b, d];
+  const corners = rows.flatMap(([row, runs]) =>
+    runs.flatMap(([from, to]) => {
+      const chords = Math.ceil(((to - from) * CELL_M) / CHORD_M);
+      const strip = Array.from({ length: chords + 1 }, (_, i) => {
+        const stationM = (from + ((to - from) * i) / chords) * CELL_M;
+        return [row, row + 1].map((edge) =>
+          offFace(face, { stationM, elevationM: edge * CELL_M }, 0.03),
+        );
       });
-    });
-  });
+      return trianglesOf(strip);
+    }),
+  );
   return new THREE.Mesh(
     new THREE.BufferGeometry().setFromPoints(corners),
     translucent(colours.good, 0.45),
@@ -86,9 +84,10 @@ export function coverageModel(face: Face, rows: CoverageRows, colours: Colours):
 }
 
 export function pinsModel(face: Face, pins: readonly Spot[], colours: Colours): THREE.Points {
-  const places = pins.map(({ stationM, elevationM }) =>
-    inSpace(face.poseAt(stationM, 0.15), face.site.poolLevelM - elevationM),
-  );
+  const places = pins.map((pin) => {
+    const [xM, yM, downM] = face.normalAt(pin);
+    return offFace(face, pin).addScaledVector(inSpace({ xM, yM }, downM), 0.15);
+  });
   return new THREE.Points(
     new THREE.BufferGeometry().setFromPoints(places),
     new THREE.PointsMaterial({ color: colours.warning, size: 8, sizeAttenuation: false }),
@@ -103,17 +102,20 @@ export function surfaceGrid(colours: Colours): THREE.Points {
   );
 }
 
-function faceLines(face: Face, bedDepthM: number): THREE.LineSegments {
-  const line = contour(face, face.extent, 0);
-  const depths = Array.from({ length: Math.ceil(bedDepthM / LIFT_M) }, (_, i) => i * LIFT_M);
-  const lifts = depths.flatMap((depthM) =>
-    line.slice(1).flatMap((to, i) => [inSpace(line[i], depthM), inSpace(to, depthM)]),
-  );
-  const joints = face.site.joints.flatMap(({ stationM }) =>
-    [0, bedDepthM].map((depthM) => inSpace(face.poseAt(stationM), depthM)),
-  );
+function faceLines(face: Face): THREE.LineSegments {
+  const { poolLevelM, toeM, joints } = face.site;
+  const feet = gridOver(face, face.extent).map(([foot]) => foot);
+  const piecesOf = (line: readonly Spot[]): Spot[][] => line.slice(1).map((to, i) => [line[i], to]);
+  const lifts = Array.from({ length: Math.ceil((poolLevelM - toeM) / LIFT_M) }, (_, i) => {
+    const elevationM = poolLevelM - i * LIFT_M;
+    return piecesOf(feet)
+      .filter((ends) => ends.every((foot) => foot.elevationM <= elevationM))
+      .flatMap((ends) => ends.map(({ stationM }) => ({ stationM, elevationM })));
+  });
+  const lines = [feet, ...joints.map(({ stationM }) => sectionLine(face, stationM))];
+  const ends = [...lifts, ...lines.flatMap(piecesOf)].flat();
   return new THREE.LineSegments(
-    new THREE.BufferGeometry().setFromPoints([...lifts, ...joints]),
+    new THREE.BufferGeometry().setFromPoints(ends.map((end) => offFace(face, end))),
     new THREE.LineBasicMaterial({ color: '#000000', transparent: true, opacity: 0.35 }),
   );
 }

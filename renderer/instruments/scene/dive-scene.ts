@@ -1,8 +1,9 @@
 import * as THREE from 'three';
 
+import type { Wall } from '../../../electron/contract/estimates';
 import type { Spot } from '../../../electron/contract/site';
 import type { CoverageRows } from '../../../electron/geometry/coverage';
-import type { Face } from '../../../electron/geometry/face';
+import type { Face, Patch } from '../../../electron/geometry/face';
 import { fromFrame } from '../../../electron/geometry/plane';
 import type { Colours } from '../../shell/colours';
 import type { Size } from '../../shell/drawing';
@@ -100,11 +101,18 @@ export class DiveScene {
   #showWall({ pose, depthM, rangeM, wall: { fix, tone }, colours }: SceneContent): void {
     this.#wall.visible = this.#perpendicular.visible = fix !== undefined;
     if (!fix) return;
-    const { line, foot } = outlineOf(fix, pose, rangeM);
+    // The distance is along the normal, whose foot is below the vehicle on a face that leans back.
+    const { distanceM, leanRad = 0 }: Wall & Partial<Pick<Patch, 'leanRad'>> = fix;
+    const footM = depthM + distanceM * Math.sin(leanRad);
+    const { line, foot } = outlineOf(
+      { ...fix, distanceM: distanceM * Math.cos(leanRad) },
+      pose,
+      rangeM,
+    );
     this.#wall.geometry.dispose();
-    this.#wall.geometry = curtain(line, depthM - WALL_HALF_HEIGHT_M, depthM + WALL_HALF_HEIGHT_M);
+    this.#wall.geometry = curtain(line, footM - WALL_HALF_HEIGHT_M, footM + WALL_HALF_HEIGHT_M);
     this.#wall.material.color.set(colours[tone]);
-    reshape(this.#perpendicular, colours[tone], [this.#vehicle.position, inSpace(foot, depthM)]);
+    reshape(this.#perpendicular, colours[tone], [this.#vehicle.position, inSpace(foot, footM)]);
   }
 
   #showNetwork({ face, network, marker, colours }: SceneContent): void {

@@ -17,18 +17,6 @@ export function curtain(
   return new THREE.BufferGeometry().setFromPoints(corners).setIndex(triangles);
 }
 
-/** An upright solid on an outline in plan. */
-export function prism(
-  outline: readonly Point[],
-  topM: number,
-  bottomM: number,
-): THREE.BufferGeometry {
-  const plan = new THREE.Shape(outline.map(({ xM, yM }) => new THREE.Vector2(yM, xM)));
-  return new THREE.ExtrudeGeometry(plan, { depth: bottomM - topM, bevelEnabled: false })
-    .rotateX(-Math.PI / 2)
-    .translate(0, -bottomM, 0);
-}
-
 export function translucent(colour: string, opacity: number): THREE.MeshBasicMaterial {
   const side = THREE.DoubleSide;
   return new THREE.MeshBasicMaterial({

@@ -19,12 +19,27 @@ export function whereaboutsOf(dive: DiveHistory, face: Face | undefined): Wherea
   if (!face || !onFace || !station)
     return { pose: dive.latest.pose ?? ORIGIN, depthM, trail: dive.trail, doubt: [] };
 
-  const placed = ({ stationM, standOffM, yawRad, depthM: atM }: FacePoint): TrailPoint => {
-    const square = face.poseAt(stationM, standOffM);
-    return { ...square, headingRad: square.headingRad + yawRad, depthM: atM };
-  };
   const doubt = [-2, 2].map((sigmas) =>
-    face.poseAt(station.valueM + sigmas * station.sigmaM, onFace.standOffM),
+    place(face, { ...onFace, stationM: station.valueM + sigmas * station.sigmaM }),
   );
-  return { face, pose: placed(onFace), depthM, trail: dive.faceTrail.map(placed), doubt };
+  return { face, pose: place(face, onFace), depthM, trail: trailOn(face, dive.faceTrail), doubt };
+}
+
+function place(face: Face, { stationM, standOffM, yawRad, depthM }: FacePoint): TrailPoint {
+  const elevationM = face.site.poolLevelM - depthM;
+  const square = face.standingOff({ stationM, elevationM }, standOffM);
+  return { ...square, headingRad: square.headingRad + yawRad, depthM };
+}
+
+/** A trail has thousands of points and is drawn many times a second, so each is placed once. */
+const placed = new WeakMap<FacePoint, { readonly face: Face; readonly point: TrailPoint }>();
+
+function trailOn(face: Face, trail: readonly FacePoint[]): TrailPoint[] {
+  return trail.map((each) => {
+    const known = placed.get(each);
+    if (known?.face === face) return known.point;
+    const point = place(face, each);
+    placed.set(each, { face, point });
+    return point;
+  });
 }
