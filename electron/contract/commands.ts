@@ -3,6 +3,7 @@ import { radians, TURN_RAD } from '../geometry/plane';
 import { BENCH_COMMANDS, type BenchResults } from './bench';
 import { CHECK_COMMANDS } from './checks';
 import { findingEditSchema } from './finding';
+import type { DrawnElevation, KeptPicture } from './drawing';
 import { inspectionNameSchema, inspectionSchema } from './inspection';
 import { CHUNK_BYTES } from './messages';
 import type { Optics } from './lens';
@@ -85,6 +86,10 @@ export const COMMANDS = {
     correctsDives: z.boolean().optional(),
   }),
   'inspection.clearCoverage': nothing,
+  'inspection.readElevation': z.object({ upload: handle }),
+  'inspection.keepDrawing': z.object({ upload: handle }),
+  /** Without one, it takes the picture from under the face. */
+  'inspection.underlay': inspectionSchema.pick({ underlay: true }),
 
   'corrections.readDives': nothing,
   'corrections.poolLevel': z.object({ recording, poolLevelM }),
@@ -169,6 +174,8 @@ interface Results extends BenchResults {
   'network.place': number[];
   /** The lens of a calibration that has no pose. */
   'network.import': Optics | null;
+  'inspection.readElevation': DrawnElevation;
+  'inspection.keepDrawing': KeptPicture;
   'findings.mark': number;
   'report.fetch': Download[];
   'setup.ports': Ports;

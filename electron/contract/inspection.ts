@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { diveRecordSchema, forgottenSchema } from './dive-record';
+import { underlaySchema } from './drawing';
 import { findingSchema } from './finding';
 import { networkSetupSchema } from './network-setup';
 import { guardZoneSchema } from './vision';
@@ -23,6 +24,7 @@ export const inspectionSchema = z.object({
   /** Absent until the user has described them. */
   site: siteSchema.optional(),
   survey: surveySchema.optional(),
+  underlay: underlaySchema.optional(),
   /** In the order of their recordings' names. One that has not been read yet is absent. */
   dives: z.array(diveRecordSchema).optional(),
   /** When a pool level or a fix was last corrected. What was derived before that is out of date. */

@@ -32,7 +32,7 @@ export function setupHandlers(
 }
 
 export function inspectionHandlers(
-  { publisher, alarms, inspections }: Services,
+  { publisher, alarms, inspections, pool }: Services,
   dives: DiveService,
   corrections: DiveCorrections,
 ): Handlers<'inspection'> {
@@ -58,6 +58,18 @@ export function inspectionHandlers(
       await corrections.describe(changes, client);
       alarms.clear(POOL_LEVEL_ALARM);
     },
+    'inspection.readElevation': ({ upload }, { uploads }) => {
+      const { path, name } = uploads.get(upload);
+      return pool.run('elevation', { path, name }).finally(() => uploads.discard(upload));
+    },
+    'inspection.keepDrawing': async ({ upload }, { uploads }) => {
+      const { path, name } = uploads.get(upload);
+      await inspections.flush();
+      return pool
+        .run('drawing', { path, name, folder: inspections.current.path })
+        .finally(() => uploads.discard(upload));
+    },
+    'inspection.underlay': ({ underlay }) => inspections.change({ underlay }),
     'inspection.clearCoverage': (_, client) => {
       dives.checkControl(client);
       return corrections.clearCoverage();

@@ -5,6 +5,7 @@ import { grown } from '../../electron/geometry/area';
 import { Face } from '../../electron/geometry/face';
 import type { FaceSheet } from '../../electron/geometry/face-sheet';
 import FaceDrawing from '../instruments/face/FaceDrawing.vue';
+import FaceUnderlay from '../instruments/face/FaceUnderlay.vue';
 import FindingPins from '../instruments/face/FindingPins.vue';
 import { ARROWS, ZOOMS } from '../shell/view-keys';
 import { state } from '../topside/connection';
@@ -83,12 +84,13 @@ function onKey({ key }: KeyboardEvent): void {
       :area="state.inspection.survey?.area"
       :coverage="state.mosaic ? [] : state.coverage"
     >
-      <template v-if="state.mosaic" #under="{ sheet }">
+      <template #under="{ sheet }">
+        <FaceUnderlay :sheet />
         <image
-          v-for="{ file, ...box } in tilesOn(sheet, state.mosaic)"
+          v-for="{ file, ...box } in state.mosaic ? tilesOn(sheet, state.mosaic) : []"
           :key="file"
           v-bind="box"
-          :href="`${state.filesUrl}mosaic/${file}?${state.mosaic.builtAt}`"
+          :href="`${state.filesUrl}mosaic/${file}?${state.mosaic?.builtAt}`"
         />
       </template>
       <template #default="{ sheet }"><FindingPins :sheet :pins is-labelled /></template>

@@ -12,6 +12,7 @@ const KINDS = [
   ['intake', 'Intake'],
   ['pier', 'Pier'],
 ] as const;
+const BLOCK_KINDS = (['monolith', 'slab', 'bay'] as const).map((kind) => [kind, kind] as const);
 
 /** As far beyond the last as that is beyond the one before. */
 function addJoint(): void {
@@ -57,6 +58,12 @@ function addHazard(): void {
   </div>
   <p><button type="button" @click="addHazard">Add an intake or pier</button></p>
   <h3 class="caption">Joints</h3>
+  <ChoiceField
+    label="Between two joints is a"
+    :choices="BLOCK_KINDS"
+    :model-value="site.blockKind ?? 'monolith'"
+    @update:model-value="site.blockKind = $event"
+  />
   <div class="row wrapping">
     <p v-for="(joint, i) in site.joints" :key="i" class="field">
       <input

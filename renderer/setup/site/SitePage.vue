@@ -1,23 +1,41 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
-import { flatWall, siteSchema, usualSurvey } from '../../../electron/contract/site';
+import { computed, ref, shallowRef, watchEffect } from 'vue';
+import { flatWall, siteSchema, usualSurvey, type Site } from '../../../electron/contract/site';
+import { shapeWarnings } from '../../../electron/derived/site-shape';
 import { lengthText } from '../../../electron/derived/units';
-import { Face } from '../../../electron/geometry/face';
-import FaceDrawing from '../../instruments/face/FaceDrawing.vue';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
 import { order, state, unit } from '../../topside/connection';
 import { copyOf, draftOf } from '../draft';
 import SaveBar from '../SaveBar.vue';
 import FeatureFields from './FeatureFields.vue';
+import FoundationFields from './FoundationFields.vue';
+import ImportFields from './ImportFields.vue';
 import InspectionPicker from './InspectionPicker.vue';
+import ShapeFields from './ShapeFields.vue';
+import { faultText } from './site-fault';
+import SiteDrawings from './SiteDrawings.vue';
 import SiteFields from './SiteFields.vue';
 import SurveyFields from './SurveyFields.vue';
+import UnderlayFields from './UnderlayFields.vue';
+
+const PARTS = ['Dam', 'Sections', 'Foundation', 'Joints and zones', 'Import'] as const;
+const part = ref<(typeof PARTS)[number]>('Dam');
 
 const { draft, isEdited, revert } = draftOf(() => ({
   site: state.inspection.site,
   survey: state.inspection.survey,
 }));
-const checked = computed(() => siteSchema.safeParse(draft.value.site).data);
+const checked = computed(() => draft.value.site && siteSchema.safeParse(draft.value.site));
+/** The drawings keep the last sound site while a field is half filled in. */
+const drawn = shallowRef<Site>();
+watchEffect(() => {
+  if (checked.value?.success !== false) drawn.value = checked.value?.data;
+});
+const warnings = computed(() => {
+  if (!checked.value) return [];
+  const { data, error } = checked.value;
+  return error ? [faultText(error)] : shapeWarnings(data, draft.value.survey?.area);
+});
 
 const oldLevelM = computed(() => {
   const levelM = state.inspection.site?.poolLevelM;
@@ -42,23 +60,46 @@ function begin(): void {
 
 <template>
   <div class="page">
-    <InspectionPicker />
+    <InspectionPicker class="across" />
     <form class="forms" @submit.prevent="save">
       <InstrumentPanel title="Site">
         <template #tools>
-          <span class="spacer" />
-          <SaveBar :is-edited @revert="revert" />
+          <span v-if="draft.site" class="segments">
+            <button
+              v-for="each in PARTS"
+              :key="each"
+              type="button"
+              :aria-pressed="part === each"
+              @click="part = each"
+            >
+              {{ each }}
+            </button>
+          </span>
         </template>
-        <div v-if="draft.site" class="stack fill">
-          <SiteFields v-model="draft.site">
+        <div v-if="draft.site" :key="part" class="stack fill">
+          <SiteFields v-if="part === 'Dam'" v-model="draft.site">
             <label v-if="oldLevelM !== undefined" class="field">
               <input v-model="correctsDives" type="checkbox" />
               {{ lengthText(oldLevelM, unit) }} was a mistake: correct the earlier dives that had
               it, too
             </label>
           </SiteFields>
-          <FeatureFields v-model="draft.site" />
+          <ShapeFields v-else-if="part === 'Sections'" v-model="draft.site" />
+          <FoundationFields v-else-if="part === 'Foundation'" v-model="draft.site" />
+          <FeatureFields v-else-if="part === 'Joints and zones'" v-model="draft.site" />
+          <template v-else>
+            <ImportFields v-model="draft.site" />
+            <UnderlayFields :key="state.inspection.path" />
+          </template>
         </div>
+        <template #footer>
+          <div v-if="isEdited || warnings.length > 0" class="row foot">
+            <div class="spacer" role="status" aria-label="Faults of the site">
+              <p v-for="text in warnings" :key="text" class="warning">▲ {{ text }}</p>
+            </div>
+            <SaveBar :is-edited @revert="revert" />
+          </div>
+        </template>
         <template v-if="!draft.site" #empty>
           <p>
             Describe the dam from its drawings. Without any, start a dive and choose “Flat wall,
@@ -68,29 +109,21 @@ function begin(): void {
         </template>
       </InstrumentPanel>
       <InstrumentPanel v-if="draft.survey" title="Survey">
-        <div class="stack fill">
-          <SurveyFields v-model="draft.survey" />
-          <p>
-            <button
-              type="button"
-              :disabled="state.coverage.length === 0"
-              @click="order('inspection.clearCoverage', {})"
-            >
-              Forget what has been seen
-            </button>
-          </p>
-          <div class="preview">
-            <FaceDrawing
-              v-if="checked"
-              :site="checked"
-              :shown="new Face(checked).extent"
-              :area="draft.survey.area"
-              :coverage="state.coverage"
-            />
-          </div>
-        </div>
+        <template #tools>
+          <span class="spacer" />
+          <button
+            type="button"
+            class="small"
+            :disabled="state.coverage.length === 0"
+            @click="order('inspection.clearCoverage', {})"
+          >
+            Forget what has been seen
+          </button>
+        </template>
+        <div class="stack"><SurveyFields v-model="draft.survey" /></div>
       </InstrumentPanel>
     </form>
+    <SiteDrawings v-if="drawn" :site="drawn" :area="draft.survey?.area" />
   </div>
 </template>
 
@@ -102,16 +135,19 @@ function begin(): void {
 }
 
 .page {
-  grid-template-rows: auto minmax(0, 1fr);
+  grid-template: auto minmax(0, 1fr) / minmax(0, 11fr) minmax(0, 9fr);
+}
+
+.across {
+  grid-column: 1 / -1;
 }
 
 .forms {
-  grid-template: minmax(0, 1fr) / minmax(0, 4fr) minmax(0, 3fr);
+  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
 }
 
-.preview {
-  position: relative;
-  flex: 1;
-  min-height: 14rem;
+.foot {
+  padding: 0.3rem 0.4rem 0.3rem 0.7rem;
+  border-top: 1px solid var(--line);
 }
 </style>

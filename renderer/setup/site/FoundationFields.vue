@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import type { Site } from '../../../electron/contract/site';
+import LengthField from '../../shell/LengthField.vue';
+import { addPoint, levelFoundation } from './shape-edits';
+
+const site = defineModel<Site>({ required: true });
+</script>
+
+<template>
+  <p class="quiet">
+    The foundation line is where the face meets the ground. What is below it does not count towards
+    areas or coverage. Without one, the ground is level with the toe.
+  </p>
+  <template v-if="site.foundation?.length">
+    <p v-for="(point, i) in site.foundation" :key="i" class="row">
+      <LengthField
+        v-model="point.stationM"
+        label="Station"
+        :aria-label="`Foundation, station ${i + 1}`"
+        required
+      />
+      <LengthField
+        v-model="point.elevationM"
+        label="Elevation"
+        :aria-label="`Foundation, elevation ${i + 1}`"
+        required
+      />
+      <button
+        type="button"
+        :aria-label="`Foundation, remove point ${i + 1}`"
+        @click="site.foundation.splice(i, 1)"
+      >
+        ✕
+      </button>
+    </p>
+    <p class="row">
+      <button type="button" @click="addPoint(site.foundation, 'stationM')">Add a point</button>
+      <button type="button" @click="site.foundation = undefined">Remove the line</button>
+    </p>
+  </template>
+  <p v-else>
+    <button type="button" @click="site.foundation = levelFoundation(site)">
+      Add a foundation line
+    </button>
+  </p>
+</template>
