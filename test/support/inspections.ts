@@ -104,6 +104,7 @@ export async function addMosaic(folder) {
     levels: 2,
     builtAt,
     frames: [],
+    leftOut: { repeated: 0, noWall: 0, unplaced: 0, tooFast: 0, outOfReach: 0, undecodable: 0 },
   });
   await plain(512, 512, '#ff0000').toFile(join(folder, 'mosaic', '0-0-0.webp'));
   await plain(512, 512, '#0000ff').toFile(join(folder, 'mosaic', '0-1-0.webp'));
