@@ -37,6 +37,8 @@ export interface SonarBeam {
   readonly rangeM: number;
   /** Echo strength, nearest first, on whatever scale the sonar uses. */
   readonly bins: Uint8Array;
+  /** The height of the fan, where the kind of sonar is known. */
+  readonly fanRad?: number;
 }
 
 export interface Heading {

@@ -17,7 +17,7 @@ export function isLocked<Value>(
 
 /** A wall, as seen from the sonar. */
 export interface Wall {
-  /** Along the perpendicular. */
+  /** Along the wall's normal. */
   readonly distanceM: number;
   /** The bearing of the perpendicular from the bow, positive to starboard. */
   readonly angleRad: number;
@@ -28,6 +28,9 @@ export interface Wall {
 export interface WallFix extends Wall {
   readonly distanceSigmaM: number;
   readonly angleSigmaRad: number;
+  /** From vertical; positive where its top is further off. The paper's method does not give it. */
+  readonly leanRad?: number;
+  readonly leanSigmaRad?: number;
 }
 
 export type WallEstimate = Estimate<WallFix>;

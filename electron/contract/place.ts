@@ -17,6 +17,10 @@ export interface Place {
     /** Of the bow from square, positive to starboard. */
     readonly yawRad: number;
     readonly yawSigmaRad: number;
+    /** Of the face from vertical; positive where its top is further off. Absent, it is vertical. */
+    readonly leanRad?: number;
+    readonly leanSigmaRad?: number;
+    /** Along the normal, as the stand-off is. */
     readonly closingMps: number;
     /** By the DVL, and not just from how the distance changes. */
     readonly isSpeedMeasured: boolean;

@@ -5,6 +5,8 @@ import type { SampleOf, ViewSample } from '../contract/samples';
 import type { Survey } from '../contract/site';
 import { CELL_M, cellsBetween, type Coverage, type Run } from '../geometry/coverage';
 import type { Face } from '../geometry/face';
+import { UPRIGHT } from '../geometry/level';
+import { outOf, turnsFor, turnsOf } from '../geometry/mount';
 import { radians } from '../geometry/plane';
 import { Projection } from '../geometry/projection';
 
@@ -28,10 +30,23 @@ export function viewOf(
   face?: Face,
 ): ViewSample | undefined {
   const { wall, station, elevation } = place;
-  const { forwardM, starboardM, downM, yawRad } = camera.mount;
-  if (!wall || Math.abs(wall.yawRad + yawRad) > MAX_YAW_RAD) return undefined;
+  if (!wall) return undefined;
+  const { rollRad, pitchRad } = attitude ?? UPRIGHT;
+  const vehicle = { yawRad: wall.yawRad, pitchRad, rollRad };
+  const servo = { yawRad: 0, pitchRad: tiltRadOf(tilt), rollRad: 0 };
+  // A camera that hangs upside down is expected to turn its own picture over.
+  const mount = turnsOf({ ...camera.mount, isInverted: false });
+  const turns = turnsFor((point) => outOf(outOf(outOf(point, servo), mount), vehicle));
+  if (Math.abs(turns.yawRad) > MAX_YAW_RAD) return undefined;
 
-  const [cos, sin] = [Math.cos(wall.yawRad), Math.sin(wall.yawRad)];
+  const { leanRad = 0, leanSigmaRad } = wall;
+  const { forwardM: inwardM, starboardM: rightM, downM } = outOf(camera.mount, vehicle);
+  const standOffM = wall.standOff.valueM - inwardM * Math.cos(leanRad) - downM * Math.sin(leanRad);
+  const footM = elevation && elevation.valueM - downM - standOffM * Math.sin(leanRad);
+  const { curvaturePerM = 0, metresAStation = 1 } =
+    (station &&
+      face?.patchAt({ stationM: station.valueM, elevationM: footM ?? face.site.poolLevelM })) ??
+    {};
   const rightward = face?.rightward ?? 1;
   return {
     kind: 'view',
@@ -40,20 +55,25 @@ export function viewOf(
     rightward,
     station: station && {
       ...station,
-      valueM: station.valueM + rightward * (forwardM * sin + starboardM * cos),
+      valueM: station.valueM + (rightward * rightM) / metresAStation,
     },
     elevation: elevation && { ...elevation, valueM: elevation.valueM - downM },
-    standOffM: wall.standOff.valueM - forwardM * cos + starboardM * sin,
+    standOffM,
     standOffSigmaM: wall.standOff.sigmaM,
-    yawRad: wall.yawRad + yawRad,
+    ...turns,
     yawSigmaRad: wall.yawSigmaRad,
-    pitchRad: (attitude?.pitchRad ?? 0) + tiltRadOf(tilt),
-    rollRad: attitude?.rollRad ?? 0,
-    curvaturePerM: face && station ? face.curvatureAt(station.valueM) : 0,
+    leanRad,
+    leanSigmaRad,
+    curvaturePerM,
+    metresAStation,
     lens: camera.lens,
     viewRad: camera.viewRad ?? USUAL_VIEW_RAD,
     aspect: camera.aspect ?? USUAL_ASPECT,
-    speedMps: Math.hypot(place.rightMps ?? 0, place.upMps ?? 0, wall.closingMps),
+    speedMps: Math.hypot(
+      place.rightMps ?? 0,
+      (place.upMps ?? 0) / Math.cos(leanRad),
+      wall.closingMps,
+    ),
   };
 }
 

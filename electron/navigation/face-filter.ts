@@ -26,12 +26,13 @@ export class FaceFilter {
   );
   readonly #jacobian = new Float64Array(STATES * STATES);
 
-  predict(elapsedS: number, curvaturePerM: number): void {
+  /** `outM` is how far the vehicle is from the plan's line, and the curvature is that line's. */
+  predict(elapsedS: number, curvaturePerM: number, outM: number): void {
     const { belief } = this;
     const x = belief.mean;
     const kept = Math.exp(-elapsedS / USUAL.persistenceS);
     // Off an arch, the vehicle goes further than the point of the face that is abreast of it.
-    const onFace = elapsedS / Math.max(0.3, 1 + curvaturePerM * x[STAND_OFF]);
+    const onFace = elapsedS / Math.max(0.3, 1 + curvaturePerM * outM);
 
     const F = this.#jacobian.fill(0);
     [1, 1, 1, kept, kept, 1].forEach((value, i) => (F[i * (STATES + 1)] = value));
@@ -54,14 +55,20 @@ export class FaceFilter {
     return wrap(headingRad - this.belief.mean[FACING]);
   }
 
-  absorbVelocity({ surgeMps, swayMps }: Velocity, headingRad: number): void {
+  /** The velocity is in level axes. */
+  absorbVelocity(
+    { surgeMps, swayMps, heaveMps = 0 }: Velocity,
+    headingRad: number,
+    leanRad: number,
+  ): void {
     const { belief } = this;
     const yawRad = this.yawAt(headingRad);
     const [cos, sin] = [Math.cos(yawRad), Math.sin(yawRad)];
-    const [closingMps, rightMps] = [surgeMps * cos - swayMps * sin, surgeMps * sin + swayMps * cos];
+    const [inwardMps, rightMps] = [surgeMps * cos - swayMps * sin, surgeMps * sin + swayMps * cos];
+    const closingMps = inwardMps * Math.cos(leanRad) + heaveMps * Math.sin(leanRad);
 
     for (const [speed, measuredMps, byFacing] of [
-      [RIGHT_SPEED, rightMps, closingMps],
+      [RIGHT_SPEED, rightMps, inwardMps],
       [CLOSING_SPEED, closingMps, -rightMps],
     ]) {
       const sigmaMps = Math.hypot(DVL.sigmaMps, byFacing * belief.sigma(FACING));
@@ -77,15 +84,6 @@ export class FaceFilter {
       gradient: unit(state),
       variance: sigma ** 2,
     };
-  }
-
-  /** Forgets all about one state, and starts it again. */
-  reset(state: number, value: number, sigma: number): void {
-    const { mean, covariance } = this.belief;
-    for (let i = 0; i < STATES; i++)
-      covariance[state * STATES + i] = covariance[i * STATES + state] = 0;
-    mean[state] = value;
-    this.belief.diffuse(state, sigma ** 2);
   }
 }
 

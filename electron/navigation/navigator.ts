@@ -1,17 +1,20 @@
+import type { BodyPoint } from '../../native-bridge/readings';
 import type { WallFix } from '../contract/estimates';
 import type { Measured, Place } from '../contract/place';
 import type { Mount } from '../contract/profile';
 import type { Sample } from '../contract/samples';
-import type { Site } from '../contract/site';
+import type { Site, Spot } from '../contract/site';
 import { Face } from '../geometry/face';
-import { levelVelocity, UPRIGHT } from '../geometry/level';
+import { levelPoint, levelVelocity, UPRIGHT } from '../geometry/level';
 import { radians, type Point } from '../geometry/plane';
 import { DepthFilter } from './depth-filter';
 import { CLOSING_SPEED, FaceFilter, FACING, RIGHT, RIGHT_SPEED, STAND_OFF } from './face-filter';
+import { distanceAtLean, leanOf, type FaceLean } from './face-lean';
 import { localPoint } from './geodesy';
+import { wallByDvl } from './wall-by-dvl';
 
 /** How long each source is believed after its last word. */
-const FRESH_S = { wall: 1.2, heading: 1.5, velocity: 3 } as const;
+const FRESH_S = { wall: 1.2, heading: 1.5, velocity: 3, ranges: 1 } as const;
 /** The DVL carries the wall this long while the sonar looks aside, or a pier screens it. */
 const MAX_CARRIED_S = 4;
 const MEASURED_SPEED_S = 1.2;
@@ -24,6 +27,8 @@ const DRAWN_FACING_SIGMA_RAD = radians(10);
 const JUMP = { distanceM: 0.5, sigmas: 4, staysS: 3 } as const;
 /** A wall this far from where the face should be is a pier's side, or an abutment. */
 const OTHER_WALL_RAD = radians(45);
+/** The DVL's wall is the sonar's if they face within this of each other. */
+const SAME_WALL_RAD = radians(12);
 /** An outside fix's errors last for many fixes, so most of them say nothing new. */
 const POSITION = { periodS: 10, wildSigmas: 4, wildRunning: 3, maxShiftM: 0.5 } as const;
 /** Beyond this, a station would be a guess. */
@@ -47,12 +52,14 @@ export class Navigator {
     coasting: -Infinity,
     heading: -Infinity,
     velocity: -Infinity,
+    ranges: -Infinity,
     fix: -Infinity,
     position: -Infinity,
   };
   #face?: Face;
   #headingRad = 0;
-  #lean = UPRIGHT;
+  #tilt = UPRIGHT;
+  #lean: FaceLean = leanOf(0);
   #knowsFacing = false;
   #wallSigmaM = 0;
   #wildPositions = 0;
@@ -89,16 +96,22 @@ export class Navigator {
       this.#headingRad = sample.headingRad;
       this.#last.heading = timeS;
     } else if (sample.kind === 'attitude') {
-      this.#lean = sample;
+      this.#tilt = sample;
     } else if (sample.kind === 'velocity' && this.#isOriented(timeS)) {
       this.#predictTo(timeS);
-      this.#filter.absorbVelocity(levelVelocity(sample, this.#lean), this.#headingRad);
+      this.#filter.absorbVelocity(
+        levelVelocity(sample, this.#tilt),
+        this.#headingRad,
+        this.#lean.leanRad,
+      );
       this.#last.velocity = timeS;
     } else if (sample.kind === 'wall' && sample.status === 'tracking') {
       this.#predictTo(timeS);
       this.#last.tracking = timeS;
       this.#last.coasting = -Infinity;
-      this.#absorbWall(sample, timeS);
+      this.#absorbSonar(sample, timeS);
+    } else if (sample.kind === 'ranges') {
+      this.#absorbRanges(sample.points, timeS);
     } else if (sample.kind === 'wall' && sample.status === 'coasting') {
       if (this.#last.tracking <= this.#last.wall) this.#last.coasting = timeS;
     } else if (sample.kind === 'position' && this.#face?.site.origin) {
@@ -146,6 +159,7 @@ export class Navigator {
             ),
             yawRad: this.#filter.yawAt(this.#headingRad),
             yawSigmaRad: WALL_INFLATION * belief.sigma(FACING),
+            ...this.#lean,
             closingMps: x[CLOSING_SPEED],
             isSpeedMeasured: this.#isSpeedMeasured(timeS),
           }
@@ -182,9 +196,9 @@ export class Navigator {
   #restartAt(face: Face, stationM: number, sigmaM: number): void {
     this.#wildPositions = 0;
     this.disputeM = undefined;
-    this.#filter.reset(RIGHT, face.rightward * stationM, sigmaM);
+    this.#filter.belief.reset(RIGHT, face.rightward * stationM, sigmaM);
     if (!this.#knowsFacing)
-      this.#filter.reset(FACING, face.poseAt(stationM).headingRad, DRAWN_FACING_SIGMA_RAD);
+      this.#filter.belief.reset(FACING, face.poseAt(stationM).headingRad, DRAWN_FACING_SIGMA_RAD);
   }
 
   #knowsStation(timeS: number): boolean {
@@ -195,15 +209,51 @@ export class Navigator {
 
   #predictTo(timeS: number): void {
     const elapsedS = timeS - this.#last.step;
-    if (elapsedS > 0) this.#filter.predict(elapsedS, this.#face?.curvatureAt(this.#stationM) ?? 0);
+    if (elapsedS > 0) {
+      const levelM = this.#filter.belief.mean[STAND_OFF] * Math.cos(this.#lean.leanRad);
+      const outM = levelM + (this.#face?.offsetAt(this.#footAt(timeS)) ?? 0);
+      this.#filter.predict(elapsedS, this.#face?.curvatureAt(this.#stationM) ?? 0, outM);
+    }
     if (!(elapsedS < 0)) this.#last.step = timeS;
   }
 
+  /** Where the face is nearest. */
+  #footAt(timeS: number): Spot {
+    const belowM = this.#filter.belief.mean[STAND_OFF] * Math.sin(this.#lean.leanRad);
+    const depthM = (this.#depth.at(timeS)?.depthM ?? 0) + belowM;
+    return { stationM: this.#stationM, elevationM: (this.#face?.site.poolLevelM ?? 0) - depthM };
+  }
+
+  #takeLean(wall: WallFix, timeS: number): void {
+    this.#lean = leanOf(this.#face?.patchAt(this.#footAt(timeS)).leanRad ?? 0, wall);
+  }
+
+  #absorbSonar(wall: WallFix, timeS: number): void {
+    if (!this.#isFresh('ranges', timeS)) this.#takeLean(wall, timeS);
+    const { leanRad } = this.#lean;
+    const { forwardM, starboardM, downM } = levelPoint(this.sonarMount, this.#tilt);
+    const inwardM = forwardM * Math.cos(wall.angleRad) + starboardM * Math.sin(wall.angleRad);
+    const mountM = inwardM * Math.cos(leanRad) + downM * Math.sin(leanRad);
+    this.#absorbWall({ ...wall, distanceM: distanceAtLean(wall, leanRad) + mountM }, timeS);
+  }
+
+  /** The sonar says which wall is the face, and so also that the DVL's beams are in the order assumed. */
+  #absorbRanges(points: readonly BodyPoint[], timeS: number): void {
+    const wall = wallByDvl(points.map((point) => levelPoint(point, this.#tilt)));
+    if (!wall || !this.#hasWall(timeS)) return;
+    this.#predictTo(timeS);
+    const offM = Math.abs(wall.distanceM - this.#filter.belief.mean[STAND_OFF]);
+    const offRad = Math.abs(wall.angleRad + this.#filter.yawAt(this.#headingRad));
+    if (offRad > SAME_WALL_RAD || offM > JUMP.distanceM) return;
+    this.#last.ranges = timeS;
+    this.#takeLean(wall, timeS);
+    this.#absorbWall(wall, timeS);
+  }
+
+  /** The wall is as seen from the vehicle's centre. */
   #absorbWall(wall: WallFix, timeS: number): void {
     const filter = this.#filter;
-    const { forwardM, starboardM } = this.sonarMount;
-    const standOffM =
-      wall.distanceM + forwardM * Math.cos(wall.angleRad) + starboardM * Math.sin(wall.angleRad);
+    const standOffM = wall.distanceM;
     const facingRad = this.#headingRad + wall.angleRad;
     // With no other word on the distance, smoothing the tracker's own estimate would only delay it.
     const sigmaM = this.#isSpeedMeasured(timeS)
@@ -230,8 +280,8 @@ export class Navigator {
       filter.belief.correct(distance);
       filter.belief.correct(angle);
     } else if (!this.#knowsFacing || timeS - this.#last.wall > JUMP.staysS) {
-      filter.reset(STAND_OFF, standOffM, sigmaM);
-      filter.reset(FACING, facingRad, sigmaRad);
+      filter.belief.reset(STAND_OFF, standOffM, sigmaM);
+      filter.belief.reset(FACING, facingRad, sigmaRad);
     } else {
       return;
     }

@@ -1,6 +1,8 @@
 import type { Area, Spot, Survey } from '../contract/site';
 import { CELL_M, cellsBetween, type Coverage } from '../geometry/coverage';
+import type { Face } from '../geometry/face';
 import { clamp } from '../geometry/plane';
+import { Polyline } from '../geometry/polyline';
 import type { CameraView } from '../geometry/projection';
 import type { RoutePlanner } from './route-planner';
 
@@ -26,29 +28,61 @@ export function footprintOf(
 
 /** Level lanes over a survey's area, from the top down. With `seen`, only over what has not been. */
 export function planLanes(
-  { area, overlap }: Survey,
+  survey: Survey,
   { widthM, heightM }: { widthM: number; heightM: number },
   planner: RoutePlanner,
   seen?: Coverage,
 ): Lane[] {
-  const count = Math.ceil((area.highM - area.lowM) / (heightM * (1 - overlap)));
-  const spacingM = (area.highM - area.lowM) / count;
-  return Array.from({ length: count }, (_, i) => {
-    const band = {
-      ...area,
-      lowM: area.highM - (i + 1) * spacingM,
-      highM: area.highM - i * spacingM,
-    };
-    const spans = seen
-      ? unseenSpans(band, seen, widthM)
-      : [[area.fromStationM, area.toStationM] as const];
-    const elevationM = clamp(band.lowM + spacingM / 2, planner.lowM, planner.highM);
-    return spans.flatMap(([fromM, toM]) => {
-      // The picture reaches well beyond a lane's end.
-      const insetM = Math.min(widthM / 4, (toM - fromM) / 2);
-      return clearOf(planner.zones, [fromM + insetM, toM - insetM], elevationM, spacingM);
-    });
-  }).flat();
+  const { area, overlap, standOffM } = survey;
+  const { face } = planner;
+  return bandsOf(area, heightM * (1 - overlap), face)
+    .flatMap((band) => {
+      const spans = seen
+        ? unseenSpans(band, seen, widthM)
+        : [[area.fromStationM, area.toStationM] as const];
+      const middleM = (band.lowM + band.highM) / 2;
+      return spans.flatMap(([fromM, toM]) => {
+        // The camera looks along the normal, so over a slope the vehicle flies above what it sees.
+        const { leanRad } = face.patchAt({ stationM: (fromM + toM) / 2, elevationM: middleM });
+        const elevationM = clamp(
+          middleM + standOffM * Math.sin(leanRad),
+          planner.lowM,
+          planner.highM,
+        );
+        // The picture reaches well beyond a lane's end.
+        const insetM = Math.min(widthM / 4, (toM - fromM) / 2);
+        return clearOf(
+          planner.zones,
+          [fromM + insetM, toM - insetM],
+          elevationM,
+          band.highM - band.lowM,
+        );
+      });
+    })
+    .flatMap((lane) => planner.aboveGround(lane));
+}
+
+/** Cuts an area into level bands that are equally tall along the face, and no taller than a limit. */
+function bandsOf(area: Area, mostM: number, face: Face): Area[] {
+  const { fromStationM, toStationM, lowM, highM } = area;
+  const stationsM = [fromStationM, (fromStationM + toStationM) / 2, toStationM];
+  const steps = Math.ceil((highM - lowM) / CELL_M);
+  const stepM = (highM - lowM) / steps;
+  let alongM = 0;
+  const profile = Array.from({ length: steps + 1 }, (_, i) => {
+    const point = [alongM, highM - i * stepM] as const;
+    const elevationM = highM - (i + 0.5) * stepM;
+    const leansRad = stationsM.map((stationM) => face.patchAt({ stationM, elevationM }).leanRad);
+    alongM += stepM / Math.min(...leansRad.map(Math.cos));
+    return point;
+  });
+  const [[lengthM], elevations] = [profile[steps], new Polyline(profile)];
+  const count = Math.ceil(lengthM / mostM);
+  return Array.from({ length: count }, (_, i) => ({
+    ...area,
+    highM: elevations.at((i * lengthM) / count),
+    lowM: elevations.at(((i + 1) * lengthM) / count),
+  }));
 }
 
 /** Gaps that are less than a picture apart are flown as one. */

@@ -1,5 +1,6 @@
 import type { PilotMode } from '../contract/piloting';
 import { radians } from '../geometry/plane';
+import { tiltOffRad } from './camera-aim';
 import type { Situation } from './situation';
 
 export type AssistName = Exclude<PilotMode['name'], 'manual'>;
@@ -21,6 +22,7 @@ const MIN_BEAMS_HZ = 12;
 const PIPE_CLEARANCE_M = 1.5;
 /** Lanes are spaced for a camera that looks about squarely at the face. */
 const MAX_TILT_RAD = radians(30);
+const AIMING_S = 8;
 
 const hasDepthFailed = ({ failedSensors }: Situation): boolean =>
   failedSensors.includes('depth sensor');
@@ -72,7 +74,11 @@ const NEEDS: Record<AssistName, readonly Need[]> = {
     ({ place }) =>
       (place.wall?.standOff.valueM ?? 0) < TOO_CLOSE_M && 'the vehicle is too close to the wall',
     ({ camera }) => camera === 'silent' && 'the camera has no picture of the face',
-    ({ tiltRad }) => Math.abs(tiltRad) > MAX_TILT_RAD && 'the camera is tilted away from the face',
+    (now, start) =>
+      now.camera === 'live' &&
+      Math.abs(tiltOffRad(now)) > MAX_TILT_RAD &&
+      !(now.canTilt && now.timeS - start.timeS < AIMING_S) &&
+      'the camera is tilted away from the face',
   ],
   'follow pipe': [
     ...VEHICLE,

@@ -60,6 +60,11 @@ export class Pilot {
     return assist instanceof PipeFollow ? undefined : assist?.autopilot.blockedWay;
   }
 
+  /** The press that tilts a survey's camera towards the face, if one is due. */
+  tiltPress(situation: Situation): 1 | -1 | undefined {
+    return this.#assist instanceof SurveyFlight ? this.#assist.camera.step(situation) : undefined;
+  }
+
   stateAt(timeS: number): PilotState {
     const assist = this.#assist;
     const input = this.#gate.stateAt(timeS);

@@ -1,35 +1,56 @@
 import type { Waypoint } from '../contract/piloting';
 import type { Area, Site, Spot } from '../contract/site';
 import { gapBetween, grown, isWithin, keepOutOf } from '../geometry/area';
+import { Face } from '../geometry/face';
 import type { Lane } from './lanes';
 
 /** Routes stay this far outside a keep-out zone, for the errors of navigation and of steering. */
 const MARGIN_M = 0.5;
 const UNDER_SURFACE_M = 0.4;
-const OVER_TOE_M = 0.7;
+const OVER_GROUND_M = 0.7;
+/** The hull is wide, and the ground rises beside it. */
+const BESIDE_GROUND_M = 0.5;
+const GROUND_STEP_M = 0.1;
 /** So that a way along a zone's edge does not count as through it. */
 const HAIR_M = 1e-6;
 
-/** Where a survey may fly: between the surface and the toe, and outside every keep-out zone. */
+/** Where a survey may fly: between the surface and the foundation, and outside every keep-out zone. */
 export class RoutePlanner {
   readonly lowM: number;
   readonly highM: number;
   readonly zones: readonly Area[];
+  readonly face: Face;
   readonly #site: Site;
   readonly #corners: readonly Spot[];
 
   constructor(site: Site) {
     this.#site = site;
-    this.lowM = site.toeM + OVER_TOE_M;
+    this.face = new Face(site);
+    this.lowM = site.toeM + OVER_GROUND_M;
     this.highM = site.poolLevelM - UNDER_SURFACE_M;
     this.zones = site.hazards.map((hazard) => grown(keepOutOf(hazard), MARGIN_M));
-    this.#corners = this.zones
-      .flatMap((zone) =>
-        [zone.fromStationM, zone.toStationM].flatMap((stationM) =>
-          [zone.lowM, zone.highM].map((elevationM) => ({ stationM, elevationM })),
-        ),
-      )
-      .filter((corner) => this.#isAfloat(corner));
+    const ofZones = this.zones.flatMap((zone) =>
+      [zone.fromStationM, zone.toStationM].flatMap((stationM) =>
+        [zone.lowM, zone.highM].map((elevationM) => ({ stationM, elevationM })),
+      ),
+    );
+    const ofGround = (site.foundation ?? [])
+      .flatMap(({ stationM }) => [stationM - BESIDE_GROUND_M, stationM + BESIDE_GROUND_M])
+      .map((stationM) => ({ stationM, elevationM: this.#lowestAt(stationM) + MARGIN_M }));
+    this.#corners = [...ofZones, ...ofGround].filter((corner) => this.#isAfloat(corner));
+  }
+
+  /** The parts of a lane that clear the foundation. */
+  aboveGround(lane: Lane): Lane[] {
+    const parts: [Spot, Spot][] = [];
+    let isOpen = false;
+    for (const spot of spotsAlong(...lane)) {
+      const isAbove = this.#clearanceM(spot) >= 0;
+      if (isAbove && isOpen) parts[parts.length - 1][1] = spot;
+      else if (isAbove) parts.push([spot, spot]);
+      isOpen = isAbove;
+    }
+    return parts;
   }
 
   /** Joins lanes into one route, taking the nearest end each time. */
@@ -57,8 +78,19 @@ export class RoutePlanner {
     return { route, unreachable };
   }
 
-  #isAfloat({ elevationM }: Spot): boolean {
-    return elevationM >= this.lowM && elevationM <= this.highM;
+  #isAfloat(spot: Spot): boolean {
+    return this.#clearanceM(spot) >= 0 && spot.elevationM <= this.highM;
+  }
+
+  #lowestAt(stationM: number): number {
+    const besideM = [-BESIDE_GROUND_M, 0, BESIDE_GROUND_M];
+    return (
+      Math.max(...besideM.map((byM) => this.face.foundationAt(stationM + byM))) + OVER_GROUND_M
+    );
+  }
+
+  #clearanceM({ stationM, elevationM }: Spot): number {
+    return elevationM - this.#lowestAt(stationM) + HAIR_M;
   }
 
   /** Dijkstra's search over the zones' corners. The way ends with `to`, and leaves out `from`. */
@@ -81,13 +113,27 @@ export class RoutePlanner {
     return reached.way;
   }
 
-  /** A start within a zone's margin may leave through that margin. */
+  /** A start within a zone's margin may leave through that margin, and one too low may rise. */
   #isClear(from: Spot, to: Spot, isStart: boolean): boolean {
-    return this.zones.every((zone) => {
+    const leastM = Math.min(0, this.#clearanceM(from)) - GROUND_STEP_M;
+    const isAboveGround = (): boolean =>
+      !this.#site.foundation ||
+      spotsAlong(from, to).every((spot) => this.#clearanceM(spot) >= leastM);
+    const isOutside = this.zones.every((zone) => {
       const inner = grown(zone, -HAIR_M);
       return !crosses(from, to, isStart && isWithin(from, inner) ? grown(inner, -MARGIN_M) : inner);
     });
+    return isOutside && isAboveGround();
   }
+}
+
+function spotsAlong(from: Spot, to: Spot): Spot[] {
+  const steps = Math.max(1, Math.ceil(gapBetween(from, to) / GROUND_STEP_M));
+  const between = Array.from({ length: steps }, (_, i) => ({
+    stationM: from.stationM + (i / steps) * (to.stationM - from.stationM),
+    elevationM: from.elevationM + (i / steps) * (to.elevationM - from.elevationM),
+  }));
+  return [...between, to];
 }
 
 /** Clips the segment to the rectangle, one axis at a time, and says whether any of it is left. */

@@ -1,6 +1,7 @@
 import type { VehicleSensor, Velocity } from '../../native-bridge/readings';
 import type { Handling } from '../../native-bridge/vehicle/parameters';
 import type { Place } from '../contract/place';
+import type { Tilt } from '../geometry/level';
 
 /** Along the face, as seen from the water. */
 export type Way = 'left' | 'right' | 'up' | 'down';
@@ -21,6 +22,7 @@ export interface Situation {
   /** Metres travelled to the right along the face, as far as the DVL has counted them. */
   readonly travelM: number;
   readonly yawRateRadps: number;
+  readonly attitude: Tilt;
   readonly velocity?: Velocity;
   readonly pipe?: PipeCue;
 
@@ -39,7 +41,9 @@ export interface Situation {
   readonly beamsHz: number;
   /** Of those that look at the face. It is `none` only for a profile with no camera at all. */
   readonly camera: 'none' | 'live' | 'silent';
+  /** Of the first of them above level, and whether the vehicle can change that. */
   readonly tiltRad: number;
+  readonly canTilt: boolean;
 
   /** Before whatever the sonar and the DVL hear; and before the site's keep-out zones. */
   readonly room: Room;

@@ -2,6 +2,7 @@ import type { Sticks, SurveyPlan } from '../contract/piloting';
 import type { Spot } from '../contract/site';
 import { gapBetween } from '../geometry/area';
 import { clamp } from '../geometry/plane';
+import { CameraAim } from './camera-aim';
 import type { Lane } from './lanes';
 import type { WallSituation, Way } from './situation';
 import { Autopilot } from './steering/autopilot';
@@ -26,6 +27,7 @@ export function durationS({ route, speedMps }: Pick<SurveyPlan, 'route' | 'speed
 export class SurveyFlight {
   readonly name = 'survey';
   readonly autopilot = new Autopilot();
+  readonly camera = new CameraAim();
   #stoppedS = 0;
   /** The waypoint being flown to. */
   #next = 1;
@@ -72,7 +74,11 @@ export class SurveyFlight {
     const to = route[this.#next];
     const [leftM, lagM] = [gapBetween(this.#lead, to), gapBetween(this.#lead, here)];
     const isInRange = Math.abs(place.wall.standOff.valueM - standOffM) < STAND_OFF_TOLERANCE_M;
-    const paceMps = isInRange ? speedMps * clamp(2 * (1 - lagM / MAX_LEAD_M), 0, 1) : 0;
+    // The plan's speed is along the face, which a slope makes longer than its rise.
+    const riseShare = leftM > 0 ? (to.elevationM - this.#lead.elevationM) / leftM : 0;
+    const freeMps = speedMps / Math.hypot(1, riseShare * Math.tan(place.wall.leanRad ?? 0));
+    const isReady = isInRange && !this.camera.isBusy;
+    const paceMps = isReady ? freeMps * clamp(2 * (1 - lagM / MAX_LEAD_M), 0, 1) : 0;
 
     const share = leftM > 0 ? Math.min(1, (paceMps * elapsedS) / leftM) : 0;
     const [alongM, upM] = [

@@ -38,6 +38,8 @@ const lockedWall = sample('wall', {
   ...wall,
   distanceSigmaM: number,
   angleSigmaRad: number,
+  leanRad: maybe,
+  leanSigmaRad: maybe,
 });
 
 /**
@@ -48,7 +50,10 @@ export const SAMPLE_CHANNELS: {
   readonly [Kind in JsonKind]: readonly [id: number, schema: z.ZodType<SampleOf<Kind>>];
 } = {
   raw: [1, sample('raw', { device: z.string(), direction: z.enum(['in', 'out']), bytes })],
-  sonar: [2, sample('sonar', { bearingRad: number, rangeM: number.positive(), bins: bytes })],
+  sonar: [
+    2,
+    sample('sonar', { bearingRad: number, rangeM: number.positive(), bins: bytes, fanRad: maybe }),
+  ],
   heading: [3, sample('heading', { headingRad: number })],
   velocity: [4, sample('velocity', { surgeMps: number, swayMps: number, heaveMps: maybe })],
   depth: [5, sample('depth', { depthM: number })],
@@ -137,6 +142,8 @@ export const SAMPLE_CHANNELS: {
           standOff: measured,
           yawRad: number,
           yawSigmaRad: number,
+          leanRad: maybe,
+          leanSigmaRad: maybe,
           closingMps: number,
           isSpeedMeasured: z.boolean(),
         })

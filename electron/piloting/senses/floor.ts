@@ -6,6 +6,8 @@ const LIFE_S = 1;
 const FIRM = { times: 5, withinM: 0.15 } as const;
 /** It is remembered until the vehicle has moved this far along the face, or out from it. */
 const CLEAR_M = 0.6;
+/** A face may come out by this for each metre down before the sonar shows it, and is still no step. */
+const UNSEEN_BATTER = 0.3;
 
 /**
  * What the DVL hears below the vehicle. Its beams close in as it sinks, and can slip past the edge
@@ -20,7 +22,7 @@ export class Floor {
     const belowM = Math.min(
       ...points
         .filter(({ forwardM, starboardM, downM }) => downM > Math.hypot(forwardM, starboardM))
-        .filter((point) => !(outFromWallM(point, from) < MIN_PROUD_M))
+        .filter((point) => !(outFromWallM(point, from) < MIN_PROUD_M + UNSEEN_BATTER * point.downM))
         .map(({ downM }) => downM),
     );
     if (belowM === Infinity) return;

@@ -72,19 +72,19 @@ export class Senses {
 
   step(sample: Sample): void {
     if (!this.#isOwn(sample)) return;
-    const lean = this.#latest.attitude ?? UPRIGHT;
+    const tilt = this.#latest.attitude ?? UPRIGHT;
     if (sample.kind === 'sonar') this.#onBeam(sample);
     else if (sample.kind === 'place') this.#onPlace(sample);
     else if (sample.kind === 'attitude') this.#onAttitude(sample);
     else if (sample.kind === 'vehicle') this.#onStatus(sample);
     else if (sample.kind === 'velocity')
       this.#depthCheck.step(
-        levelVelocity(sample, lean),
+        levelVelocity(sample, tilt),
         this.#fresh('depth', sample.timeS)?.depthM,
       );
     else if (sample.kind === 'ranges')
       this.#floor.hear(
-        sample.points.map((point) => levelPoint(point, lean)),
+        sample.points.map((point) => levelPoint(point, tilt)),
         this.#vantage(sample.timeS),
       );
     Object.assign(this.#latest, { [sample.kind]: sample });
@@ -101,6 +101,7 @@ export class Senses {
       ...context,
       travelM: this.#travelM,
       yawRateRadps: attitude?.yawRateRadps ?? 0,
+      attitude: attitude ?? UPRIGHT,
       velocity: this.#fresh('velocity', timeS),
       pipe:
         pipeline && 'edges' in pipeline
@@ -115,7 +116,9 @@ export class Senses {
       sonar: this.#handedness.verdict,
       beamsHz: times.length < 2 ? 0 : (times.length - 1) / (times[times.length - 1] - times[0]),
       camera: this.#profile.devices.some(({ model }) => model === 'camera') ? picture : 'none',
-      tiltRad: tiltRadOf(vehicle?.tilt ?? 0.5),
+      tiltRad:
+        tiltRadOf(vehicle?.tilt ?? 0.5) + (faceCamerasOf(this.#profile).at(0)?.mount.pitchRad ?? 0),
+      canTilt: vehicle?.tilt !== undefined,
       room: roomBeforeEchoes(this.#flanks, this.#floor, this.#vantage(timeS)),
       zoneRoom: roomBeforeZones(site, place),
       keepOut: hazardAt(site, place, place.station?.sigmaM ?? 0)?.name,

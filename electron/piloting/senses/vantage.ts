@@ -13,9 +13,12 @@ export interface Vantage {
 export const MIN_PROUD_M = 0.25;
 
 /** Of a point in level axes. NaN without a wall. */
-export function outFromWallM({ forwardM, starboardM }: BodyPoint, { wall }: Vantage): number {
+export function outFromWallM(
+  { forwardM, starboardM, downM }: BodyPoint,
+  { wall }: Vantage,
+): number {
   if (!wall) return NaN;
-  return (
-    wall.standOff.valueM - forwardM * Math.cos(wall.yawRad) + starboardM * Math.sin(wall.yawRad)
-  );
+  const { standOff, yawRad, leanRad = 0 } = wall;
+  const inwardM = forwardM * Math.cos(yawRad) - starboardM * Math.sin(yawRad);
+  return standOff.valueM - inwardM * Math.cos(leanRad) - downM * Math.sin(leanRad);
 }

@@ -26,9 +26,11 @@ export class WallCheck {
     if (!from.wall) this.#verdicts = [];
     if (!from.wall || separation(bearingRad, -from.wall.yawRad) > SQUARE_RAD) return;
     const sonar = { xM: this.#mount.forwardM, yM: this.#mount.starboardM, headingRad: 0 };
+    const upright = { ...from, wall: { ...from.wall, leanRad: 0 } };
     const outsM = rangesM.map((rangeM) => {
       const { xM, yM } = fromFrame(sonar, polar(rangeM, bearingRad));
-      return outFromWallM({ forwardM: xM, starboardM: yM, downM: 0 }, from);
+      // On a slope an echo begins at the edge of the fan, so it is judged as if from the nearest point.
+      return outFromWallM({ forwardM: xM, starboardM: yM, downM: 0 }, upright);
     });
     const isNearer =
       outsM.some((outM) => outM > NEARER_M) && !outsM.some((outM) => Math.abs(outM) < ON_WALL_M);

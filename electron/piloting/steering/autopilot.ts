@@ -1,9 +1,10 @@
 import type { Sticks } from '../../contract/piloting';
+import { bodyPoint, UPRIGHT } from '../../geometry/level';
 import { clamp, radians } from '../../geometry/plane';
 import type { Room, WallSituation, Way } from '../situation';
 import { Climbing } from './climbing';
 import { Progress, TRAVEL } from './progress';
-import { levelThrust, Servo, stickFor } from './servo';
+import { DEAD_THRUST, levelThrust, Servo, stickFor } from './servo';
 import { Sliding, type AxisGoal } from './sliding';
 import { Turning } from './turning';
 
@@ -24,6 +25,10 @@ const GAINS = {
 const APPROACH_MPS = 0.15;
 /** The distance aimed at is never further than this from the real one, which bounds the speed. */
 const LEASH_M = 0.35;
+/** Backing off a slope takes about this much thrust for each metre a second. */
+const THRUST_PER_MPS = 0.6;
+/** Going up or down slows as it brings a leaning face nearer, and stops at this much too near. */
+const MAX_CROWDING_M = 0.4;
 /** A sonar that may be upside down is followed only so far, until its sweeps have shown otherwise. */
 const TRIAL_TURN = { rad: radians(15), everyS: 12 } as const;
 
@@ -68,18 +73,25 @@ export class Autopilot {
       gain,
       elapsedS,
     );
+    const heave = -this.#up.stick(goal.up, this.#roomOnSlope(goal, situation), situation, elapsedS);
     const [cos, sin] = [Math.cos(place.wall.yawRad), Math.sin(place.wall.yawRad)];
-    const level = levelThrust(closing * cos + right * sin, right * cos - closing * sin);
+    // In Manual the thrusters roll and pitch with the hull, so that diving would push it sideways.
+    const downM = Math.sign(heave) * Math.max(0, Math.abs(heave * gain) - DEAD_THRUST);
+    const body = bodyPoint(
+      { forwardM: closing * cos + right * sin, starboardM: right * cos - closing * sin, downM },
+      situation.mode === 'manual' ? situation.attitude : UPRIGHT,
+    );
+    const level = levelThrust(body.forwardM, body.starboardM);
     return {
       surge: stickFor(level.surge, gain),
       sway: stickFor(level.sway, gain),
-      heave: -this.#up.stick(goal.up, goal.room, situation, elapsedS),
+      heave,
       yaw: this.#yaw.stick(this.#turnRad(situation), level, situation, elapsedS),
     };
   }
 
   #closingThrust(goalM: number, { place }: WallSituation, elapsedS: number): number {
-    const { standOff, closingMps, isSpeedMeasured } = place.wall;
+    const { standOff, closingMps, isSpeedMeasured, leanRad = 0 } = place.wall;
     const beforeM = this.#aimM ?? standOff.valueM;
     const aimMps = clamp(goalM - beforeM, -APPROACH_MPS, APPROACH_MPS);
     this.#aimM = clamp(
@@ -90,7 +102,16 @@ export class Autopilot {
     const errorM = standOff.valueM - this.#aimM;
     this.#closingProgress.step(errorM, -standOff.valueM, elapsedS);
     const gains = isSpeedMeasured ? GAINS.closing : GAINS.closingBySonar;
-    return this.#closing.step(gains, errorM, -aimMps - closingMps, elapsedS);
+    const followMps = (place.upMps ?? 0) * Math.tan(leanRad);
+    const thrust = this.#closing.step(gains, errorM, -aimMps - closingMps, elapsedS);
+    return thrust / Math.cos(leanRad) + THRUST_PER_MPS * followMps;
+  }
+
+  #roomOnSlope({ room }: Goal, { place }: WallSituation): Room {
+    const { standOff, leanRad = 0 } = place.wall;
+    const spareM = standOff.valueM - (this.#aimM ?? standOff.valueM) + MAX_CROWDING_M;
+    const way = leanRad > 0 ? 'down' : 'up';
+    return { ...room, [way]: Math.min(room[way], spareM / Math.abs(Math.sin(leanRad))) };
   }
 
   #turnRad({ timeS, place, sonar }: WallSituation): number {

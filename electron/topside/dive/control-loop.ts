@@ -141,6 +141,9 @@ export class ControlLoop {
       emit({ kind: 'sticks', timeS, ...sticks });
     }
 
+    // A press that fails leaves the camera where it was, and the survey sees that for itself.
+    const press = this.pilot.tiltPress(situation);
+    if (press) driver?.stepTilt(press, () => undefined);
     this.#aimSonar(situation);
     this.#tellIfBlocked(timeS);
     this.#say(timeS, this.pilot.stateAt(timeS));
@@ -156,7 +159,7 @@ export class ControlLoop {
     // The wall goes unheard for over a second while the sonar is aside, and only a DVL bridges that.
     const canLeaveWall = place.wall?.isSpeedMeasured === true;
     this.#options.onLook(isAside && canLeaveWall ? look : this.#isSquare ? 'ahead' : undefined);
-    const blind = 'Without the DVL the sonar cannot look to the side. Monitor for piers yourself.';
+    const blind = 'Without the DVL the sonar cannot look to the side. Watch for piers yourself.';
     if (!look || canLeaveWall || isAside)
       this.#options.alarms.set('blind aside', 'warning', look && !canLeaveWall ? blind : undefined);
   }

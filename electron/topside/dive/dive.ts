@@ -40,7 +40,7 @@ const SETTINGS_PERIOD_S = 10;
 const PLACE_PERIOD_S = 0.1;
 /** Some ten seconds of readings. */
 const MAX_WAITING = 500;
-const WALL_INPUTS = new Set<Reading['kind']>(['sonar', 'heading', 'velocity']);
+const WALL_INPUTS = new Set<Reading['kind']>(['sonar', 'heading', 'attitude', 'velocity']);
 
 /** One dive, real or simulated: from the devices, through the recorder and trackers, to the control. */
 export class Dive {

@@ -23,7 +23,7 @@ export interface MonitorOptions {
 /** Views more often than this would paint nothing new. */
 const VIEW_PERIOD_S = 0.09;
 
-/** Keeps the monitor: where the vehicle is, what its cameras have seen, and what endangers it. */
+/** Follows where the vehicle is, what its cameras have seen, and what endangers it. */
 export class Monitor {
   readonly latest: { [Kind in Sample['kind']]?: SampleOf<Kind> } = {};
   /** Set when the coverage grows, for whoever shows and saves it to clear. */

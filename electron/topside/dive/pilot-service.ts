@@ -14,7 +14,7 @@ const FIX_SIGMA_M = 0.1;
 /** The first area of a flat wall: to the right of station 0, and from the surface down. */
 const FIRST_AREA = { fromStationM: 0, toStationM: 10, lowM: -5, highM: 0 } as const;
 
-/** Takes the pilot's orders. One window has control; the rest may only monitor, and disarm. */
+/** Takes the pilot's orders. One window has control; the rest may only watch, and disarm. */
 export class PilotService {
   readonly #services: Services;
   readonly #dives: DiveService;

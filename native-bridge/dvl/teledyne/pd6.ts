@@ -2,6 +2,7 @@ import { timeSOf } from '../calendar';
 import { lineDecoder, MessageError, numbersIn } from '../line-decoder';
 import {
   compassReport,
+  pointsBelow,
   repeatDetector,
   type DvlDecoder,
   type DvlReport,
@@ -12,7 +13,7 @@ import { NO_VELOCITY } from './frames';
 /** Anything may come before it, such as a prompt or the time that a terminal program adds. */
 const SENTENCE = /:(SA|TS|RA|HM|[BW][ISED]),([^:]*)$/;
 /** With no checksum, the count of fields is what tells a line that was cut short. */
-const FIELD_COUNTS: Partial<Record<string, number>> = { SA: 3, TS: 6, BI: 5, BS: 4 };
+const FIELD_COUNTS: Partial<Record<string, number>> = { SA: 3, TS: 6, BI: 5, BS: 4, BD: 5 };
 
 const NO_SHIP_FRAME =
   'The DVL has bottom lock but sends no ship-frame velocity. Set a Teledyne to ship or earth ' +
@@ -66,6 +67,7 @@ export function pd6Decoder(onDamage: OnDamage): DvlDecoder {
     if (name === 'TS') return readTime(fields);
     if (name === 'BS') return readVelocity(fields);
     if (name === 'HM' && fields.slice(0, 2).includes('L')) return { deviceTimeS, advice: LEAK };
+    if (name === 'BD') return { deviceTimeS, points: pointsBelow(Number(fields[3])) };
     if (name === 'BI') hasLock = fields[4] === 'A';
     if (name === 'SA') {
       const [pitchDeg, rollDeg, headingDeg] = numbersIn(fields);

@@ -65,10 +65,14 @@ export function encodeHeadData(
 }
 
 /** The range comes from the line's own sampling interval; the range field is only a label. */
+/** Of a MiniKing; a Micron's is 35 degrees. */
+const FAN_RAD = (40 * Math.PI) / 180;
+
 export function beamOf(line: HeadData, soundSpeedMps: number): UntimedBeam {
   return {
     bearingRad: bearingRadOf(line.position),
     rangeM: line.bins.length * line.sampleTicks * metresATick(soundSpeedMps),
     bins: line.bins,
+    fanRad: FAN_RAD,
   };
 }

@@ -15,6 +15,8 @@ export const SLIDING = 4;
 export const YAW_RATE = 5;
 /** The compass bearing of the perpendicular: the paper's beta. */
 export const FACING = 6;
+/** The distance lost for each metre sunk, by whatever lean the echoes have not shown. */
+export const BATTER = 7;
 
 const TURNED = [ANGLE, FACING];
 
@@ -26,7 +28,12 @@ export function wallIn(x: Float64Array): Wall {
 }
 
 /** Moves a belief on, its rates dying away. */
-export function advance(belief: Gaussian, elapsedS: number, persistenceS: number): void {
+export function advance(
+  belief: Gaussian,
+  elapsedS: number,
+  persistenceS: number,
+  sunkM: number,
+): void {
   const x = belief.mean;
   const decay = Math.exp(-elapsedS / persistenceS);
   const actingS = persistenceS * (1 - decay);
@@ -42,9 +49,10 @@ export function advance(belief: Gaussian, elapsedS: number, persistenceS: number
   }
   belief.shear(ANGLE, YAW_RATE, -actingS);
   belief.shear(DISTANCE, CLOSING, -actingS);
+  if (sunkM !== 0) belief.shear(DISTANCE, BATTER, -sunkM);
   for (let rate = CLOSING; rate <= YAW_RATE; rate++) belief.shear(rate, rate, decay - 1);
 
-  x[DISTANCE] -= x[CLOSING] * actingS;
+  x[DISTANCE] -= x[CLOSING] * actingS + x[BATTER] * sunkM;
   x[ANGLE] += turnRad - x[YAW_RATE] * actingS;
   x[FACING] += turnRad;
   x[CLOSING] *= decay;
@@ -53,13 +61,13 @@ export function advance(belief: Gaussian, elapsedS: number, persistenceS: number
 }
 
 export function rangeGradient({ byDistance, byAngle, byCurvature }: WallRange): number[] {
-  return [byDistance, byAngle, byCurvature, 0, 0, 0, 0];
+  return [byDistance, byAngle, byCurvature, 0, 0, 0, 0, 0];
 }
 
 export function observeHeading(x: Float64Array, headingRad: number): Observation {
   return {
     residual: wrap(headingRad - (x[FACING] - x[ANGLE])),
-    gradient: [0, -1, 0, 0, 0, 0, 1],
+    gradient: [0, -1, 0, 0, 0, 0, 1, 0],
     variance: HEADING_SIGMA_RAD ** 2,
   };
 }
@@ -76,7 +84,7 @@ export function observeVelocity(
   const measuredMps = axis === 'surge' ? velocity.surgeMps : velocity.swayMps;
   return {
     residual: measuredMps - (x[CLOSING] * cos - x[SLIDING] * sin),
-    gradient: [0, -x[CLOSING] * sin - x[SLIDING] * cos, 0, cos, -sin, 0, 0],
+    gradient: [0, -x[CLOSING] * sin - x[SLIDING] * cos, 0, cos, -sin, 0, 0, 0],
     variance: VELOCITY_SIGMA_MPS ** 2,
   };
 }

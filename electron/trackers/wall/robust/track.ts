@@ -74,6 +74,10 @@ export class WallTrack {
     this.#filter.release();
   }
 
+  relean(factor: number, isSudden: boolean): void {
+    this.#filter.relean(factor, isSudden);
+  }
+
   step(cue: Cue): void {
     this.#filter.predictTo(cue.timeS);
     if (cue.kind === 'heading') this.#filter.absorbHeading(cue);
@@ -88,7 +92,8 @@ export class WallTrack {
     this.#clutter.learn(beam.echoes, echo);
   }
 
-  fix(): WallFix {
+  /** Its lean is only what the echoes have not shown. */
+  fix(): Required<WallFix> {
     const fix = this.#filter.fix(this.#passS.value);
     const biasM =
       BIAS.distanceM + BIAS.shareOfBin * this.#lastHit.binM + BIAS.shareOfDistance * fix.distanceM;

@@ -8,9 +8,10 @@ import { LOOK_HALF_WIDTH_RAD, type WallOptions } from '../options';
 import { Sweep } from '../sweep';
 import { BeamProfile } from './beam-profile';
 import { EchoNoise } from './echo-noise';
-import { findEchoes } from './echoes';
+import { Lean } from './lean';
 import { Pass, spanRadOf, type HeardBeam } from './pass';
 import { WallSearch, WIDE_SPAN_RAD } from './search';
+import { Slope } from './slope';
 import type { Surface } from './surface-fit';
 import { WallTrack } from './track';
 
@@ -27,6 +28,8 @@ const COAST_AFTER_S = 1;
 const MAX_COAST_S = 45;
 /** After a silence this long, or a step back in time, nothing heard before can be trusted. */
 const MAX_GAP_S = 5;
+/** From one beam to the next, a lean that changes by this has been seen anew, and not refined. */
+const NEW_LEAN_RAD = radians(4);
 
 /**
  * The default wall tracker. Each beam is reduced to a few leading edges. A search finds the
@@ -41,11 +44,15 @@ export class RobustWallTracker implements Tracker<Reading, WallEstimate> {
   readonly #navigation = new DeadReckoning();
   readonly #sweep = new Sweep();
   readonly #pass = new Pass();
+  readonly #slope = new Slope();
+  readonly #lean = new Lean();
   #track?: WallTrack;
+  #fix?: WallFix;
   #doubts = 0;
   #hasFound = false;
   #lastBeamS = NaN;
   #searchedAtRad = 0;
+  #heldAtRad = 0;
   #borneOutS = -Infinity;
 
   constructor(options: WallOptions) {
@@ -55,13 +62,20 @@ export class RobustWallTracker implements Tracker<Reading, WallEstimate> {
   }
 
   step(reading: Reading): WallEstimate | undefined {
-    this.#navigation.step(reading);
-    if (reading.kind === 'sonar') return this.#onBeam(reading);
-    if (reading.kind === 'heading' || reading.kind === 'velocity') {
-      this.#pass.add(reading);
-      this.#track?.step(reading);
+    const cue =
+      reading.kind === 'velocity' ? this.#lean.straighten(reading, this.#angleRad) : reading;
+    this.#navigation.step(cue);
+    if (cue.kind === 'sonar') return this.#onBeam(cue);
+    if (cue.kind === 'attitude') this.#lean.tilt = cue;
+    if (cue.kind === 'heading' || cue.kind === 'velocity') {
+      this.#pass.add(cue);
+      this.#track?.step(cue);
     }
     return undefined;
+  }
+
+  get #angleRad(): number {
+    return this.#fix?.angleRad ?? this.#lookRad;
   }
 
   #onBeam(sonar: SonarBeam): WallEstimate {
@@ -88,14 +102,26 @@ export class RobustWallTracker implements Tracker<Reading, WallEstimate> {
   }
 
   #hear(sonar: SonarBeam): HeardBeam {
+    const [slope, lean] = [this.#slope, this.#lean];
+    const before = { slopeRad: slope.slopeRad, leanRad: lean.leanRad };
+    const bearingRad = sonar.bearingRad + lean.turnRad;
+    const hasFailed = this.#sweep.travelRad - this.#heldAtRad > this.#sweep.widthRad;
     this.#profile.load(sonar);
+    const heard = slope.hear({ ...sonar, bearingRad }, this.#profile, this.#fix, hasFailed);
+    lean.step(slope.slopeRad, this.#angleRad);
+    if (lean.leanRad !== before.leanRad) {
+      const isRefined = before.slopeRad > 0 && slope.slopeRad > 0;
+      this.#track?.relean(
+        isRefined ? Math.cos(slope.slopeRad) / Math.cos(before.slopeRad) : 1,
+        Math.abs(lean.leanRad - before.leanRad) > NEW_LEAN_RAD,
+      );
+    }
     return {
       kind: 'beam',
       timeS: sonar.timeS,
-      bearingRad: sonar.bearingRad,
+      bearingRad,
       rangeM: sonar.rangeM,
-      binM: this.#profile.binM,
-      echoes: findEchoes(this.#profile),
+      ...heard,
       pose: this.#navigation.pose,
       travelRad: this.#sweep.travelRad,
     };
@@ -111,6 +137,7 @@ export class RobustWallTracker implements Tracker<Reading, WallEstimate> {
     const { best, likely } = this.#search.find(beams, pass);
     this.#borneOutS = track && best && isOn(track, best) ? this.#lastBeamS : -Infinity;
     if (best && !(track && this.#outranks(track, best))) {
+      if (!track) this.#slope.reconsider();
       this.#track = this.#follow(best);
       this.#doubts = 0;
     } else if (track && likely.some((surface) => isOn(track, surface))) {
@@ -161,14 +188,25 @@ export class RobustWallTracker implements Tracker<Reading, WallEstimate> {
     if (track) {
       const isCoasting = timeS - track.lastHit.timeS > COAST_AFTER_S;
       if (isCoasting) track.release();
-      const fix = track.fix();
+      const fix = (this.#fix = this.#withLean(track.fix()));
       if (this.#isAlive(track, fix, beam)) {
         this.#hasFound = true;
+        this.#heldAtRad = beam.travelRad;
         return { timeS, status: isCoasting ? 'coasting' : 'tracking', ...fix };
       }
       this.#track = undefined;
     }
+    this.#fix = undefined;
     return { timeS, status: this.#hasFound ? 'lost' : 'searching' };
+  }
+
+  /** A lean that the echoes show takes the place of what diving has, and unsettles the distance. */
+  #withLean(fix: Required<WallFix>): WallFix {
+    const [{ slopeRad, sigmaRad, distanceShare }, { leanRad }] = [this.#slope, this.#lean];
+    const distanceSigmaM = Math.hypot(fix.distanceSigmaM, distanceShare * fix.distanceM);
+    if (slopeRad === 0) return { ...fix, distanceSigmaM };
+    if (-Math.sign(leanRad) * fix.leanRad > slopeRad) this.#lean.reverse();
+    return { ...fix, distanceSigmaM, leanRad, leanSigmaRad: sigmaRad };
   }
 
   #isAlive({ lastHit, isSupported }: WallTrack, fix: WallFix, now: HeardBeam): boolean {

@@ -7,6 +7,7 @@ import { HANDLINGS, type Handling } from './handling';
 import {
   advance,
   ANGLE,
+  BATTER,
   CLOSING,
   CURVATURE,
   DISTANCE,
@@ -29,6 +30,11 @@ const USUAL = {
   yawRadps: radians(3),
   yawRadps2: radians(0.5),
 } as const;
+/** How much lean may go unseen, and over how many metres of depth it may change. */
+const UNSEEN = { batter: 0.15, withinM: 8 } as const;
+/** How wrong a fix may have been that was made for another lean. */
+const RELEAN = { shareOfDistance: 0.1, angleRad: radians(6) } as const;
+const FRESH_HEAVE_S = 1.2;
 /** No speed holds for longer than this, so far as the errors of one pass go. */
 const MAX_STILL_S = 5;
 
@@ -57,9 +63,10 @@ export class WallFilter {
   #wildHeadings = 0;
   #headingS = -Infinity;
   #velocityS = -Infinity;
+  #heaveMps = 0;
 
   constructor({ distanceM, angleRad, curvaturePerM }: Wall, timeS: number) {
-    const mean = [distanceM, angleRad, curvaturePerM, 0, 0, 0, 0];
+    const mean = [distanceM, angleRad, curvaturePerM, 0, 0, 0, 0, 0];
     const sigmas = [
       0.05 * distanceM + 0.05,
       radians(6),
@@ -68,6 +75,7 @@ export class WallFilter {
       0,
       0,
       Math.PI,
+      UNSEEN.batter,
     ];
     this.#mixture = new ModeMixture(HANDLINGS, () => new Gaussian(mean, sigmas));
     this.#startS = this.#timeS = timeS;
@@ -79,7 +87,7 @@ export class WallFilter {
   }
 
   /** `passS` is how long the head takes to cross the wall. */
-  fix(passS: number): WallFix {
+  fix(passS: number): Required<WallFix> {
     const { belief } = this;
     const wall = wallIn(belief.mean);
     const still = this.#stillErrors(wall.distanceM);
@@ -93,6 +101,8 @@ export class WallFilter {
       curvaturePerM: wall.curvaturePerM,
       distanceSigmaM: Math.sqrt(belief.sigma(DISTANCE) ** 2 + distanceM ** 2),
       angleSigmaRad: Math.sqrt(belief.sigma(ANGLE) ** 2 + slantRad ** 2 + turnRad ** 2),
+      leanRad: belief.mean[BATTER],
+      leanSigmaRad: belief.sigma(BATTER),
     };
   }
 
@@ -100,6 +110,7 @@ export class WallFilter {
     const elapsedS = timeS - this.#timeS;
     if (elapsedS < INSTANT_S) return;
     this.#timeS = timeS;
+    const sunkM = timeS - this.#velocityS < FRESH_HEAVE_S ? this.#heaveMps * elapsedS : 0;
     this.#mixture.predict(elapsedS, (belief, handling) => {
       const { speedNoiseMps, yawNoiseRadps, persistenceS, compassNoiseRad } = handling;
       if (!this.#holdsSpeed) {
@@ -107,13 +118,15 @@ export class WallFilter {
         belief.diffuse(SLIDING, speedNoiseMps ** 2 * elapsedS);
       }
       if (!this.#holdsYaw) belief.diffuse(YAW_RATE, yawNoiseRadps ** 2 * elapsedS);
-      advance(belief, elapsedS, persistenceS);
+      advance(belief, elapsedS, persistenceS, sunkM);
 
       const curvaturePerM =
         DRIFT.curvatureShare * curvatureSigmaPerM(Math.abs(belief.mean[DISTANCE]));
       belief.diffuse(DISTANCE, DRIFT.distanceM ** 2 * elapsedS);
       belief.diffuse(CURVATURE, curvaturePerM ** 2 * elapsedS);
       belief.diffuse(FACING, compassNoiseRad ** 2 * elapsedS);
+      const forgotten = UNSEEN.batter ** 2 - belief.sigma(BATTER) ** 2;
+      belief.diffuse(BATTER, (forgotten * Math.abs(sunkM)) / UNSEEN.withinM);
     });
   }
 
@@ -134,12 +147,27 @@ export class WallFilter {
 
   absorbVelocity(velocity: Velocity): void {
     this.#velocityS = this.#timeS;
+    this.#heaveMps = velocity.heaveMps ?? 0;
     this.#releaseSpeed(Math.hypot(velocity.surgeMps, velocity.swayMps));
     for (const axis of ['surge', 'sway'] as const) {
       this.#mixture.correct((belief) =>
         absorbUnlessWild(belief, observeVelocity(belief.mean, velocity, axis)),
       );
     }
+  }
+
+  /** The echoes now show another lean, and so give distances that are longer by a factor. */
+  relean(factor: number, isSudden: boolean): void {
+    this.#mixture.forEach((belief) => {
+      belief.mean[DISTANCE] *= factor;
+      if (!isSudden) return;
+      const distanceM = belief.mean[DISTANCE];
+      belief.diffuse(DISTANCE, (RELEAN.shareOfDistance * distanceM) ** 2);
+      for (const turned of [ANGLE, FACING]) belief.diffuse(turned, RELEAN.angleRad ** 2);
+      // The front of a slope's echo is hollow, and that was taken for the wall's own curve.
+      belief.reset(CURVATURE, 0, curvatureSigmaPerM(Math.abs(distanceM)));
+      belief.reset(BATTER, 0, UNSEEN.batter);
+    });
   }
 
   release(): void {
