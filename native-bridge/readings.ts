@@ -39,6 +39,8 @@ export interface SonarBeam {
   readonly bins: Uint8Array;
   /** The height of the fan, where the kind of sonar is known. */
   readonly fanRad?: number;
+  /** For a sonar whose bins are in decibels: how many of them 0 to 255 spans. */
+  readonly spanDb?: number;
 }
 
 export interface Heading {

@@ -11,7 +11,7 @@ import { DepthFilter } from './depth-filter';
 import { CLOSING_SPEED, FaceFilter, FACING, RIGHT, RIGHT_SPEED, STAND_OFF } from './face-filter';
 import { distanceAtLean, leanOf, type FaceLean } from './face-lean';
 import { localPoint } from './geodesy';
-import { wallByDvl } from './wall-by-dvl';
+import { DVL_BEAMS, wallByDvl } from './wall-by-dvl';
 
 /** How long each source is believed after its last word. */
 const FRESH_S = { wall: 1.2, heading: 1.5, velocity: 3, ranges: 1 } as const;
@@ -29,6 +29,7 @@ const JUMP = { distanceM: 0.5, sigmas: 4, staysS: 3 } as const;
 const OTHER_WALL_RAD = radians(45);
 /** The DVL's wall is the sonar's if they face within this of each other. */
 const SAME_WALL_RAD = radians(12);
+const PING_S = 0.05;
 /** An outside fix's errors last for many fixes, so most of them say nothing new. */
 const POSITION = { periodS: 10, wildSigmas: 4, wildRunning: 3, maxShiftM: 0.5 } as const;
 /** Beyond this, a station would be a guess. */
@@ -60,6 +61,7 @@ export class Navigator {
   #headingRad = 0;
   #tilt = UPRIGHT;
   #lean: FaceLean = leanOf(0);
+  #ping: { timeS: number; points: readonly BodyPoint[] } = { timeS: -Infinity, points: [] };
   #knowsFacing = false;
   #wallSigmaM = 0;
   #wildPositions = 0;
@@ -239,7 +241,11 @@ export class Navigator {
 
   /** The sonar says which wall is the face, and so also that the DVL's beams are in the order assumed. */
   #absorbRanges(points: readonly BodyPoint[], timeS: number): void {
-    const wall = wallByDvl(points.map((point) => levelPoint(point, this.#tilt)));
+    // Some DVLs report one beam at a time.
+    const isSamePing = timeS - this.#ping.timeS < PING_S;
+    const heard = [...(isSamePing ? this.#ping.points : []), ...points];
+    this.#ping = { timeS, points: heard.length < DVL_BEAMS ? heard : [] };
+    const wall = wallByDvl(heard.map((point) => levelPoint(point, this.#tilt)));
     if (!wall || !this.#hasWall(timeS)) return;
     this.#predictTo(timeS);
     const offM = Math.abs(wall.distanceM - this.#filter.belief.mean[STAND_OFF]);

@@ -3,6 +3,7 @@ import type { WallFix } from '../contract/estimates';
 import { radians } from '../geometry/plane';
 import { cross, dot, minus, scaled, unit, type Vector3 } from '../geometry/space';
 
+export const DVL_BEAMS = 4;
 /** From further off, the beams take in too much of a curved face. */
 const MAX_DISTANCE_M = 8;
 /** The fourth point must lie this near the plane of the other three, or one has met a pier. */
@@ -12,7 +13,7 @@ const SIGMA = { distanceM: 0.015, shareOfDistance: 0.005, angleRad: radians(1.5)
 
 /** The wall that all four beams of a DVL meet, from the vehicle's centre. Points are in level axes. */
 export function wallByDvl(points: readonly BodyPoint[]): Required<WallFix> | undefined {
-  if (points.length !== 4) return undefined;
+  if (points.length !== DVL_BEAMS) return undefined;
   const [a, b, c, d] = points.map((point): Vector3 => [
     point.forwardM,
     point.starboardM,

@@ -52,7 +52,13 @@ export const SAMPLE_CHANNELS: {
   raw: [1, sample('raw', { device: z.string(), direction: z.enum(['in', 'out']), bytes })],
   sonar: [
     2,
-    sample('sonar', { bearingRad: number, rangeM: number.positive(), bins: bytes, fanRad: maybe }),
+    sample('sonar', {
+      bearingRad: number,
+      rangeM: number.positive(),
+      bins: bytes,
+      fanRad: maybe,
+      spanDb: maybe,
+    }),
   ],
   heading: [3, sample('heading', { headingRad: number })],
   velocity: [4, sample('velocity', { surgeMps: number, swayMps: number, heaveMps: maybe })],

@@ -7,6 +7,7 @@ const SQUARE_RAD = radians(30);
 const BEAMS = 8;
 const ON_WALL_M = 0.3;
 const NEARER_M = 0.5;
+const SLOPING_RAD = radians(20);
 
 /** Sets the tracked wall against the bare echoes, lest the vehicle be driven at one that is nearer. */
 export class WallCheck {
@@ -26,14 +27,15 @@ export class WallCheck {
     if (!from.wall) this.#verdicts = [];
     if (!from.wall || separation(bearingRad, -from.wall.yawRad) > SQUARE_RAD) return;
     const sonar = { xM: this.#mount.forwardM, yM: this.#mount.starboardM, headingRad: 0 };
+    // The echo of a slope may begin anywhere behind its nearest point.
+    const isSloping = Math.abs(from.wall.leanRad ?? 0) > SLOPING_RAD;
     const upright = { ...from, wall: { ...from.wall, leanRad: 0 } };
     const outsM = rangesM.map((rangeM) => {
       const { xM, yM } = fromFrame(sonar, polar(rangeM, bearingRad));
-      // On a slope an echo begins at the edge of the fan, so it is judged as if from the nearest point.
       return outFromWallM({ forwardM: xM, starboardM: yM, downM: 0 }, upright);
     });
-    const isNearer =
-      outsM.some((outM) => outM > NEARER_M) && !outsM.some((outM) => Math.abs(outM) < ON_WALL_M);
+    const isWall = (outM: number): boolean => (isSloping ? outM : Math.abs(outM)) < ON_WALL_M;
+    const isNearer = outsM.some((outM) => outM > NEARER_M) && !outsM.some(isWall);
     this.#verdicts = [...this.#verdicts.slice(1 - BEAMS), isNearer];
   }
 }

@@ -36,6 +36,14 @@ export class Gaussian {
     this.covariance[state * (this.size + 1)] += variance;
   }
 
+  /** Forgets all about one state, and starts it again. */
+  reset(state: number, value: number, sigma: number): void {
+    const { size: n, covariance: P } = this;
+    for (let i = 0; i < n; i++) P[state * n + i] = P[i * n + state] = 0;
+    this.mean[state] = value;
+    this.diffuse(state, sigma ** 2);
+  }
+
   /** P = F P F'. Moving the mean is left to the model, which may not be linear. */
   propagate(F: ArrayLike<number>): void {
     const { size: n, covariance: P } = this;

@@ -16,6 +16,8 @@ export interface HeadParameters {
 
 export const Control = { eightBit: 0x0001, continuous: 0x0002, always: 0x2300 } as const;
 export const FULL_GAIN = 210;
+/** The echo's bins span 24 dB. */
+export const AD_SPAN = 77;
 export const IMAGING_SONAR = 0x02;
 
 const COMMAND_BYTES = 52;
@@ -68,7 +70,7 @@ export function encodeHeadCommand(head: HeadParameters): Uint8Array {
   view.setUint16(22, head.rangeScale, true);
   view.setUint16(24, head.leftLimit, true);
   view.setUint16(26, head.rightLimit, true);
-  view.setUint8(28, 77); // ADSpan, 24 dB
+  view.setUint8(28, AD_SPAN);
   view.setUint8(29, 40); // ADLow, 13 dB
   view.setUint8(36, 25); // motor step time, in tens of microseconds
   view.setUint8(37, head.step);

@@ -1,6 +1,6 @@
 import { viewOf } from '../../links/frame-scanner';
 import type { UntimedBeam } from '../../readings';
-import { Control, IMAGING_SONAR, type HeadParameters } from './head-command';
+import { AD_SPAN, Control, IMAGING_SONAR, type HeadParameters } from './head-command';
 import { bearingRadOf, metresATick, STEPS_A_TURN } from './units';
 
 /** One scan line: the payload of mtHeadData. */
@@ -9,9 +9,12 @@ export interface HeadData {
   readonly position: number;
   readonly sampleTicks: number;
   readonly bins: Uint8Array;
+  /** What 0 to 255 spans. */
+  readonly spanDb?: number;
 }
 
 const BLOCK_BYTES = 31;
+const DB_A_STEP = 80 / 255;
 const Status = { motorLostSync: 0x02, eightBit: 0x10 } as const;
 
 /** Undefined if its counts do not add up. */
@@ -29,6 +32,7 @@ export function decodeHeadData(payload: Uint8Array): HeadData | undefined {
     motorLostSync: (view.getUint8(3) & Status.motorLostSync) !== 0,
     position,
     sampleTicks,
+    spanDb: view.getUint8(16) * DB_A_STEP,
     bins: view.getUint16(5, true) & Control.eightBit ? data : unpackNibbles(data),
   };
 }
@@ -54,6 +58,7 @@ export function encodeHeadData(
   view.setUint16(5, head.control | Control.eightBit, true);
   view.setUint16(7, head.rangeScale, true);
   view.setUint8(13, head.gain);
+  view.setUint8(16, AD_SPAN);
   view.setUint16(20, head.sampleTicks, true);
   view.setUint16(22, head.leftLimit, true);
   view.setUint16(24, head.rightLimit, true);
@@ -74,5 +79,6 @@ export function beamOf(line: HeadData, soundSpeedMps: number): UntimedBeam {
     rangeM: line.bins.length * line.sampleTicks * metresATick(soundSpeedMps),
     bins: line.bins,
     fanRad: FAN_RAD,
+    spanDb: line.spanDb,
   };
 }

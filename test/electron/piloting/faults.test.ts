@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { NEUTRAL } from '../../../electron/contract/piloting';
-import { degrees } from '../../../electron/geometry/plane';
+import { degrees, radians } from '../../../electron/geometry/plane';
 import { POOL_LEVEL_M } from '../../../electron/simulator/site';
 import { flySurvey } from '../../../electron/topside/dive/surveying';
 import { isNeutral, launch, SLOW_SONAR, surveying } from '../../support/flight';
@@ -264,11 +264,25 @@ describe('a survey does not start', () => {
     expect(() => flight.survey()).toThrow('camera has no picture');
   });
 
-  test('with the camera tilted away', async () => {
-    const flight = await launch();
-    for (let press = 0; press < 5; press++) await flight.order(flight.dive.control.stepTilt(-1));
+  test('with a camera that cannot be tilted to the face', async () => {
+    const flight = await launch({ parameters: { MNT1_TYPE: 0 } });
+    await flight.misdescribe('Camera', { pitchRad: radians(-40) });
     expect(() => flight.survey()).toThrow('tilted away');
   });
+});
+
+test('a survey tilts the camera to the face, and stops if the pilot tilts it away', async () => {
+  const flight = await launch();
+  const tiltDown = async () => {
+    for (let press = 0; press < 5; press++) await flight.order(flight.dive.control.stepTilt(-1));
+  };
+  await tiltDown();
+  flight.survey();
+  await flight.run(10);
+  expect(Math.abs(flight.world.autopilot.tiltRad)).toBeLessThan(radians(7));
+  expect(flight.pilot.mode.name).toBe('survey');
+  await tiltDown();
+  expect(flight.alarm('hand back')).toContain('tilted away');
 });
 
 describe('following a pipe', () => {

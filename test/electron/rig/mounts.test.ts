@@ -52,6 +52,31 @@ test("a DVL anywhere on a turning vehicle gives the centre's velocity", () => {
   );
 });
 
+test('a DVL that is pitched a quarter turn looks ahead, and has its own bow upwards', () => {
+  const mount = { ...CENTRED, forwardM: 0.2, pitchRad: radians(90) };
+  const mounts = new Mounts();
+  const close = (values) =>
+    Object.fromEntries(Object.entries(values).map(([key, value]) => [key, expect.closeTo(value)]));
+  const points = [{ forwardM: 0.5, starboardM: 0.1, downM: 2 }];
+  expect(mounts.apply({ kind: 'ranges', points }, mount).points).toEqual([
+    close({ forwardM: 2.2, starboardM: 0.1, downM: -0.5 }),
+  ]);
+  expect(
+    mounts.apply({ kind: 'velocity', timeS: 0, surgeMps: 1, swayMps: 2, heaveMps: 3 }, mount),
+  ).toMatchObject(close({ surgeMps: 3, swayMps: 2, heaveMps: -1 }));
+  expect(
+    mounts.apply({ kind: 'attitude', rollRad: 0, pitchRad: radians(80) }, mount),
+  ).toMatchObject(close({ rollRad: 0, pitchRad: radians(-10) }));
+});
+
+test('a depth gauge in the bow of a vehicle that pitches up reads shallower than its centre is', () => {
+  const mounts = new Mounts();
+  mounts.apply({ kind: 'attitude', rollRad: 0, pitchRad: radians(30) }, CENTRED);
+  expect(
+    mounts.apply({ kind: 'depth', depthM: 5 }, { ...CENTRED, forwardM: 0.4 }).depthM,
+  ).toBeCloseTo(5.2);
+});
+
 test('the second compass is heard only while the first is silent', () => {
   const arbiter = new Arbiter();
   const heard = [

@@ -1,3 +1,5 @@
+import type { SonarBeam } from '../../../../native-bridge/readings';
+import { radians } from '../../../geometry/plane';
 import type { BeamProfile } from './beam-profile';
 import { CELL_SHARE, SmearShapes, type Shape } from './smear-shapes';
 
@@ -24,6 +26,8 @@ interface Match {
   readonly score: number;
 }
 
+/** A Ping360's, the narrowest in use. Too narrow a guess puts a slope nearer than it is. */
+const USUAL_FAN_RAD = radians(25);
 /** Nearer than this the transducer's ringing would pass for the front of an echo. */
 const NEAREST_M = 0.5;
 /** This share of the cells is taken to hold nothing but noise. */
@@ -36,10 +40,10 @@ export class SmearFinder {
   #upright?: Match;
   #roughness = 0;
 
-  load(profile: BeamProfile, fanRad: number): void {
+  load(profile: BeamProfile, { fanRad = USUAL_FAN_RAD, spanDb }: SonarBeam): void {
     if (this.#shapes?.fanRad !== fanRad) this.#shapes = new SmearShapes(fanRad);
     this.#roughness = profile.roughness;
-    this.#resample(profile);
+    this.#resample(profile, spanDb);
     this.#upright = bestOf(this.#shapes.upright.map((shape) => this.#match(shape)));
   }
 
@@ -72,7 +76,7 @@ export class SmearFinder {
   }
 
   /** Into cells that grow with range, in which an echo has one shape however far off it is. */
-  #resample(profile: BeamProfile): void {
+  #resample(profile: BeamProfile, spanDb: number | undefined): void {
     const { bins, binM } = profile;
     const count = Math.max(0, Math.floor(Math.log((bins.length * binM) / NEAREST_M) / CELL_SHARE));
     if (this.#cells.length !== count) this.#cells = new Float64Array(count);
@@ -81,8 +85,18 @@ export class SmearFinder {
       const from = Math.min(bins.length - 1, Math.round(edge));
       cells[cell] = profile.mean(from, Math.max(from + 1, Math.round(edge * growth)));
     }
+    const loudest = Math.max(...cells);
+    // From decibels to amplitude, with the loudest echo left as strong as it was.
+    if (spanDb)
+      cells.forEach(
+        (db, cell) => (cells[cell] = loudest * 10 ** (((db - loudest) * spanDb) / 255 / 20)),
+      );
     const quiet = cells.toSorted()[Math.floor(QUIET_SHARE * count)];
-    for (let cell = 0; cell < count; cell++) cells[cell] -= quiet;
+    // Noise adds to an echo in power, so that plain subtraction would shorten its faint ends.
+    for (let cell = 0; cell < count; cell++) {
+      const power = cells[cell] ** 2 - quiet ** 2;
+      cells[cell] = Math.sign(power) * Math.sqrt(Math.abs(power));
+    }
   }
 
   /** Where a shape fits best: anywhere, or so that it takes in a certain cell. */

@@ -74,8 +74,12 @@ export class WallTrack {
     this.#filter.release();
   }
 
-  relean(factor: number, isSudden: boolean): void {
-    this.#filter.relean(factor, isSudden);
+  stretch(factor: number): void {
+    this.#filter.stretch(factor);
+  }
+
+  unsettle(): void {
+    this.#filter.unsettle();
   }
 
   step(cue: Cue): void {

@@ -11,7 +11,6 @@ import { EchoNoise } from './echo-noise';
 import { Lean } from './lean';
 import { Pass, spanRadOf, type HeardBeam } from './pass';
 import { WallSearch, WIDE_SPAN_RAD } from './search';
-import { Slope } from './slope';
 import type { Surface } from './surface-fit';
 import { WallTrack } from './track';
 
@@ -44,8 +43,7 @@ export class RobustWallTracker implements Tracker<Reading, WallEstimate> {
   readonly #navigation = new DeadReckoning();
   readonly #sweep = new Sweep();
   readonly #pass = new Pass();
-  readonly #slope = new Slope();
-  readonly #lean = new Lean();
+  readonly #lean: Lean;
   #track?: WallTrack;
   #fix?: WallFix;
   #doubts = 0;
@@ -58,12 +56,12 @@ export class RobustWallTracker implements Tracker<Reading, WallEstimate> {
   constructor(options: WallOptions) {
     this.#lookRad = options.lookRad ?? 0;
     this.#noise = new EchoNoise(options);
+    this.#lean = new Lean(this.#lookRad);
     this.#search = new WallSearch(this.#lookRad, this.#noise);
   }
 
   step(reading: Reading): WallEstimate | undefined {
-    const cue =
-      reading.kind === 'velocity' ? this.#lean.straighten(reading, this.#angleRad) : reading;
+    const cue = reading.kind === 'velocity' ? this.#lean.straighten(reading) : reading;
     this.#navigation.step(cue);
     if (cue.kind === 'sonar') return this.#onBeam(cue);
     if (cue.kind === 'attitude') this.#lean.tilt = cue;
@@ -72,10 +70,6 @@ export class RobustWallTracker implements Tracker<Reading, WallEstimate> {
       this.#track?.step(cue);
     }
     return undefined;
-  }
-
-  get #angleRad(): number {
-    return this.#fix?.angleRad ?? this.#lookRad;
   }
 
   #onBeam(sonar: SonarBeam): WallEstimate {
@@ -102,24 +96,22 @@ export class RobustWallTracker implements Tracker<Reading, WallEstimate> {
   }
 
   #hear(sonar: SonarBeam): HeardBeam {
-    const [slope, lean] = [this.#slope, this.#lean];
-    const before = { slopeRad: slope.slopeRad, leanRad: lean.leanRad };
-    const bearingRad = sonar.bearingRad + lean.turnRad;
+    const lean = this.#lean;
+    const beforeRad = lean.leanRad;
     const hasFailed = this.#sweep.travelRad - this.#heldAtRad > this.#sweep.widthRad;
     this.#profile.load(sonar);
-    const heard = slope.hear({ ...sonar, bearingRad }, this.#profile, this.#fix, hasFailed);
-    lean.step(slope.slopeRad, this.#angleRad);
-    if (lean.leanRad !== before.leanRad) {
-      const isRefined = before.slopeRad > 0 && slope.slopeRad > 0;
-      this.#track?.relean(
-        isRefined ? Math.cos(slope.slopeRad) / Math.cos(before.slopeRad) : 1,
-        Math.abs(lean.leanRad - before.leanRad) > NEW_LEAN_RAD,
-      );
+    const heard = lean.hear(sonar, this.#profile, this.#fix, hasFailed);
+    if (Math.abs(lean.leanRad - beforeRad) > NEW_LEAN_RAD) {
+      this.#pass.clear();
+      if (lean.leanRad !== 0 && this.#fix)
+        this.#track?.stretch(lean.distanceM / this.#fix.distanceM);
+      this.#track?.unsettle();
+    } else if (lean.leanRad !== beforeRad) {
+      this.#track?.stretch(Math.cos(lean.leanRad) / Math.cos(beforeRad));
     }
     return {
       kind: 'beam',
       timeS: sonar.timeS,
-      bearingRad,
       rangeM: sonar.rangeM,
       ...heard,
       pose: this.#navigation.pose,
@@ -137,7 +129,7 @@ export class RobustWallTracker implements Tracker<Reading, WallEstimate> {
     const { best, likely } = this.#search.find(beams, pass);
     this.#borneOutS = track && best && isOn(track, best) ? this.#lastBeamS : -Infinity;
     if (best && !(track && this.#outranks(track, best))) {
-      if (!track) this.#slope.reconsider();
+      if (!track) this.#lean.reconsider();
       this.#track = this.#follow(best);
       this.#doubts = 0;
     } else if (track && likely.some((surface) => isOn(track, surface))) {
@@ -188,7 +180,7 @@ export class RobustWallTracker implements Tracker<Reading, WallEstimate> {
     if (track) {
       const isCoasting = timeS - track.lastHit.timeS > COAST_AFTER_S;
       if (isCoasting) track.release();
-      const fix = (this.#fix = this.#withLean(track.fix()));
+      const fix = (this.#fix = this.#lean.restore(track.fix()));
       if (this.#isAlive(track, fix, beam)) {
         this.#hasFound = true;
         this.#heldAtRad = beam.travelRad;
@@ -198,15 +190,6 @@ export class RobustWallTracker implements Tracker<Reading, WallEstimate> {
     }
     this.#fix = undefined;
     return { timeS, status: this.#hasFound ? 'lost' : 'searching' };
-  }
-
-  /** A lean that the echoes show takes the place of what diving has, and unsettles the distance. */
-  #withLean(fix: Required<WallFix>): WallFix {
-    const [{ slopeRad, sigmaRad, distanceShare }, { leanRad }] = [this.#slope, this.#lean];
-    const distanceSigmaM = Math.hypot(fix.distanceSigmaM, distanceShare * fix.distanceM);
-    if (slopeRad === 0) return { ...fix, distanceSigmaM };
-    if (-Math.sign(leanRad) * fix.leanRad > slopeRad) this.#lean.reverse();
-    return { ...fix, distanceSigmaM, leanRad, leanSigmaRad: sigmaRad };
   }
 
   #isAlive({ lastHit, isSupported }: WallTrack, fix: WallFix, now: HeardBeam): boolean {

@@ -156,11 +156,14 @@ export class WallFilter {
     }
   }
 
-  /** The echoes now show another lean, and so give distances that are longer by a factor. */
-  relean(factor: number, isSudden: boolean): void {
+  /** Another lean gives distances that are longer by a factor. */
+  stretch(factor: number): void {
+    this.#mixture.forEach((belief) => (belief.mean[DISTANCE] *= factor));
+  }
+
+  /** The wall has been found to lean quite differently. */
+  unsettle(): void {
     this.#mixture.forEach((belief) => {
-      belief.mean[DISTANCE] *= factor;
-      if (!isSudden) return;
       const distanceM = belief.mean[DISTANCE];
       belief.diffuse(DISTANCE, (RELEAN.shareOfDistance * distanceM) ** 2);
       for (const turned of [ANGLE, FACING]) belief.diffuse(turned, RELEAN.angleRad ** 2);

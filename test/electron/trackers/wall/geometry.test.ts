@@ -11,7 +11,7 @@ import { between, slope } from '../../../support/numbers';
 const walls = fc.tuple(between(1, 10), between(-0.3, 0.3), between(-0.02, 0.02));
 const wallOf = ([distanceM, angleRad, curvaturePerM]) => ({ distanceM, angleRad, curvaturePerM });
 const states = fc
-  .tuple(walls, fc.array(between(-0.5, 0.5), { minLength: 4, maxLength: 4 }))
+  .tuple(walls, fc.array(between(-0.5, 0.5), { minLength: 5, maxLength: 5 }))
   .map((parts) => parts.flat());
 
 test("a beam's range ends on the wall's circle", () => {
@@ -40,10 +40,10 @@ test("the range's gradient is its numerical derivative", () => {
 test("the motion's Jacobian and the DVL's gradient are their numerical derivatives", () => {
   fc.assert(
     fc.property(states, fc.constantFrom('surge', 'sway'), (x, axis) => {
-      const sigmas = [1, 2, 3, 4, 5, 6, 7].map(Math.sqrt);
+      const sigmas = [1, 2, 3, 4, 5, 6, 7, 8].map(Math.sqrt);
       function moved(mean) {
         const belief = new Gaussian(mean, sigmas);
-        advance(belief, 0.3, 5);
+        advance(belief, 0.3, 5, 0.06);
         return belief;
       }
       const F = sigmas.map((_, i) => sigmas.map((_, k) => slope((y) => moved(y).mean[i], x, k)));
