@@ -59,7 +59,12 @@ export class LeanVotes {
       Math.min(slopeRad, Math.abs(leanRad)) > limit.slopeRad &&
       Math.abs(leanRad) < MAX_LEAN_RAD &&
       (isHollow || (scatterRad < limit.scatterRad && advantage > limit.advantage));
-    this.suspectM = meets(STAY) ? usual('distanceM') : Infinity;
+    // A few beams, or beams that may be far from square, can raise a suspicion but not lay one.
+    const isLong = slopeRad > LEAST_SLOPE_RAD && advantage > STAY.advantage;
+    const nearestM = Math.min(...votes.map((each) => each.distanceM));
+    const isEarly = this.isShort || !mayEnter;
+    const suspectM = isEarly && isLong ? nearestM : meets(STAY) ? usual('distanceM') : Infinity;
+    this.suspectM = this.isShort ? Math.min(this.suspectM, suspectM) : suspectM;
     if (this.isShort) return;
 
     const isLeaning = this.leanRad === 0 ? mayEnter && meets(ENTER) : meets(STAY);
