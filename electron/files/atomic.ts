@@ -9,7 +9,7 @@ const BLOCKED = ['EPERM', 'EACCES', 'EBUSY'];
 const RETRY_PAUSES_MS = [20, 50, 100, 200, 400, 800, 1600, 2400, 2400];
 
 /** Has a file written: just once, or again and again until the disk takes it. */
-export type Save = (path: string, write: () => Promise<void>) => Promise<void>;
+export type Save = (path: string, write: (to?: string) => Promise<void>) => Promise<void>;
 export const saveOnce: Save = (_, write) => write();
 
 /** Whenever the power fails, the file holds either all of the old content or all of the new. */

@@ -5,8 +5,8 @@ import type { Situation } from './situation';
 const NEAR_RAD = radians(7);
 /** The vehicle's word of a press takes about this long to settle. */
 const PRESS_EVERY_S = 0.8;
-/** A press that turns it by less has met the end of the mount's travel. */
-const MOVED_RAD = radians(1);
+/** A press that has not turned it by this much, in this long, has met the end of its travel. */
+const MOVED = { rad: radians(1), withinS: 2.5 } as const;
 
 /** How far above the face's normal the camera looks. */
 export function tiltOffRad({ tiltRad, place }: Situation): number {
@@ -26,12 +26,13 @@ export class CameraAim {
   step(situation: Situation): 1 | -1 | undefined {
     const { timeS, tiltRad, canTilt, place } = situation;
     const [last, leanRad] = [this.#press, place.wall?.leanRad ?? 0];
-    if (last && timeS - last.timeS < PRESS_EVERY_S) return undefined;
+    const hasMoved = last && last.by * (tiltRad - last.fromRad) > MOVED.rad;
+    if (last && timeS - last.timeS < (hasMoved ? PRESS_EVERY_S : MOVED.withinS)) return undefined;
     if (!last && Math.abs(leanRad - this.#aimedAtRad) < NEAR_RAD) return undefined;
 
     const offRad = tiltOffRad(situation);
     const by = offRad > 0 ? -1 : 1;
-    const isFutile = last && (by !== last.by || by * (tiltRad - last.fromRad) < MOVED_RAD);
+    const isFutile = last && (by !== last.by || !hasMoved);
     const isDone = !canTilt || Math.abs(offRad) < NEAR_RAD || isFutile;
     this.#press = isDone ? undefined : { timeS, fromRad: tiltRad, by };
     this.#aimedAtRad = leanRad;
