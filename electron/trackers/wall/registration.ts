@@ -7,8 +7,8 @@ import type { createWallTracker } from '.';
 
 const AIDS = {
   none: [],
-  heading: ['heading'],
-  'heading and DVL': ['heading', 'velocity'],
+  heading: ['heading', 'attitude'],
+  'heading and DVL': ['heading', 'attitude', 'velocity'],
 } as const;
 
 const load = async (): Promise<typeof createWallTracker> => (await import('.')).createWallTracker;
@@ -39,7 +39,10 @@ const rerun: Comparison<SampleOf<'wall'>, RerunOf<'wall'>> = {
       run(samples) {
         const readings = samples.filter(
           (sample) =>
-            sample.kind === 'sonar' || sample.kind === 'heading' || sample.kind === 'velocity',
+            sample.kind === 'sonar' ||
+            sample.kind === 'heading' ||
+            sample.kind === 'attitude' ||
+            sample.kind === 'velocity',
         );
         return runTracker(tracker, readings).map((estimate) => ({ kind: 'wall', ...estimate }));
       },

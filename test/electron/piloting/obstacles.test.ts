@@ -33,7 +33,8 @@ describe('wall hold stops short of', () => {
 
       const away = await flight.push({ sway: way === 'right' ? -0.5 : 0.5 }, 10);
       expect(nearestPierM(away.slice(-1))).toBeGreaterThan(1.5);
-      expect(flight.alarm('stopped short')).toBeUndefined();
+      // Fish may stop it for a moment on the way back.
+      expect(flight.alarm('stopped short') ?? '').not.toMatch(`to the ${way}`);
     },
   );
 
