@@ -3,12 +3,14 @@ import { VEHICLE_SENSORS } from '../../native-bridge/readings';
 import { frameIdOf, timeOfFrame } from '../../native-bridge/video/packet';
 import { sticksSchema } from '../contract/piloting';
 import { siteSchema } from '../contract/site';
+import { detectionSchema, networkEstimateSchema } from '../contract/network';
 import { networkSetupSchema } from '../contract/network-setup';
+import { pipelineEstimateSchema } from '../contract/pipeline';
+import { vesselEstimateSchema } from '../contract/vessel';
 import { cameraTaskSchema, guardZoneSchema } from '../contract/vision';
 import { viewSchema } from '../contract/view';
 import { profileSchema } from '../contract/profile';
 import type { Sample, SampleOf } from '../contract/samples';
-import { TRACKER_CHANNELS } from '../trackers/registry';
 
 export type JsonKind = Exclude<Sample['kind'], 'video'>;
 
@@ -158,8 +160,10 @@ export const SAMPLE_CHANNELS: {
     }),
   ],
   view: [22, sample('view', { timeS: frameTimeS, camera: z.string(), ...viewSchema.shape })],
-  // 23 to 26.
-  ...TRACKER_CHANNELS,
+  pipeline: [23, sample('pipeline', { camera: z.string() }).and(pipelineEstimateSchema)],
+  vessels: [24, sample('vessels', { camera: z.string(), ...vesselEstimateSchema.shape })],
+  detection: [25, sample('detection', detectionSchema.shape)],
+  marker: [26, sample('marker', {}).and(networkEstimateSchema)],
   ranges: [
     27,
     sample('ranges', {

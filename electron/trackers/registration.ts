@@ -1,22 +1,17 @@
-import type { z } from 'zod';
 import type { Frame } from '../../native-bridge/video/frame';
 import type { Box } from '../contract/box';
 import type { StageImage } from '../contract/pipeline';
 import type { Rerun, Trace } from '../contract/review';
-import type { Sample, SampleOf } from '../contract/samples';
+import type { Sample } from '../contract/samples';
 import type { CameraTask } from '../contract/vision';
 
 /**
  * All that the rest of the program knows of one folder of trackers. Every process loads it, so it
- * imports the tracker itself only when that is asked for.
+ * imports the tracker itself only when that is asked for, and no schema at all.
  */
 export interface Registration {
   /** For the pool: each name loads a factory, whose argument is that tracker's options. */
   readonly factories: Readonly<Record<string, () => Promise<unknown>>>;
-  /** For recordings. An id is never changed or used again. */
-  readonly channels?: {
-    readonly [Kind in Sample['kind']]?: readonly [id: number, schema: z.ZodType<SampleOf<Kind>>];
-  };
   readonly tables?: Readonly<Record<string, Table<never>>>;
   /** For running again over a recording. */
   readonly reruns?: Readonly<Partial<Record<Rerun['tracker'], unknown>>>;

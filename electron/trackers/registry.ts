@@ -25,7 +25,6 @@ function joined<Key extends keyof Registration>(key: Key): Joined<PartOf<Key>> {
 }
 
 export const FACTORIES = joined('factories');
-export const TRACKER_CHANNELS = joined('channels');
 export const TABLES = joined('tables');
 export const RERUNS = joined('reruns');
 export const CAMERA_TASKS = joined('tasks');

@@ -1,24 +1,11 @@
-import { z } from 'zod';
 import { isLocked } from '../../contract/estimates';
-import {
-  detectionSchema,
-  networkEstimateSchema,
-  type NetworkEstimate,
-  type NetworkFix,
-} from '../../contract/network';
+import type { NetworkEstimate, NetworkFix } from '../../contract/network';
 import type { Sample, SampleOf } from '../../contract/samples';
 import type { Comparison, Look, Registration, RerunOf, Runner, TaskOptions } from '../registration';
 import type { createNetworkTracker } from '.';
 
 const load = async (): Promise<typeof createNetworkTracker> =>
   (await import('.')).createNetworkTracker;
-
-const detection = z
-  .object({ kind: z.literal('detection'), timeS: z.number() })
-  .extend(detectionSchema.shape);
-const marker = z
-  .object({ kind: z.literal('marker'), timeS: z.number() })
-  .and(networkEstimateSchema);
 
 const table = {
   header: 'time_s,x_m,y_m,z_m,x_sigma_m,y_sigma_m,z_sigma_m,measurements,status\n',
@@ -41,7 +28,6 @@ const rerun: Comparison<SampleOf<'marker'>, RerunOf<'network'>> = {
 
 export const network = {
   factories: { network: load },
-  channels: { detection: [25, detection], marker: [26, marker] },
   tables: { network: table },
   reruns: { network: rerun },
   tasks: { marker: startTask },

@@ -1,10 +1,5 @@
-import { z } from 'zod';
 import { isLocked } from '../../contract/estimates';
-import {
-  pipelineEstimateSchema,
-  type PipeFix,
-  type PipelineEstimate,
-} from '../../contract/pipeline';
+import type { PipeFix, PipelineEstimate } from '../../contract/pipeline';
 import type { SampleOf } from '../../contract/samples';
 import { degrees } from '../../geometry/plane';
 import type { Comparison, Look, Registration, RerunOf, TaskOptions } from '../registration';
@@ -12,10 +7,6 @@ import type { createPipelineTracker } from '.';
 
 const load = async (): Promise<typeof createPipelineTracker> =>
   (await import('.')).createPipelineTracker;
-
-const schema = z
-  .object({ kind: z.literal('pipeline'), timeS: z.number(), camera: z.string() })
-  .and(pipelineEstimateSchema);
 
 const table = {
   header: 'frame,time_s,offset_px,angle_deg,status,offset_sigma_px,angle_sigma_deg,width_px\n',
@@ -40,7 +31,6 @@ const rerun: Comparison<SampleOf<'pipeline'>, RerunOf<'pipeline'>> = {
 
 export const pipeline = {
   factories: { pipeline: load },
-  channels: { pipeline: [23, schema] },
   tables: { pipeline: table },
   reruns: { pipeline: rerun },
   tasks: { pipeline: startTask },

@@ -1,16 +1,11 @@
-import { z } from 'zod';
 import type { SampleOf } from '../../contract/samples';
-import { vesselEstimateSchema, type VesselEstimate } from '../../contract/vessel';
+import type { VesselEstimate } from '../../contract/vessel';
 import type { Comparison, Look, Registration, RerunOf, TaskOptions } from '../registration';
 import type { Classes } from './classes';
 import type { createVesselTracker } from '.';
 
 const load = async (): Promise<typeof createVesselTracker> =>
   (await import('.')).createVesselTracker;
-
-const schema = z
-  .object({ kind: z.literal('vessels'), timeS: z.number(), camera: z.string() })
-  .extend(vesselEstimateSchema.shape);
 
 const table = { header: 'frame,time_s,id,x_px,y_px,width_px,height_px,status\n', rows: vesselRows };
 
@@ -29,7 +24,6 @@ const rerun: Comparison<SampleOf<'vessels'>, RerunOf<'vessel'>> = {
 
 export const vessel = {
   factories: { vessel: load },
-  channels: { vessels: [24, schema] },
   tables: { vessel: table },
   reruns: { vessel: rerun },
   tasks: { vessel: startTask },
