@@ -5,6 +5,7 @@ export const TRACKERS = {
   ...FACTORIES,
   camera: async () => (await import('./camera-watcher')).createCameraWatcher,
   mirror: async () => (await import('../topside/bench/mirror-tracker')).createMirrorTracker,
+  board: async () => (await import('../calibration/board-watcher')).createBoardWatcher,
   'mirror camera': async () =>
     (await import('../simulator/bench/mirror-camera')).createMirrorCamera,
   'simulated camera': async () =>

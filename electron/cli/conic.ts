@@ -26,16 +26,14 @@ interface CalibrateFlags {
   readonly out?: string;
 }
 
-export function addConic(track: Command, program: Command): void {
+export function addConic(track: Command, calibrate: Command): void {
   frameCommand(track, 'bearing')
     .description('bearings of coloured lights in a conic mirror, as CSV with a row a light a frame')
     .option('--centre <x,y>', "the mirror's centre (default: found in the picture)", numbers(2))
     .option('--calibration <file>', "from the bench; bearings are then in the robot's frame")
     .action(trackBearing);
 
-  program
-    .command('calibrate')
-    .description("find a sensor's mount from a recorded drive")
+  calibrate
     .command('conic')
     .description("the conic sensor's place on its robot, as JSON")
     .argument('<log>', 'a table of time_s, left_m, right_m and bearing_deg')
@@ -47,7 +45,7 @@ export function addConic(track: Command, program: Command): void {
       numbers(4),
     )
     .option('--out <file>', 'write here instead of to standard output')
-    .action(calibrate);
+    .action(calibrateMount);
 }
 
 function numbers(count: number): (text: string) => number[] {
@@ -90,7 +88,7 @@ function bearingRows({ frame, timeS, lights }: LightBearings): string {
   return stringify(rows, { escape_formulas: true });
 }
 
-async function calibrate(path: string, flags: CalibrateFlags): Promise<void> {
+async function calibrateMount(path: string, flags: CalibrateFlags): Promise<void> {
   const { wheelbase: wheelbaseM, method } = flags;
   const [phiRad, rhoM, thetaRad, distanceM] = flags.guess ?? [];
   if (flags.guess && method !== 'paper') throw new UsageError('only --method paper takes --guess');

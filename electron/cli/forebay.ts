@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { BUILT } from '../files/built';
 import { UsageError } from './arguments';
+import { addCalibrateCamera } from './calibrate-camera';
 import { addConic } from './conic';
 import { addInfo } from './info';
 import { addMosaic } from './mosaic';
@@ -26,7 +27,11 @@ addTrackWall(track, BUILT.worker);
 addTrackPipeline(track);
 addTrackVessel(track, program);
 addTrackNetwork(track);
-addConic(track, program);
+const calibrate = program
+  .command('calibrate')
+  .description("find a camera's lens, or the conic sensor's mount");
+addCalibrateCamera(calibrate);
+addConic(track, calibrate);
 addInfo(program);
 addSimulate(program);
 addReport(program);

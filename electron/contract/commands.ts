@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { radians, TURN_RAD } from '../geometry/plane';
 import { BENCH_COMMANDS, type BenchResults } from './bench';
+import { LENS_COMMANDS } from './calibration';
 import { CHECK_COMMANDS } from './checks';
 import { findingEditSchema } from './finding';
 import type { DrawnElevation, KeptPicture } from './drawing';
 import { inspectionNameSchema, inspectionSchema } from './inspection';
 import { CHUNK_BYTES } from './messages';
-import type { Optics } from './lens';
+import type { Lens, Optics } from './lens';
 import { cameraPoseSchema, networkCameraSchema } from './network';
 import { networkSetupSchema } from './network-setup';
 import { controlsSchema, sticksSchema, VEHICLE_MODES } from './piloting';
@@ -133,6 +134,7 @@ export const COMMANDS = {
   'sample.cancel': nothing,
 
   ...BENCH_COMMANDS,
+  ...LENS_COMMANDS,
 
   'setup.controls': controlsSchema,
   'setup.ports': nothing,
@@ -176,6 +178,7 @@ interface Results extends BenchResults {
   'network.import': Optics | null;
   'inspection.readElevation': DrawnElevation;
   'inspection.keepDrawing': KeptPicture;
+  'lens.import': Lens;
   'findings.mark': number;
   'report.fetch': Download[];
   'setup.ports': Ports;

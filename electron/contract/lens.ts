@@ -15,6 +15,8 @@ export const lensSchema = z.object({
   distortion: z.array(z.number()).max(8),
   /** How far the calibration may be out, as a standard deviation. */
   errorPx: z.number().nonnegative().optional(),
+  /** The same for the focal length, as a share of it. */
+  focalSigmaShare: z.number().nonnegative().optional(),
 });
 export type Lens = z.infer<typeof lensSchema>;
 

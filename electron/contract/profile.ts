@@ -68,13 +68,15 @@ export const MODEL_IDS = [
   'camera',
 ] as const;
 
+export const VIEW_RAD = { least: radians(5), most: radians(170) };
+
 const deviceSchema = z.object({
   name: z.string().trim().min(1, 'a device needs a name').max(60),
   model: z.enum(MODEL_IDS),
   link: linkSchema,
   mount: mountSchema,
   /** For a camera: its horizontal field of view under water. */
-  viewRad: z.number().min(radians(5)).max(radians(170)).optional(),
+  viewRad: z.number().min(VIEW_RAD.least).max(VIEW_RAD.most).optional(),
   /** Its picture's width over its height. */
   aspect: z.number().min(0.25).max(4).optional(),
   /** Its calibration, which takes the place of those two. */

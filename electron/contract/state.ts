@@ -1,6 +1,7 @@
 import type { ScanSettings } from '../../native-bridge/sonar/scan-settings';
 import type { CoverageRows } from '../geometry/coverage';
 import { NO_BENCH, type BenchState } from './bench';
+import type { LensSession } from './calibration';
 import type { Check } from './checks';
 import type { Finding } from './finding';
 import type { Inspection } from './inspection';
@@ -61,6 +62,7 @@ export interface TopsideState {
   readonly rerun: JobState<readonly Trace[]>;
 
   readonly bench: BenchState;
+  readonly lensSession: LensSession | null;
 
   readonly preferences: Preferences;
   readonly controls: Controls;
@@ -98,6 +100,7 @@ export const INITIAL_STATE: TopsideState = {
   overview: { phase: 'idle' },
   rerun: { phase: 'idle' },
   bench: NO_BENCH,
+  lensSession: null,
   preferences: DEFAULT_PREFERENCES,
   controls: DEFAULT_CONTROLS,
   profiles: [newProfile('My ROV')],

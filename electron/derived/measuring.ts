@@ -37,6 +37,10 @@ export function measure(
     ? resized(view.lens, size)
     : lensOfView({ ...size, heightPx: still.width / view.aspect }, view.viewRad);
   const isUncalibrated = !view.lens || !isSameShape(view.lens.size, size);
+  const focalSigmaShare = Math.hypot(
+    isUncalibrated ? UNCALIBRATED_SIGMA_SHARE : CALIBRATED_SIGMA_SHARE,
+    lens.focalSigmaShare ?? 0,
+  );
   const sizeBy = (changes: Partial<CameraView>, of = kind): number => {
     const projection = new Projection({ ...view, lens, ...changes });
     const onFace = points.map((point) =>
@@ -53,7 +57,7 @@ export function measure(
     { pitchRad: view.pitchRad + PITCH_SIGMA_RAD },
     { leanRad: (view.leanRad ?? 0) + (view.leanSigmaRad ?? 0) },
     {
-      lens: zoomed(lens, 1 + (isUncalibrated ? UNCALIBRATED_SIGMA_SHARE : CALIBRATED_SIGMA_SHARE)),
+      lens: zoomed(lens, 1 + focalSigmaShare),
     },
     ...(isUncalibrated ? [{ lens: distorted(lens) }] : []),
   ].map((changes) => sizeBy(changes) - value);

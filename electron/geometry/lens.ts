@@ -35,7 +35,15 @@ export function resized(lens: Lens, size: Lens['size']): Lens {
     cxPx: (cxPx + 0.5) * by - 0.5,
     cyPx: (cyPx + 0.5 - lens.size.heightPx / 2) * by + size.heightPx / 2 - 0.5,
   };
-  return { ...lens, size, intrinsics };
+  return { ...lens, size, intrinsics, errorPx: lens.errorPx && lens.errorPx * by };
+}
+
+/** From the picture's left edge to its right, or as far towards them as the lens reaches. */
+export function viewRadOf(lens: Lens): number {
+  const halves = [-0.5, lens.size.widthPx - 0.5].map((xPx) =>
+    Math.atan(Math.abs(undistort(lens, { xPx, yPx: lens.intrinsics.cyPx }).x)),
+  );
+  return halves[0] + halves[1];
 }
 
 /**

@@ -12,6 +12,7 @@ import { PilotService } from './dive/pilot-service';
 import { DiveService } from './dive/service';
 import { FindingsService } from './findings/service';
 import { Inspections } from './inspections';
+import { LensService } from './lens';
 import { networkHandlers } from './network';
 import { servedAt, type Served } from './pictures';
 import { Publisher, type Send } from './publisher';
@@ -53,6 +54,7 @@ export class Topside {
   readonly #corrections: DiveCorrections;
   readonly #sample: SampleService;
   readonly #bench: BenchService;
+  readonly #lens: LensService;
   readonly #handlers: Handlers<string>;
   readonly #clients = new Set<Client>();
   #clientCount = 0;
@@ -68,6 +70,7 @@ export class Topside {
     });
     this.#sample = new SampleService(services, this.#dives);
     this.#bench = new BenchService(services);
+    this.#lens = new LensService(services, this.#dives);
     this.#review = new ReviewService(services);
     this.#handlers = {
       ...this.#dives.handlers,
@@ -77,6 +80,7 @@ export class Topside {
       ...this.#corrections.handlers,
       ...this.#sample.handlers,
       ...this.#bench.handlers,
+      ...this.#lens.handlers,
       ...this.#pilot.handlers,
       ...checkHandlers(services, this.#dives),
       ...setupHandlers(services, this.#dives),
@@ -166,7 +170,14 @@ export class Topside {
 
   async close(): Promise<void> {
     await Promise.all([...this.#clients].map((client) => this.#disconnect(client)));
-    const parts = [this.#review, this.#report, this.#corrections, this.#sample, this.#bench];
+    const parts = [
+      this.#review,
+      this.#report,
+      this.#corrections,
+      this.#sample,
+      this.#bench,
+      this.#lens,
+    ];
     await Promise.all([
       this.#dives.end(),
       this.#findings.settled(),

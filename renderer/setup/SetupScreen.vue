@@ -3,12 +3,14 @@ import type { Component } from 'vue';
 import ChecksPage from './checks/ChecksPage.vue';
 import ControlsPage from './controls/ControlsPage.vue';
 import DevicesPage from './devices/DevicesPage.vue';
+import LensPage from './lens/LensPage.vue';
 import { SETUP_PAGES, setupPage } from './pages';
 import NetworkPage from './network/NetworkPage.vue';
 import SitePage from './site/SitePage.vue';
 
 const PAGES: Record<typeof setupPage.value, Component> = {
   Devices: DevicesPage,
+  Lens: LensPage,
   Checks: ChecksPage,
   Site: SitePage,
   Controls: ControlsPage,

@@ -1,3 +1,4 @@
+import { lensSchema, type Lens } from '../../contract/lens';
 import type { CameraPose, NetworkCamera } from '../../contract/network';
 import {
   cross,
@@ -34,6 +35,7 @@ const NAMES = {
   rotation: ['rvec', 'rotation_vector', 'rotation_matrix', 'rotation', 'R'],
   translation: ['tvec', 'translation_vector', 'translation', 'T'],
   error: ['error_px', 'avg_reprojection_error', 'reprojection_error', 'rms', 'rms_px'],
+  focalSigma: ['focal_sigma_share'],
   model: ['distortion_model', 'fisheye_model', 'model'],
 };
 type Field = keyof typeof NAMES;
@@ -85,6 +87,14 @@ export function wholeCamera(
   return { id, size, ...lens, pose };
 }
 
+/** The lens of a file's only camera, or of the one with that name. */
+export function lensAmong(cameras: readonly ImportedCamera[], name: string): Lens {
+  const camera = cameras.length === 1 ? cameras[0] : cameras.find(({ id }) => id === name);
+  if (!camera) throw new Error(`none of its ${cameras.length} cameras is called "${name}"`);
+  if (!camera.size) throw new Error('it has no size; add image_width and image_height');
+  return lensSchema.parse(camera);
+}
+
 function cameraOf(entries: Entries): ImportedCamera {
   const model = valuesOf(entries, 'model')?.join() ?? '';
   const isFisheye = /^(1|true)$|fisheye|equidistant|kannala/i.test(model);
@@ -109,6 +119,7 @@ function cameraOf(entries: Entries): ImportedCamera {
   const id = valuesOf(entries, 'id')?.join(' ').trim();
   const [size, pose] = [sizeOf(entries), poseOf(entries)];
   const errorPx = numbersOf(entries, 'error', [1])?.[0];
+  const focalSigmaShare = numbersOf(entries, 'focalSigma', [1])?.[0];
   return {
     ...(id && { id }),
     ...(size && { size }),
@@ -117,6 +128,7 @@ function cameraOf(entries: Entries): ImportedCamera {
     distortion: distortion.slice(0, 8),
     ...(pose && { pose }),
     ...(errorPx !== undefined && errorPx >= 0 && { errorPx }),
+    ...(focalSigmaShare !== undefined && focalSigmaShare >= 0 && { focalSigmaShare }),
   };
 }
 

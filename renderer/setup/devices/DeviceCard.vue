@@ -18,6 +18,7 @@ defineEmits<{ remove: [] }>();
 const device = defineModel<Device>({ required: true });
 
 const OFFSETS = { forwardM: 'Forward', starboardM: 'Starboard', downM: 'Down' } as const;
+const LEANS = { pitchRad: 'Pitched up', rollRad: 'Rolled to starboard' } as const;
 const DEPTH_SENTENCES = (['DBS', 'DBT', 'DPT'] as const).map((name) => [name, name] as const);
 const TRACKERS = (['nothing', ...CAMERA_TRACKERS] as const).map((name) => [name, name] as const);
 const model = computed(() => MODELS[device.value.model]);
@@ -67,8 +68,19 @@ const hint = computed(() => model.value.hints?.[device.value.link.kind]);
           :scale="degrees(1)"
           required
         />
+        <NumberField
+          v-for="(label, turn) in LEANS"
+          :key="turn"
+          v-model="device.mount[turn]"
+          :label
+          unit="°"
+          :scale="degrees(1)"
+          placeholder="0"
+        />
         <template v-if="model.role === 'camera'">
+          <span v-if="device.lens" class="quiet">Its calibrated lens gives its view.</span>
           <NumberField
+            v-if="!device.lens"
             v-model="device.viewRad"
             label="Width of view in water"
             unit="°"
@@ -76,6 +88,7 @@ const hint = computed(() => model.value.hints?.[device.value.link.kind]);
             placeholder="80"
           />
           <NumberField
+            v-if="!device.lens"
             v-model="device.aspect"
             label="Picture's width over height"
             placeholder="1.778"

@@ -7,6 +7,9 @@ defineProps<{ health: DeviceHealth }>();
 
 <template>
   <strong v-if="!isConnected" class="danger">✕ Unknown</strong>
+  <strong v-else-if="health.phase === 'up' && health.hasBottomLock === false" class="warning"
+    >▲ No bottom lock</strong
+  >
   <strong v-else-if="health.phase === 'up'" class="good"
     >● {{ Math.round(health.rateHz) }} Hz</strong
   >

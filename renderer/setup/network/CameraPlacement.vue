@@ -3,6 +3,7 @@ import { computed, onUnmounted, ref, watch, watchEffect } from 'vue';
 import { USUAL_VIEW_RAD } from '../../../electron/contract/models';
 import type { Optics } from '../../../electron/contract/lens';
 import { Face } from '../../../electron/geometry/face';
+import { resized } from '../../../electron/geometry/lens';
 import type { PicturePoint } from '../../../electron/geometry/projection';
 import CameraView from '../../instruments/video/CameraView.vue';
 import { pictureTool } from '../../instruments/video/picture-tool';
@@ -61,10 +62,11 @@ async function place(): Promise<void> {
       pixel: { xPx: x * size.widthPx - 0.5, yPx: y * size.heightPx - 0.5 },
     };
   });
+  const known = lens.value ?? (device.value.lens && resized(device.value.lens, size));
   const camera = {
     id: device.value.name,
     size,
-    ...(lens.value ? copyOf(lens.value) : { viewRad: device.value.viewRad ?? USUAL_VIEW_RAD }),
+    ...(known ? copyOf(known) : { viewRad: device.value.viewRad ?? USUAL_VIEW_RAD }),
   };
   refusal.value = '';
   const errorsPx = await ask('network.place', { camera, points: surveyed });
