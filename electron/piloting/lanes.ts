@@ -1,12 +1,11 @@
-import type { Area, Spot, Survey } from '../contract/site';
+import type { Area, Survey } from '../contract/site';
 import { CELL_M, cellsBetween, type Coverage } from '../geometry/coverage';
 import type { Face } from '../geometry/face';
 import { clamp } from '../geometry/plane';
 import { Polyline } from '../geometry/polyline';
 import type { CameraView } from '../geometry/projection';
-import type { RoutePlanner } from './route-planner';
+import type { Lane, RoutePlanner } from './route-planner';
 
-export type Lane = readonly [Spot, Spot];
 type Span = readonly [fromM: number, toM: number];
 
 /** The part of a square-on picture that counts as seen. */

@@ -7,7 +7,7 @@ import {
   type SurveyPlan,
 } from '../contract/piloting';
 import { spotOf } from '../contract/place';
-import type { Lane } from './lanes';
+import type { Lane } from './route-planner';
 import { unmetNeed, type AssistName } from './needs';
 import { PipeFollow } from './pipe-follow';
 import type { Look } from './scan';

@@ -2,7 +2,8 @@ import type { Waypoint } from '../contract/piloting';
 import type { Area, Site, Spot } from '../contract/site';
 import { gapBetween, grown, isWithin, keepOutOf } from '../geometry/area';
 import { Face } from '../geometry/face';
-import type { Lane } from './lanes';
+
+export type Lane = readonly [Spot, Spot];
 
 /** Routes stay this far outside a keep-out zone, for the errors of navigation and of steering. */
 const MARGIN_M = 0.5;

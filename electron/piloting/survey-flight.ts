@@ -3,7 +3,7 @@ import type { Spot } from '../contract/site';
 import { gapBetween } from '../geometry/area';
 import { clamp } from '../geometry/plane';
 import { CameraAim } from './camera-aim';
-import type { Lane } from './lanes';
+import type { Lane } from './route-planner';
 import type { WallSituation, Way } from './situation';
 import { Autopilot } from './steering/autopilot';
 

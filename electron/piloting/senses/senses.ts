@@ -165,7 +165,7 @@ export class Senses {
       .map(({ rangeM }) => rangeM);
     const from = this.#vantage(timeS);
     this.#flanks.hear({ bearingRad, rangesM }, this.#floor.belowM(from), from);
-    this.#wallCheck.hear(bearingRad, rangesM, from);
+    this.#wallCheck.hear(beam, this.#beam, rangesM, from);
     if (this.#fresh('attitude', timeS))
       this.#handedness.hear(timeS, bearingRad, rangesM.at(0), this.#turnedRad);
   }

@@ -1,5 +1,8 @@
+import type { SonarBeam } from '../../../native-bridge/readings';
 import type { Mount } from '../../contract/profile';
 import { fromFrame, polar, radians, separation } from '../../geometry/plane';
+import type { BeamProfile } from '../../trackers/wall/robust/beam-profile';
+import { SmearFinder } from '../../trackers/wall/robust/smear';
 import { outFromWallM, type Vantage } from './vantage';
 
 const SQUARE_RAD = radians(30);
@@ -8,10 +11,12 @@ const BEAMS = 8;
 const ON_WALL_M = 0.3;
 const NEARER_M = 0.5;
 const SLOPING_RAD = radians(20);
+const MIN_SLOPE_CONTRAST = 5;
 
 /** Sets the tracked wall against the bare echoes, lest the vehicle be driven at one that is nearer. */
 export class WallCheck {
   readonly #mount: Mount;
+  readonly #smears = new SmearFinder();
   #verdicts: boolean[] = [];
 
   constructor(mount: Mount) {
@@ -23,19 +28,28 @@ export class WallCheck {
   }
 
   /** A fish has the wall behind it. */
-  hear(bearingRad: number, rangesM: readonly number[], from: Vantage): void {
+  hear(beam: SonarBeam, profile: BeamProfile, rangesM: readonly number[], from: Vantage): void {
+    const { bearingRad } = beam;
     if (!from.wall) this.#verdicts = [];
     if (!from.wall || separation(bearingRad, -from.wall.yawRad) > SQUARE_RAD) return;
     const sonar = { xM: this.#mount.forwardM, yM: this.#mount.starboardM, headingRad: 0 };
-    // The echo of a slope may begin anywhere behind its nearest point.
-    const isSloping = Math.abs(from.wall.leanRad ?? 0) > SLOPING_RAD;
     const upright = { ...from, wall: { ...from.wall, leanRad: 0 } };
-    const outsM = rangesM.map((rangeM) => {
+    const outM = (rangeM: number): number => {
       const { xM, yM } = fromFrame(sonar, polar(rangeM, bearingRad));
       return outFromWallM({ forwardM: xM, starboardM: yM, downM: 0 }, upright);
-    });
-    const isWall = (outM: number): boolean => (isSloping ? outM : Math.abs(outM)) < ON_WALL_M;
-    const isNearer = outsM.some((outM) => outM > NEARER_M) && !outsM.some(isWall);
+    };
+    const nearerM = rangesM.filter((rangeM) => outM(rangeM) > NEARER_M);
+    const isNearer =
+      nearerM.length > 0 &&
+      (Math.abs(from.wall.leanRad ?? 0) > SLOPING_RAD
+        ? !this.#hasSlopeAt(beam, profile, from.wall.standOff.valueM - sonar.xM)
+        : !rangesM.some((rangeM) => Math.abs(outM(rangeM)) < ON_WALL_M));
     this.#verdicts = [...this.#verdicts.slice(1 - BEAMS), isNearer];
+  }
+
+  /** A slope's echo rises too gently to have an edge. */
+  #hasSlopeAt(beam: SonarBeam, profile: BeamProfile, distanceM: number): boolean {
+    this.#smears.load(profile, beam, distanceM);
+    return (this.#smears.find()?.contrast ?? 0) > MIN_SLOPE_CONTRAST;
   }
 }

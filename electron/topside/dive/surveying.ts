@@ -2,8 +2,8 @@ import { faceCamerasOf, USUAL_ASPECT, USUAL_VIEW_RAD } from '../../contract/mode
 import type { SurveyPlan } from '../../contract/piloting';
 import { spotOf } from '../../contract/place';
 import type { Spot, Survey } from '../../contract/site';
-import { footprintOf, planLanes, type Lane } from '../../piloting/lanes';
-import { RoutePlanner } from '../../piloting/route-planner';
+import { footprintOf, planLanes } from '../../piloting/lanes';
+import { RoutePlanner, type Lane } from '../../piloting/route-planner';
 import type { Dive } from './dive';
 
 /** Shows a plan, which `flySurvey` then flies: over the whole area, over its gaps, or to one spot. */

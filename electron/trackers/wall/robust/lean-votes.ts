@@ -13,11 +13,18 @@ export interface LeanVote {
   readonly hollow: number;
 }
 
+interface Limit {
+  readonly slopeRad: number;
+  readonly advantage: number;
+  readonly scatterRad: number;
+}
+
 /** Less of a slope leaves the front of the echo sharp, and at the wall's distance. */
 export const LEAST_SLOPE_RAD = radians(21);
 /** A wall and a ring that run together also make a long echo, but beams then disagree about it. */
-const ENTER = { slopeRad: radians(23), advantage: 1.04, scatterRad: radians(5.5) } as const;
-const STAY = { slopeRad: LEAST_SLOPE_RAD, advantage: 1, scatterRad: radians(9) } as const;
+const ENTER: Limit = { slopeRad: radians(23), advantage: 1.04, scatterRad: radians(5.5) };
+const SUSPECT: Limit = { slopeRad: LEAST_SLOPE_RAD, advantage: 1, scatterRad: radians(9) };
+const STAY: Limit = { ...SUSPECT, scatterRad: Infinity };
 /** What lies flatter than this is the bed or the surface. */
 const MAX_LEAN_RAD = radians(62);
 /** A dam bulges towards the water, so long echoes with a front as hollow as this are a slope's. */
@@ -55,7 +62,7 @@ export class LeanVotes {
     const scatterRad = 2 * median(votes.map((each) => Math.abs(each.leanRad - leanRad)));
     const isHollow = this.leanRad === 0 ? usual('hollow') > HOLLOW : this.#wasHollow;
     this.#wasHollow = isHollow;
-    const meets = (limit: typeof ENTER | typeof STAY): boolean =>
+    const meets = (limit: Limit): boolean =>
       Math.min(slopeRad, Math.abs(leanRad)) > limit.slopeRad &&
       Math.abs(leanRad) < MAX_LEAN_RAD &&
       (isHollow || (scatterRad < limit.scatterRad && advantage > limit.advantage));
@@ -63,7 +70,12 @@ export class LeanVotes {
     const isLong = slopeRad > LEAST_SLOPE_RAD && advantage > STAY.advantage;
     const nearestM = Math.min(...votes.map((each) => each.distanceM));
     const isEarly = this.isShort || !mayEnter;
-    const suspectM = isEarly && isLong ? nearestM : meets(STAY) ? usual('distanceM') : Infinity;
+    const suspectM =
+      isEarly && isLong
+        ? nearestM
+        : meets(this.leanRad === 0 ? SUSPECT : STAY)
+          ? usual('distanceM')
+          : Infinity;
     this.suspectM = this.isShort ? Math.min(this.suspectM, suspectM) : suspectM;
     if (this.isShort) return;
 

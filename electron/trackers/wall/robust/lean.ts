@@ -20,6 +20,9 @@ const MAX_OVERHANG_RAD = radians(30);
 const BLUR_SHARE = 0.045;
 /** A wall that is only suspected of leaning may be nearer still, at this share of where it seems. */
 const SUSPECT_SHARE = 0.96;
+const SUSPECT_SIGMA_RAD = radians(30);
+/** What is nearer than this share of a slope's distance is not the slope. */
+const BEFORE_SHARE = 0.9;
 const MAX_CONTRAST = 12;
 /** The fan's true height, and the sonar's scale, leave the lean's tangent unsure by this share. */
 const TANGENT_SHARE = 0.12;
@@ -77,7 +80,7 @@ export class Lean {
         : Math.abs(normal.dipRad) > LEAST_SLOPE_RAD);
     if (isUpright && !isVoter) return plain;
 
-    this.#finder.load(profile, beam);
+    this.#finder.load(profile, beam, wall && !isUpright ? BEFORE_SHARE * wall.distanceM : 0);
     const free = isVoter || !wall ? this.#finder.find() : undefined;
     if (isVoter && free && free.contrast > VOTER.contrast && free.fromM > VOTER.bins * profile.binM)
       this.#votes.add(this.#voteOf(free, offRad, wall), wall !== undefined || hasFailed);
@@ -119,9 +122,13 @@ export class Lean {
     // An echo is the same whether the wall is nearer below the fan or above it. Diving tells which.
     const totalRad = leanRad + fix.leanRad;
     if (Math.abs(totalRad) > 3 * fix.leanSigmaRad) this.#prefersOverhang = totalRad < 0;
-    return leanRad === 0
-      ? { ...fix, distanceSigmaM }
-      : { ...fix, distanceSigmaM, leanRad, leanSigmaRad };
+    if (leanRad !== 0) return { ...fix, distanceSigmaM, leanRad, leanSigmaRad };
+    const isSuspect = this.#votes.suspectM < Infinity;
+    return {
+      ...fix,
+      distanceSigmaM,
+      leanSigmaRad: isSuspect ? SUSPECT_SIGMA_RAD : fix.leanSigmaRad,
+    };
   }
 
   /** The wall's normal as the sonar has it: its bearing, and how far below the fan it points. */

@@ -40,18 +40,25 @@ export class SmearFinder {
   #upright?: Match;
   #roughness = 0;
 
-  load(profile: BeamProfile, { fanRad = USUAL_FAN_RAD, spanDb }: SonarBeam): void {
+  /** What is nearer than `beyondM`, such as a fish, is passed over however loud it is. */
+  load(profile: BeamProfile, { fanRad = USUAL_FAN_RAD, spanDb }: SonarBeam, beyondM: number): void {
     if (this.#shapes?.fanRad !== fanRad) this.#shapes = new SmearShapes(fanRad);
     this.#roughness = profile.roughness;
     this.#resample(profile, spanDb);
-    this.#upright = bestOf(this.#shapes.upright.map((shape) => this.#match(shape)));
+    const first = Math.floor(Math.log(Math.max(1, beyondM / NEAREST_M)) / CELL_SHARE);
+    this.#cells.fill(0, 0, first);
+    this.#upright = bestOf(
+      this.#shapes.upright.map((shape) => this.#match(shape, first, this.#cells.length)),
+    );
   }
 
   /** `dipRad` is given where it is known, and otherwise found. */
   find(dipRad?: number): Smear | undefined {
     const [shapes, upright] = [this.#shapes, this.#upright];
     if (!shapes || !upright || !(upright.score > 0)) return undefined;
-    const near = (shape: Shape): Match => this.#match(shape, upright.cell);
+    const loudest = Math.round(upright.cell);
+    const near = (shape: Shape): Match =>
+      this.#match(shape, loudest - shape.weights.length, loudest + 3);
     const { shape, cell, score } = near(shapes.at(dipRad ?? this.#dipRad(shapes, near)));
     const fromM = NEAREST_M * Math.exp(CELL_SHARE * cell);
     const height = score * Math.max(...shape.weights);
@@ -99,11 +106,8 @@ export class SmearFinder {
     }
   }
 
-  /** Where a shape fits best: anywhere, or so that it takes in a certain cell. */
-  #match(shape: Shape, around?: number): Match {
-    const { length } = shape.weights;
-    const from = around === undefined ? 0 : Math.round(around) - length;
-    const to = around === undefined ? this.#cells.length : Math.round(around) + 3;
+  /** Where a shape fits best, of the cells at which it may start. */
+  #match(shape: Shape, from: number, to: number): Match {
     let [cell, score] = [from, -Infinity];
     for (let start = from; start < to; start++) {
       const here = this.#score(shape, start);

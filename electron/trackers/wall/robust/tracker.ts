@@ -28,7 +28,7 @@ const MAX_COAST_S = 45;
 /** After a silence this long, or a step back in time, nothing heard before can be trusted. */
 const MAX_GAP_S = 5;
 /** From one beam to the next, a lean that changes by this has been seen anew, and not refined. */
-const NEW_LEAN_RAD = radians(4);
+const NEW_LEAN_RAD = radians(12);
 
 /**
  * The default wall tracker. Each beam is reduced to a few leading edges. A search finds the
