@@ -47,14 +47,5 @@ export default defineConfig(
     },
     rules: { 'forebay/import-directions': 'error', 'forebay/import-cycles': 'error' },
   },
-  {
-    // In each of these pairs, one file still imports a type back from the other.
-    files: [
-      'electron/contract/{models,profile}.ts',
-      'electron/piloting/{lanes,route-planner}.ts',
-      'electron/topside/dive/{dive,health}.ts',
-    ],
-    rules: { 'forebay/import-cycles': 'off' },
-  },
   prettier,
 );

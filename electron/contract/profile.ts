@@ -1,28 +1,11 @@
 import { z } from 'zod';
 import { radians, TURN_RAD } from '../geometry/plane';
 import { lensSchema } from './lens';
-import { MODELS } from './models';
+import { linkSchema, type LinkSettings } from './link';
+import { MODEL_IDS, MODELS } from './models';
 import { CAMERA_TRACKERS } from './vision';
 
-const port = z.number().int().min(1).max(65535);
-const host = z.string().regex(/^[\w.:-]{1,253}$/, 'give a host name or an IP address');
-const text = z.string().trim().min(1, 'this is needed').max(1000);
 const offsetM = z.number().min(-10).max(10);
-
-/** How a device is reached. */
-export const linkSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('serial'), path: text, baud: z.number().int().min(50).max(4e6) }),
-  z.object({ kind: z.literal('udp'), host, port }),
-  z.object({ kind: z.literal('udp listen'), host, port }),
-  z.object({ kind: z.literal('tcp'), host, port }),
-  z.object({ kind: z.literal('usb') }),
-  /** One device for each wheel, by serial number. */
-  z.object({ kind: z.literal('usb pair'), left: text, right: text }),
-  z.object({ kind: z.literal('webcam'), device: text }),
-  z.object({ kind: z.literal('rtsp'), url: text.regex(/^rtsps?:\/\/./, 'begin with rtsp://') }),
-  z.object({ kind: z.literal('rtp'), host, port }),
-  z.object({ kind: z.literal('file'), path: text }),
-]);
 
 /** Where a sensor sits on the vehicle, and which way it faces. */
 const mountSchema = z.object({
@@ -50,23 +33,6 @@ const columnsSchema = z.object({
   rollDeg: scaled.optional(),
   depthM: scaled.optional(),
 });
-
-export const MODEL_IDS = [
-  'seanet',
-  'ping360',
-  'waterlinked-json',
-  'waterlinked-serial',
-  'argonaut',
-  'pd6',
-  'pd0',
-  'ardusub',
-  'nmea',
-  'roboclaw',
-  'arduino-bridge',
-  'phidgets',
-  'motes',
-  'camera',
-] as const;
 
 export const VIEW_RAD = { least: radians(5), most: radians(170) };
 
@@ -117,9 +83,7 @@ export const profileSchema = z.object({
     ),
 });
 
-export type LinkSettings = z.infer<typeof linkSchema>;
 export type Mount = z.infer<typeof mountSchema>;
-export type ModelId = (typeof MODEL_IDS)[number];
 export type Device = z.infer<typeof deviceSchema>;
 export type Profile = z.infer<typeof profileSchema>;
 

@@ -5,7 +5,7 @@ import type { LensSession } from './calibration';
 import type { Check } from './checks';
 import type { Finding } from './finding';
 import type { Inspection } from './inspection';
-import { newProfile } from './models';
+import { newProfile } from './equipment';
 import type { Mosaic } from './mosaic';
 import type { MoteHealth } from './network-setup';
 import { DEFAULT_CONTROLS, NO_PILOT, type Controls, type PilotState } from './piloting';

@@ -1,4 +1,4 @@
-import { tiltRadOf, USUAL_ASPECT, USUAL_VIEW_RAD } from '../contract/models';
+import { tiltRadOf, USUAL_ASPECT, USUAL_VIEW_RAD } from '../contract/equipment';
 import type { Place } from '../contract/place';
 import type { Device } from '../contract/profile';
 import type { SampleOf, ViewSample } from '../contract/samples';
@@ -108,11 +108,12 @@ export function cellsSeen(view: ViewSample, survey: Survey): CellRun[] {
       if (!at || at.rangeM > maxRangeM || at.incidenceCos < minCos) return false;
       return at.x >= 0 && at.x <= 1 && at.y >= 0 && at.y <= 1;
     };
-    // What is seen of a row is one unbroken run.
-    let [from, to] = [first, last];
-    while (from < to && !isSeen(from)) from += 1;
-    while (from < to && !isSeen(to - 1)) to -= 1;
-    if (from < to) runs.push([row, [from, to]]);
+    // A lens that bends lines can break a row, at the top and bottom of its picture.
+    for (let column = first, from = first; column <= last; column++) {
+      if (column < last && isSeen(column)) continue;
+      if (from < column) runs.push([row, [from, column]]);
+      from = column + 1;
+    }
   }
   return runs;
 }

@@ -14,7 +14,8 @@ import { NmeaDriver } from '../../native-bridge/nmea/driver';
 import { Ping360Driver } from '../../native-bridge/sonar/ping/driver';
 import type { SonarContext, SonarDriver } from '../../native-bridge/sonar/scan-settings';
 import { SeaNetDriver } from '../../native-bridge/sonar/seanet/driver';
-import type { Device, ModelId } from '../contract/profile';
+import type { ModelId } from '../contract/models';
+import type { Device } from '../contract/profile';
 
 type SonarId = 'seanet' | 'ping360';
 /** The devices that are only listened to. */

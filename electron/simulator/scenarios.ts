@@ -1,5 +1,5 @@
 import type { Inspection } from '../contract/inspection';
-import { newDevice, USUAL_VIEW_RAD } from '../contract/models';
+import { newDevice, USUAL_VIEW_RAD } from '../contract/equipment';
 import type { NetworkCamera } from '../contract/network';
 import { moteId } from '../contract/network-setup';
 import type { Device } from '../contract/profile';

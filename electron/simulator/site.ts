@@ -1,5 +1,5 @@
 import type { Inspection } from '../contract/inspection';
-import { newDevice, newProfile } from '../contract/models';
+import { newDevice, newProfile } from '../contract/equipment';
 import type { Device, Mount, Profile } from '../contract/profile';
 import { usualSurvey, type Area } from '../contract/site';
 import { CREST, INTAKE, PIER, POOL_LEVEL_M, type Dam } from './dam';

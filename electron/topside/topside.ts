@@ -82,7 +82,7 @@ export class Topside {
       ...this.#bench.handlers,
       ...this.#lens.handlers,
       ...this.#pilot.handlers,
-      ...checkHandlers(services, this.#dives),
+      ...checkHandlers(this.#dives),
       ...setupHandlers(services, this.#dives),
       ...inspectionHandlers(services, this.#dives, this.#corrections),
       ...networkHandlers(services, this.#dives),
@@ -125,6 +125,8 @@ export class Topside {
     const { backlog } = this.#services.publisher.state;
     const dive = this.#dives.current;
     if (dive?.control.situation.vehicle === 'armed') return 'armed';
+    const { inspections, home } = this.#services;
+    if (inspections.saver.holdsAnyOf(home)) return 'unsaved';
     if (backlog || dive?.recorder.disk.fault !== undefined) return 'unsaved';
     return dive && 'dive';
   }

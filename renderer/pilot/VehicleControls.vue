@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { tiltRadOf } from '../../electron/contract/models';
+import { tiltRadOf } from '../../electron/contract/equipment';
 import { VEHICLE_MODES } from '../../electron/contract/piloting';
 import { degrees } from '../../electron/geometry/plane';
 import { signed } from '../instruments/format';

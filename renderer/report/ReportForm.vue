@@ -62,7 +62,7 @@ function setLogo([file]: File[]): void {
         </button>
       </p>
       <label class="prose"
-        ><span class="quiet">JobRunner</span><textarea v-model="text.crew" rows="2" />
+        ><span class="quiet">Crew</span><textarea v-model="text.crew" rows="2" />
       </label>
       <label class="prose"
         ><span class="quiet">Summary</span><textarea v-model="text.summary" rows="3" />

@@ -1,5 +1,5 @@
 import { createSocket } from 'node:dgram';
-import { newDevice } from '../../electron/contract/models';
+import { newDevice } from '../../electron/contract/equipment';
 import { BedCamera } from '../../electron/simulator/bed/bed-camera';
 import { ShoreCamera } from '../../electron/simulator/shore/shore-camera';
 import { World } from '../../electron/simulator/world';

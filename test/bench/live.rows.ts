@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { newProfile } from '../../electron/contract/models';
+import { newProfile } from '../../electron/contract/equipment';
 import { NEUTRAL } from '../../electron/contract/piloting';
 import { InspectionFolder } from '../../electron/inspection/folder';
 import { TRUE_MIRROR } from '../../electron/simulator/bench/mirror-renderer';

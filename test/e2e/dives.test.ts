@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { newDevice, newProfile } from '../../electron/contract/models';
+import { newDevice, newProfile } from '../../electron/contract/equipment';
 import SETTINGS from '../fixtures/settings-1.json';
 import { homeWith } from '../support/homes';
 import { scratchFolder } from '../support/scratch';

@@ -1,6 +1,6 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
-import { newDevice, newProfile } from '../../electron/contract/models';
+import { newDevice, newProfile } from '../../electron/contract/equipment';
 import { scratchFolder } from './scratch';
 
 /** A home with a copy of an inspection under each name. */

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import { newDevice, newProfile } from '../../electron/contract/models';
+import { newDevice, newProfile } from '../../electron/contract/equipment';
 import { flatWall, usualSurvey } from '../../electron/contract/site';
 import { VersionedFile } from '../../electron/files/versioned-file';
 import { Coverage } from '../../electron/geometry/coverage';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { newProfile } from '../../electron/contract/models';
+import { newProfile } from '../../electron/contract/equipment';
 import { usualSurvey } from '../../electron/contract/site';
 import { FindingFiles } from '../../electron/inspection/findings';
 import { InspectionFolder } from '../../electron/inspection/folder';

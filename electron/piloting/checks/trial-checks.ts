@@ -1,7 +1,8 @@
 import type { Check } from '../../contract/checks';
-import { faceCamerasOf, MODELS, USUAL_VIEW_RAD } from '../../contract/models';
+import { faceCamerasOf, USUAL_VIEW_RAD } from '../../contract/equipment';
+import { MODELS } from '../../contract/models';
 import type { StickAxis } from '../../contract/piloting';
-import type { Profile } from '../../contract/profile';
+import type { Device, Profile } from '../../contract/profile';
 import { degrees } from '../../geometry/plane';
 import type { Situation } from '../situation';
 import type { Trials } from './trials';
@@ -19,7 +20,7 @@ export function trialChecks(trials: Trials, situation: Situation, profile: Profi
   const camera = faceCamerasOf(profile).at(0);
   const checks: (Check | false | undefined)[] = [
     { id: 'sensors', title: "ArduSub's sensors", ...sensors(situation) },
-    camera && { id: 'view', title: "The camera's width of view", ...view(camera.viewRad) },
+    camera && { id: 'view', title: "The camera's width of view", ...view(camera) },
     has('sonar') && { id: 'sonar', title: "The sonar's left and right", ...sonar(situation) },
     has('dvl') && { id: 'dvl', title: "The DVL's axes", ...dvl(trials, situation) },
     { id: 'sticks', title: 'Turning and diving', ...sticks(trials) },
@@ -38,12 +39,12 @@ function sensors({ vehicle, failedSensors }: Situation): Outcome {
     : passed('It reports none that has failed.');
 }
 
-function view(viewRad: number | undefined): Outcome {
-  const method =
-    'Picture a rule at a known distance under water, and correct it in Devices until the rule measures true.';
+function view({ viewRad, lens }: Device): Outcome {
+  if (lens) return passed('Its lens has been calibrated.');
+  const method = 'Calibrate the lens under water, in Set-up › Lens.';
   return viewRad === undefined
     ? untried(`It is taken to be ${degrees(USUAL_VIEW_RAD).toFixed(0)}°. ${method}`)
-    : passed(`It is set to ${degrees(viewRad).toFixed(0)}°. To confirm it: ${method}`);
+    : passed(`It is set to ${degrees(viewRad).toFixed(0)}°. ${method}`);
 }
 
 function sonar(situation: Situation): Outcome {

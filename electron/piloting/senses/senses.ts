@@ -1,6 +1,7 @@
 import type { SonarBeam } from '../../../native-bridge/readings';
 import type { Handling } from '../../../native-bridge/vehicle/parameters';
-import { CENTRED, faceCamerasOf, MODELS, tiltRadOf } from '../../contract/models';
+import { CENTRED, faceCamerasOf, tiltRadOf } from '../../contract/equipment';
+import { MODELS } from '../../contract/models';
 import type { Place } from '../../contract/place';
 import type { Profile } from '../../contract/profile';
 import type { Sample, SampleOf } from '../../contract/samples';

@@ -1,4 +1,7 @@
-import { MODELS, USUAL_VIEW_RAD } from '../../contract/models';
+import type { Lens } from '../../contract/lens';
+import { viewRadOf } from '../../geometry/lens';
+import { USUAL_VIEW_RAD } from '../../contract/equipment';
+import { MODELS } from '../../contract/models';
 import type { Profile } from '../../contract/profile';
 import { clockText } from '../../derived/units';
 import type { DiveDigest } from '../dive-digest';
@@ -89,17 +92,18 @@ function mounts({ devices }: Profile, notation: Notation): Block {
       ...numeric.map((title) => ({ title, width: 1.05, isNumeric: true })),
       { title: 'Field of view', width: 1.4, isNumeric: true },
     ],
-    devices.map(({ name, model, mount, viewRad }) => [
+    devices.map(({ name, model, mount, viewRad, lens }) => [
       mount.isInverted ? `${name} (inverted)` : name,
       MODELS[model].title,
       ...[mount.forwardM, mount.starboardM, mount.downM].map((metres) => notation.length(metres)),
       degreesText(mount.yawRad),
-      MODELS[model].role === 'camera' ? viewText(viewRad) : '',
+      MODELS[model].role === 'camera' ? viewText(viewRad, lens) : '',
     ]),
   );
 }
 
-function viewText(viewRad: number | undefined): string {
+function viewText(viewRad: number | undefined, lens: Lens | undefined): string {
+  if (lens) return `${degreesText(viewRadOf(lens))}, calibrated`;
   return viewRad === undefined ? `${degreesText(USUAL_VIEW_RAD)}, assumed` : degreesText(viewRad);
 }
 

@@ -4,7 +4,7 @@ import { RoboClawEmulator } from '../../../native-bridge/encoder/roboclaw/emulat
 import type { Link } from '../../../native-bridge/links/link';
 import { memoryLinks } from '../../../native-bridge/links/memory';
 import { NEW_SENSOR, type SimulatedRobotState } from '../../contract/bench';
-import { newDevice, newProfile } from '../../contract/models';
+import { newDevice, newProfile } from '../../contract/equipment';
 import type { Device } from '../../contract/profile';
 import type { CameraListener, Wiring } from '../../rig/wiring';
 import { LiveTracker } from '../../workers/live';

@@ -1,8 +1,7 @@
 import type { Handlers } from '../requests';
-import type { Services } from '../services';
 import type { DiveService } from './service';
 
-export function checkHandlers(_: Services, dives: DiveService): Handlers<'checks'> {
+export function checkHandlers(dives: DiveService): Handlers<'checks'> {
   return {
     'checks.remedy': ({ id }, client) => {
       dives.checkIdle(client);

@@ -1,8 +1,16 @@
 import { every, type Cancel, type Clock } from '../../../native-bridge/clock';
 import type { DeviceHealth, TopsideState } from '../../contract/state';
+import type { InspectionFolder } from '../../inspection/folder';
+import type { Recorder } from '../../recording/recorder';
 import type { Alarms } from '../alarms';
-import type { Dive } from './dive';
+import type { Monitor } from './monitor';
 import { RecorderHealth } from './recorder-health';
+
+interface DiveParts {
+  readonly recorder: Recorder;
+  readonly monitor: Monitor;
+  readonly inspection: InspectionFolder;
+}
 
 interface DiveHealthOptions {
   readonly clock: Clock;
@@ -16,14 +24,14 @@ const SAVE_PERIOD_S = 5;
 
 /** A dive's slow round: the health of its devices and its recorder, and the saving of coverage. */
 export class DiveHealth {
-  readonly #dive: Pick<Dive, 'recorder' | 'monitor' | 'inspection'>;
+  readonly #dive: DiveParts;
   readonly #options: DiveHealthOptions;
   readonly #recorderHealth: RecorderHealth;
   readonly #cancels: Cancel[];
   #troubled: readonly DeviceHealth[] = [];
   #isUnsaved = false;
 
-  constructor(dive: Pick<Dive, 'recorder' | 'monitor' | 'inspection'>, options: DiveHealthOptions) {
+  constructor(dive: DiveParts, options: DiveHealthOptions) {
     this.#dive = dive;
     this.#options = options;
     this.#recorderHealth = new RecorderHealth(dive.recorder);

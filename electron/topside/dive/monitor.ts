@@ -1,6 +1,7 @@
 import type { Clock } from '../../../native-bridge/clock';
 import { handlingOf, type Parameters } from '../../../native-bridge/vehicle/parameters';
-import { CENTRED, faceCamerasOf, MODELS, USUAL_LOW_VOLTAGE_V } from '../../contract/models';
+import { CENTRED, faceCamerasOf, USUAL_LOW_VOLTAGE_V } from '../../contract/equipment';
+import { MODELS } from '../../contract/models';
 import type { Measured, Place } from '../../contract/place';
 import type { Profile } from '../../contract/profile';
 import type { Alarm, Sample, SampleOf } from '../../contract/samples';

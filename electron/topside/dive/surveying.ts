@@ -1,7 +1,10 @@
-import { faceCamerasOf, USUAL_ASPECT, USUAL_VIEW_RAD } from '../../contract/models';
+import { faceCamerasOf, USUAL_ASPECT, USUAL_VIEW_RAD } from '../../contract/equipment';
 import type { SurveyPlan } from '../../contract/piloting';
 import { spotOf } from '../../contract/place';
+import type { Device } from '../../contract/profile';
 import type { Spot, Survey } from '../../contract/site';
+import { viewRadOf } from '../../geometry/lens';
+import type { CameraView } from '../../geometry/projection';
 import { footprintOf, planLanes } from '../../piloting/lanes';
 import { RoutePlanner, type Lane } from '../../piloting/route-planner';
 import type { Dive } from './dive';
@@ -11,10 +14,7 @@ export function planSurvey(dive: Dive, over: 'area' | 'gaps' | Spot): void {
   const plan = routed(dive, (survey, planner) => {
     if (typeof over === 'object') return [[over, over]];
     const camera = faceCamerasOf(dive.profile).at(0);
-    const footprint = footprintOf(survey, {
-      viewRad: camera?.viewRad ?? USUAL_VIEW_RAD,
-      aspect: camera?.aspect ?? USUAL_ASPECT,
-    });
+    const footprint = footprintOf(survey, opticsOf(camera));
     return planLanes(
       survey,
       footprint,
@@ -42,6 +42,12 @@ export function flySurvey(dive: Dive): void {
     dive.monitor.face?.rightward ?? 1,
     situation,
   );
+}
+
+function opticsOf(camera: Device | undefined): Pick<CameraView, 'viewRad' | 'aspect'> {
+  const { lens, viewRad = USUAL_VIEW_RAD, aspect = USUAL_ASPECT } = camera ?? {};
+  if (!lens) return { viewRad, aspect };
+  return { viewRad: viewRadOf(lens), aspect: lens.size.widthPx / lens.size.heightPx };
 }
 
 function routed(

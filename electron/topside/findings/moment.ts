@@ -1,5 +1,5 @@
 import type { VideoPacket } from '../../../native-bridge/video/packet';
-import { faceCamerasOf } from '../../contract/models';
+import { faceCamerasOf } from '../../contract/equipment';
 import type { Sample, SampleOf } from '../../contract/samples';
 import { ORIGIN } from '../../geometry/plane';
 import { poolLevelIn } from '../../inspection/dive-log';

@@ -1,9 +1,8 @@
 import * as THREE from 'three';
 
-import type { Wall } from '../../../electron/contract/estimates';
 import type { Spot } from '../../../electron/contract/site';
 import type { CoverageRows } from '../../../electron/geometry/coverage';
-import type { Face, Patch } from '../../../electron/geometry/face';
+import type { Face } from '../../../electron/geometry/face';
 import { fromFrame } from '../../../electron/geometry/plane';
 import type { Colours } from '../../shell/colours';
 import type { Size } from '../../shell/drawing';
@@ -102,7 +101,7 @@ export class DiveScene {
     this.#wall.visible = this.#perpendicular.visible = fix !== undefined;
     if (!fix) return;
     // The distance is along the normal, whose foot is below the vehicle on a face that leans back.
-    const { distanceM, leanRad = 0 }: Wall & Partial<Pick<Patch, 'leanRad'>> = fix;
+    const { distanceM, leanRad = 0 } = fix;
     const footM = depthM + distanceM * Math.sin(leanRad);
     const { line, foot } = outlineOf(
       { ...fix, distanceM: distanceM * Math.cos(leanRad) },

@@ -1,5 +1,6 @@
 import * as THREE from 'three';
 import type { NetworkCamera, NetworkFix, Vector3 } from '../../../electron/contract/network';
+import { choleskyFactor } from '../../../electron/geometry/cholesky';
 import { cameraCentre, cornerRays } from '../../../electron/geometry/placed-camera';
 import type { Colours } from '../../shell/colours';
 import { inSpace, translucent } from './space';
@@ -42,12 +43,7 @@ export function markerModel(
   { positionM, covarianceM2: C }: NetworkFix,
   colours: Colours,
 ): THREE.Group {
-  const root = (variance: number): number => Math.sqrt(Math.max(MIN_VARIANCE_M2, variance));
-  const a = root(C[0][0]);
-  const [b, c] = [C[1][0] / a, C[2][0] / a];
-  const d = root(C[1][1] - b * b);
-  const e = (C[2][1] - b * c) / d;
-  const f = root(C[2][2] - c * c - e * e);
+  const [a, , , b, d, , c, e, f] = choleskyFactor(C.flat(), MIN_VARIANCE_M2);
   const axes = new THREE.Matrix4().makeBasis(
     placed([a, b, c]),
     placed([0, d, e]),

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { MODELS } from '../../../electron/contract/models';
-import type { LinkSettings, ModelId } from '../../../electron/contract/profile';
+import { MODELS, type ModelId } from '../../../electron/contract/models';
+import type { LinkSettings } from '../../../electron/contract/link';
 import { addDevice } from './drafts';
 
 /** With a link, it offers only the devices that can be reached that way. */

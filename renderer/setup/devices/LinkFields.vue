@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { LinkSettings } from '../../../electron/contract/profile';
+import type { LinkSettings } from '../../../electron/contract/link';
 import ChoiceField from '../../shell/ChoiceField.vue';
 import NumberField from '../../shell/NumberField.vue';
 import TextField from '../../shell/TextField.vue';

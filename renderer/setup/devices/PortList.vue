@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, shallowRef } from 'vue';
-import type { LinkSettings } from '../../../electron/contract/profile';
+import type { LinkSettings } from '../../../electron/contract/link';
 import type { Ports } from '../../../electron/contract/state';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
 import { ask, showRefusal } from '../../topside/connection';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { USUAL_LOW_VOLTAGE_V, USUAL_SOUND_SPEED_MPS } from '../../../electron/contract/models';
+import { USUAL_LOW_VOLTAGE_V, USUAL_SOUND_SPEED_MPS } from '../../../electron/contract/equipment';
 import ChoiceField from '../../shell/ChoiceField.vue';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
 import NumberField from '../../shell/NumberField.vue';

@@ -1,12 +1,7 @@
 import { computed } from 'vue';
-import {
-  BLUEROV2_DEVICES,
-  MODELS,
-  newDevice,
-  newProfile,
-  type Role,
-} from '../../../electron/contract/models';
-import type { LinkSettings, ModelId } from '../../../electron/contract/profile';
+import { BLUEROV2_DEVICES, newDevice, newProfile } from '../../../electron/contract/equipment';
+import { MODELS, type Role, type ModelId } from '../../../electron/contract/models';
+import type { LinkSettings } from '../../../electron/contract/link';
 import { ask, refusal, showRefusal, state } from '../../topside/connection';
 
 import { copyOf, draftOf } from '../draft';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref, watch, watchEffect } from 'vue';
-import { USUAL_VIEW_RAD } from '../../../electron/contract/models';
+import { USUAL_VIEW_RAD } from '../../../electron/contract/equipment';
 import type { Optics } from '../../../electron/contract/lens';
 import { Face } from '../../../electron/geometry/face';
 import { resized } from '../../../electron/geometry/lens';

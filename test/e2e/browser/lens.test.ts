@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { newDevice, newProfile } from '../../../electron/contract/models';
+import { newDevice, newProfile } from '../../../electron/contract/equipment';
 import { DEFAULT_CONTROLS } from '../../../electron/contract/piloting';
 import { DEFAULT_PREFERENCES } from '../../../electron/contract/preferences';
 import { BARREL, boardsAcross, jpegOf, picturesOf } from '../../support/chessboards';

@@ -3,7 +3,7 @@ import { get } from 'node:http';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket } from 'ws';
 import { forebay, serve } from '../../support/built';
-import { newDevice, newProfile } from '../../../electron/contract/models';
+import { newDevice, newProfile } from '../../../electron/contract/equipment';
 import { scratchFolder } from '../../support/scratch';
 import { socketWindow } from '../../support/socket-window';
 

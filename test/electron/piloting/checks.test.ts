@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { tiltRadOf } from '../../../electron/contract/models';
+import { tiltRadOf } from '../../../electron/contract/equipment';
 import { degrees } from '../../../electron/geometry/plane';
 import { EMULATED_PARAMETERS } from '../../../native-bridge/vehicle/emulated-parameters';
 import { launch } from '../../support/flight';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CENTRED } from '../../../electron/contract/models';
+import { CENTRED } from '../../../electron/contract/equipment';
 import { fromFrame, radians, toFrame } from '../../../electron/geometry/plane';
 import { Arbiter } from '../../../electron/rig/arbiter';
 import { bearingOnMount, Mounts } from '../../../electron/rig/mounts';

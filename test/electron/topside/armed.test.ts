@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { newDevice, newProfile } from '../../../electron/contract/models';
+import { newDevice, newProfile } from '../../../electron/contract/equipment';
 import { NEUTRAL } from '../../../electron/contract/piloting';
 import { systemClock } from '../../../native-bridge/clock';
 import { UdpLink } from '../../../native-bridge/links/udp';

@@ -2,7 +2,7 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } fro
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { NEW_SENSOR } from '../../../electron/contract/bench';
-import { newDevice, newProfile } from '../../../electron/contract/models';
+import { newDevice, newProfile } from '../../../electron/contract/equipment';
 import { createMirrorRenderer } from '../../../electron/simulator/bench/mirror-renderer';
 import { calibrationFile } from '../../../electron/topside/bench/calibration-file';
 import { certificateOf } from '../../../electron/topside/bench/certificate';

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { newDevice, newProfile } from '../../../electron/contract/models';
+import { newDevice, newProfile } from '../../../electron/contract/equipment';
 import { systemClock } from '../../../native-bridge/clock';
 import { SerialLink } from '../../../native-bridge/links/serial';
 import { SeaNetEmulator } from '../../../native-bridge/sonar/seanet/emulator';

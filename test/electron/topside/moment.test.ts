@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { newDevice, newProfile } from '../../../electron/contract/models';
+import { newDevice, newProfile } from '../../../electron/contract/equipment';
 import { momentOn } from '../../../electron/topside/findings/moment';
 import { SampleStream } from '../../../electron/topside/sample-stream';
 
