@@ -1,4 +1,5 @@
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
+import type { ProjectConfig } from 'vitest/node';
 import { assemblyScript } from './scripts/assembly-script.js';
 
 /** Generous, because no test measures speed: these only end a test that has hung. */
@@ -6,22 +7,36 @@ const PATIENCE = { testTimeout: 180_000, hookTimeout: 60_000 };
 /** A window drawn in software takes a whole machine. */
 const ALONE = { ...PATIENCE, fileParallelism: false, expect: { poll: { timeout: 45_000 } } };
 
+/** It replaces one of Node's own modules, so it needs a worker to itself. */
+const MOCKED = 'test/electron/files/blocked-rename.test.ts';
+
+function unit(name: string, files: ProjectConfig): TestProjectInlineConfiguration {
+  return {
+    plugins: [assemblyScript()],
+    test: {
+      name,
+      ...files,
+      setupFiles: ['test/support/seed.ts'],
+      expect: { requireAssertions: true, poll: { timeout: 20_000 } },
+      restoreMocks: true,
+      unstubEnvs: true,
+      ...PATIENCE,
+    },
+  };
+}
+
 export default defineConfig({
   test: {
     // Many tests spend their time waiting on a wire, so no core need be kept free.
     maxWorkers: '100%',
     projects: [
-      {
-        plugins: [assemblyScript()],
-        test: {
-          name: 'unit',
-          include: ['test/**/*.test.ts'],
-          exclude: ['test/e2e/**'],
-          setupFiles: ['test/support/seed.ts'],
-          expect: { requireAssertions: true, poll: { timeout: 20_000 } },
-          ...PATIENCE,
-        },
-      },
+      // Loading the source takes longer than most tests, so a worker keeps it from file to file.
+      unit('unit', {
+        include: ['test/**/*.test.ts'],
+        exclude: ['test/e2e/**', MOCKED],
+        isolate: false,
+      }),
+      unit('mocked', { include: [MOCKED] }),
       // The same tests, in each of the topside's two hosts.
       ...['browser', 'desktop'].map((host, i) => ({
         plugins: [assemblyScript()],

@@ -91,15 +91,17 @@ export class Senses {
     Object.assign(this.#latest, { [sample.kind]: sample });
   }
 
-  situation({ site, ...context }: Context): Situation {
-    const { timeS, place } = context;
+  situation({ timeS, place, disputeM, site, handling }: Context): Situation {
     const { vehicle } = this.#latest;
     const [attitude, pipeline] = [this.#fresh('attitude', timeS), this.#fresh('pipeline', timeS)];
     const arming = vehicle?.isArmed ? 'armed' : 'disarmed';
     const picture = this.#fresh('video', timeS) ? 'live' : 'silent';
     const times = this.#beamTimesS;
     return {
-      ...context,
+      timeS,
+      place,
+      disputeM,
+      handling,
       travelM: this.#travelM,
       yawRateRadps: attitude?.yawRateRadps ?? 0,
       attitude: attitude ?? UPRIGHT,

@@ -138,13 +138,11 @@ export class Dive {
     return this.#options.clock.nowS();
   }
 
-  /** Whatever is shown or acted on has been recorded first. */
   emit(sample: Sample): void {
-    this.recorder.record(sample);
-    this.#options.onSample?.(sample);
+    this.#publish(sample);
     const view = this.monitor.step(sample);
     this.checks.step(sample);
-    if (view) this.emit(view);
+    if (view) this.#publish(view);
     if (sample.kind === 'video') this.vision.see(sample, this.#network.wants(sample.camera));
     else if (sample.kind === 'vessels') this.vision.guard(sample);
     else if (sample.kind === 'detection') this.#network.onDetection(sample);
@@ -210,6 +208,12 @@ export class Dive {
 
   get #scanInUse(): ScanSettings {
     return scanFor(this.#look, this.#scan);
+  }
+
+  /** Whatever is shown or acted on has been recorded first. */
+  #publish(sample: Sample): void {
+    this.recorder.record(sample);
+    this.#options.onSample?.(sample);
   }
 
   #aimSonar(look: Look | undefined): void {

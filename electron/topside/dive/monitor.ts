@@ -134,6 +134,7 @@ export class Monitor {
     if (!view) return undefined;
 
     this.#viewedS.set(name, timeS);
+    this.latest.view = view;
     const { survey } = inspection.content;
     if (survey && paintView(inspection.coverage, view, survey)) this.hasSeenMore = true;
     return view;

@@ -53,9 +53,11 @@ test("the tilt is read through the mount's own range", async () => {
   const flight = await launch({ parameters: { ...FRESH, MNT1_TYPE: 1 } });
   expect(shownTiltDeg(flight)).toBeCloseTo(0, 2);
   await flight.order(flight.dive.control.stepTilt(-1));
+  await flight.run(1);
   expect(shownTiltDeg(flight)).toBeCloseTo(degrees(flight.world.autopilot.tiltRad), 2);
   expect(shownTiltDeg(flight)).toBeLessThan(-5);
   await flight.order(flight.dive.control.stepTilt(0));
+  await flight.run(1);
   expect(shownTiltDeg(flight)).toBeCloseTo(0, 2);
 });
 

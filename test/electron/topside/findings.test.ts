@@ -134,7 +134,7 @@ describe('in a dive', () => {
     const topside = await openTopside(home);
     const window = windowOn(topside);
     await window.ask('dive.simulate', { scenario: 'straight dam' });
-    await expect.poll(() => window.last('live', 'view')?.topside).toBeDefined();
+    await expect.poll(() => window.last('live', 'view')?.station).toBeDefined();
     await markWithPicture(window);
     return { topside, window, home };
   }

@@ -26,7 +26,7 @@ const ticks = (...times) => times.map((timeS) => ({ kind: 'tick', timeS }));
 describe('the information filter', () => {
   test("linearises the camera as the projection's numerical derivative does", () => {
     const point = [2, -5, -1];
-    const ray = new Viewpoint(cameras[0]).rayOf({ timeS: 0, ...project(cameras[0], point) });
+    const ray = new Viewpoint(cameras[0]).rayOf({ timeS: 0, ...pixelOf(cameras[0], point) });
     const { gradient } = linearise(ray, point);
     for (const [row, name] of ['xPx', 'yPx'].entries()) {
       for (const axis of [0, 1, 2]) {
@@ -98,7 +98,7 @@ describe('the information filter', () => {
       timeS,
       camera: 'flyer',
       pose: flyer(timeS).pose,
-      ...project(flyer(timeS), afloat(timeS)),
+      ...pixelOf(flyer(timeS), afloat(timeS)),
     }));
     expect(follow({ cameras: [flyer(0)], planeZM: 0 }, inputs, afloat).errorM).toBeLessThan(0.03);
   });
