@@ -7,9 +7,16 @@ import { OFFLINE_FLAGS, openBrowser } from '../support/browser';
 import { ROOT, serve } from '../support/built';
 import { scratchFolder } from '../support/scratch';
 
+const FRAME_MS = 200;
+
 async function inBrowser(args, home) {
   const served = await serve(args, home);
   const page = await openBrowser();
+  // At its full rate, drawing in software leaves nothing for the dive under test.
+  await page.addInitScript((frameMs) => {
+    const onNextFrame = window.requestAnimationFrame;
+    window.requestAnimationFrame = (draw) => setTimeout(() => onNextFrame(draw), frameMs);
+  }, FRAME_MS);
   const saveNextTo = async (path) => (await page.waitForEvent('download')).saveAs(path);
   return { page, load: () => page.goto(served.url), saveNextTo, ...served };
 }
