@@ -14,8 +14,8 @@ async function inBrowser(args, home) {
   const page = await openBrowser();
   // At its full rate, drawing in software leaves nothing for the dive under test.
   await page.addInitScript((frameMs) => {
-    const onNextFrame = window.requestAnimationFrame;
-    window.requestAnimationFrame = (draw) => setTimeout(() => onNextFrame(draw), frameMs);
+    window.requestAnimationFrame = (draw) => setTimeout(() => draw(performance.now()), frameMs);
+    window.cancelAnimationFrame = (request) => clearTimeout(request);
   }, FRAME_MS);
   const saveNextTo = async (path) => (await page.waitForEvent('download')).saveAs(path);
   return { page, load: () => page.goto(served.url), saveNextTo, ...served };
