@@ -10,8 +10,8 @@ import { SmearFinder, type Smear } from './smear';
 
 /** A beam has a vote if it is this square to the wall, and its echo this clear and so many bins away. */
 const VOTER = { squareRad: radians(35), contrast: 3, bins: 20 } as const;
-/** While the wall is upright, one beam in so many is enough to notice a change. */
-const UPRIGHT_STRIDE = 3;
+/** A real upright wall gives a long echo too, to a beam that meets it more aslant than this. */
+const UPRIGHT_SQUARE_RAD = radians(16);
 /** Beyond this many times the range of its middle is the far end of a long echo. */
 const FAR_END = 1.2;
 /** No dam overhangs by more than this. */
@@ -38,7 +38,6 @@ export class Lean {
   readonly #finder = new SmearFinder();
   readonly #votes = new LeanVotes();
   #angleRad: number;
-  #beams = 0;
   #prefersOverhang = false;
 
   constructor(lookRad: number) {
@@ -74,10 +73,8 @@ export class Lean {
     const offRad = wall ? separation(beam.bearingRad, normal.bearingRad) : 0;
     const isUpright = this.leanRad === 0;
     const isVoter =
-      offRad < VOTER.squareRad &&
-      (isUpright
-        ? this.#votes.isShort || ++this.#beams % UPRIGHT_STRIDE === 0
-        : Math.abs(normal.dipRad) > LEAST_SLOPE_RAD);
+      offRad < (isUpright ? UPRIGHT_SQUARE_RAD : VOTER.squareRad) &&
+      (isUpright || Math.abs(normal.dipRad) > LEAST_SLOPE_RAD);
     if (isUpright && !isVoter) return plain;
 
     this.#finder.load(profile, beam, wall && !isUpright ? BEFORE_SHARE * wall.distanceM : 0);

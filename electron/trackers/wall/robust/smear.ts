@@ -44,7 +44,7 @@ export class SmearFinder {
   load(profile: BeamProfile, { fanRad = USUAL_FAN_RAD, spanDb }: SonarBeam, beyondM: number): void {
     if (this.#shapes?.fanRad !== fanRad) this.#shapes = new SmearShapes(fanRad);
     this.#roughness = profile.roughness;
-    this.#resample(profile, spanDb);
+    this.#resample(profile, spanDb, beyondM > 0);
     const first = Math.floor(Math.log(Math.max(1, beyondM / NEAREST_M)) / CELL_SHARE);
     this.#cells.fill(0, 0, first);
     this.#upright = bestOf(
@@ -83,7 +83,7 @@ export class SmearFinder {
   }
 
   /** Into cells that grow with range, in which an echo has one shape however far off it is. */
-  #resample(profile: BeamProfile, spanDb: number | undefined): void {
+  #resample(profile: BeamProfile, spanDb: number | undefined, isSlope: boolean): void {
     const { bins, binM } = profile;
     const count = Math.max(0, Math.floor(Math.log((bins.length * binM) / NEAREST_M) / CELL_SHARE));
     if (this.#cells.length !== count) this.#cells = new Float64Array(count);
@@ -100,9 +100,10 @@ export class SmearFinder {
       );
     const quiet = cells.toSorted()[Math.floor(QUIET_SHARE * count)];
     // Noise adds to an echo in power, so that plain subtraction would shorten its faint ends.
+    // Until a slope is known, that is wanted: a real upright wall has a long, faint tail.
     for (let cell = 0; cell < count; cell++) {
       const power = cells[cell] ** 2 - quiet ** 2;
-      cells[cell] = Math.sign(power) * Math.sqrt(Math.abs(power));
+      cells[cell] = isSlope ? Math.sign(power) * Math.sqrt(Math.abs(power)) : cells[cell] - quiet;
     }
   }
 
