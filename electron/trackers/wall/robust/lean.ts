@@ -12,6 +12,8 @@ import { SmearFinder, type Smear } from './smear';
 const VOTER = { squareRad: radians(35), contrast: 3, bins: 20 } as const;
 /** A real upright wall gives a long echo too, to a beam that meets it more aslant than this. */
 const UPRIGHT_SQUARE_RAD = radians(16);
+/** While the wall is upright, one beam in so many is enough to notice a change. */
+const UPRIGHT_STRIDE = 2;
 /** Beyond this many times the range of its middle is the far end of a long echo. */
 const FAR_END = 1.2;
 /** No dam overhangs by more than this. */
@@ -38,6 +40,7 @@ export class Lean {
   readonly #finder = new SmearFinder();
   readonly #votes = new LeanVotes();
   #angleRad: number;
+  #beams = 0;
   #prefersOverhang = false;
 
   constructor(lookRad: number) {
@@ -74,7 +77,9 @@ export class Lean {
     const isUpright = this.leanRad === 0;
     const isVoter =
       offRad < (isUpright ? UPRIGHT_SQUARE_RAD : VOTER.squareRad) &&
-      (isUpright || Math.abs(normal.dipRad) > LEAST_SLOPE_RAD);
+      (isUpright
+        ? this.#votes.isShort || ++this.#beams % UPRIGHT_STRIDE === 0
+        : Math.abs(normal.dipRad) > LEAST_SLOPE_RAD);
     if (isUpright && !isVoter) return plain;
 
     this.#finder.load(profile, beam, wall && !isUpright ? BEFORE_SHARE * wall.distanceM : 0);
