@@ -10,6 +10,9 @@ const ALONE = { ...PATIENCE, fileParallelism: false, expect: { poll: { timeout: 
 /** It replaces one of Node's own modules, so it needs a worker to itself. */
 const MOCKED = 'test/electron/files/blocked-rename.test.ts';
 
+/** The folders of end-to-end tests that only one host runs. */
+const HOSTS = { browser: ['browser', 'journeys'], desktop: ['desktop'] };
+
 function unit(name: string, files: ProjectConfig): TestProjectInlineConfiguration {
   return {
     plugins: [assemblyScript()],
@@ -38,11 +41,11 @@ export default defineConfig({
       }),
       unit('mocked', { include: [MOCKED] }),
       // The same tests, in each of the topside's two hosts.
-      ...['browser', 'desktop'].map((host, i) => ({
+      ...Object.entries(HOSTS).map(([host, own], i) => ({
         plugins: [assemblyScript()],
         test: {
           name: host,
-          include: ['test/e2e/*.test.ts', `test/e2e/${host}/*.test.ts`],
+          include: ['test/e2e/*.test.ts', ...own.map((folder) => `test/e2e/${folder}/*.test.ts`)],
           env: { FOREBAY_TEST_HOST: host },
           sequence: { groupOrder: i + 1 },
           ...ALONE,

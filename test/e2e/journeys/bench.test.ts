@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { radians } from '../../electron/geometry/plane';
-import { TRUE_MIRROR } from '../../electron/simulator/bench/mirror-renderer';
-import { forebay } from '../support/built';
-import { missOf } from '../support/conic';
-import { pdfText } from '../support/pdf';
-import { openConsole } from './console';
+import { radians } from '../../../electron/geometry/plane';
+import { TRUE_MIRROR } from '../../../electron/simulator/bench/mirror-renderer';
+import { forebay } from '../../support/built';
+import { missOf } from '../../support/conic';
+import { pdfText } from '../../support/pdf';
+import { openConsole } from '../console';
 
 test('six steps on the bench recover the mount of a simulated robot', async () => {
   const ui = await openConsole();

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { systemClock } from '../../native-bridge/clock';
-import { SerialLink } from '../../native-bridge/links/serial';
-import { NmeaEmulator } from '../../native-bridge/nmea/emulator';
-import { running } from '../support/driver-bench';
-import { serialCable } from '../support/pseudo-terminal';
-import { openConsole } from './console';
+import { systemClock } from '../../../native-bridge/clock';
+import { SerialLink } from '../../../native-bridge/links/serial';
+import { NmeaEmulator } from '../../../native-bridge/nmea/emulator';
+import { running } from '../../support/driver-bench';
+import { serialCable } from '../../support/pseudo-terminal';
+import { openConsole } from '../console';
 
 test('from the checklist through arming and wall hold to a survey, and then its replay', async () => {
   const ui = await openConsole(['--demo']);
