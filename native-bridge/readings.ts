@@ -5,6 +5,7 @@ export type Reading =
   | Velocity
   | Ranges
   | Depth
+  | StandOff
   | Attitude
   | Position
   | Wheels
@@ -26,6 +27,7 @@ export const READING_KINDS = [
   'leak',
   'message',
   'ranges',
+  'standOff',
 ] as const satisfies Reading['kind'][];
 
 export interface SonarBeam {
@@ -76,6 +78,13 @@ export interface Depth {
   readonly kind: 'depth';
   readonly timeS: number;
   readonly depthM: number;
+}
+
+/** The camera's distance from the face along its normal, as a table or a rangefinder gives it. */
+export interface StandOff {
+  readonly kind: 'standOff';
+  readonly timeS: number;
+  readonly standOffM: number;
 }
 
 export interface Attitude {

@@ -170,4 +170,5 @@ export const SAMPLE_CHANNELS: {
       points: z.array(z.object({ forwardM: number, starboardM: number, downM: number })),
     }),
   ],
+  standOff: [28, sample('standOff', { standOffM: number })],
 };

@@ -87,6 +87,21 @@ describe('navigation', () => {
     ]);
   });
 
+  test('roll, pitch and stand-off are read, and a stand-off of zero is no echo', async () => {
+    const { readings } = await read(
+      'time_s,roll_deg,pitch_deg,stand_off_m\n1,90,-45,1.5\n2,5,,0\n',
+    );
+    expect(readings).toEqual([
+      {
+        kind: 'attitude',
+        timeS: 1,
+        rollRad: expect.closeTo(Math.PI / 2),
+        pitchRad: expect.closeTo(-Math.PI / 4),
+      },
+      { kind: 'standOff', timeS: 1, standOffM: 1.5 },
+    ]);
+  });
+
   test('is merged with the beams by time, past a corrupt stamp', async () => {
     const logs = new DiveLogs(
       await open(BEAM_TABLE),
