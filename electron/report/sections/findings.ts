@@ -1,10 +1,6 @@
 import { labelOf, type Finding } from '../../contract/finding';
 import { spotOf } from '../../contract/place';
 import type { Area } from '../../contract/site';
-import { blockText } from '../../derived/blocks';
-import type { Change } from '../../derived/change';
-import { DIMENSIONS, sizesOf, sizeText } from '../../derived/measuring';
-import { clockText } from '../../derived/units';
 import {
   aside,
   fields,
@@ -15,16 +11,14 @@ import {
   table,
   TEXT_WIDTH_PT,
   type Block,
-  type Field,
   type Figure,
 } from '../document';
 import type { Evidence } from '../evidence';
 import { FaceDrawing, inspectedArea, isDrawable } from '../figures/face-drawing';
 import { sonarFigure, stillFigure } from '../figures/pictures';
-import { utcText, type Notation } from '../notation';
+import { sheetOf, sizesText } from '../finding-sheet';
 
 const HALF_PT = [(TEXT_WIDTH_PT - FIGURE_GAP_PT) / 2, 165] as const;
-const NOT_KNOWN = 'Not known';
 
 export function findingsTable({ findings, notation, isSimulated }: Evidence): Block[] {
   if (findings.length === 0) return [aside('There are no findings.')];
@@ -56,9 +50,8 @@ export async function findingSheets(
   evidence: Evidence,
   onProgress: (progress: number) => void,
 ): Promise<Block[]> {
-  const { findings, changes } = evidence;
+  const { findings } = evidence;
   const shown = inspectedArea(evidence);
-  const changeOf = new Map(changes.flatMap((each) => ('now' in each ? [[each.now, each]] : [])));
   const blocks: Block[] = [];
   let wasFull = false;
   for (const [i, finding] of findings.entries()) {
@@ -67,10 +60,10 @@ export async function findingSheets(
       sonarFigure(evidence, finding, HALF_PT),
     ]);
     const small = [shown && locator(evidence, finding, shown), sonar].flatMap((each) => each ?? []);
-    const title = `${labelOf(finding)}: ${finding.type.trim() || 'type not stated'}`;
+    const sheet = sheetOf(evidence, finding);
     // Sheets without a still are short, and share a page.
-    blocks.push(heading(title, 2, i > 0 && (wasFull || still !== undefined)));
-    blocks.push(facts(evidence, finding, changeOf.get(finding)));
+    blocks.push(heading(sheet.title, 2, i > 0 && (wasFull || still !== undefined)));
+    blocks.push(fields(...sheet.fields));
     blocks.push(still ? figures(still) : absent('still', finding.still));
     if (small.length > 0) blocks.push(figures(...small));
     if (!sonar) blocks.push(absent('sonar picture', finding.sonar));
@@ -112,42 +105,6 @@ export function changesSince({ earlier, changes, notation }: Evidence): Block[] 
     ),
     rows.length > 0 ? table(columns, rows) : aside('Neither inspection has findings.'),
   ];
-}
-
-function facts({ site, notation, recordings }: Evidence, finding: Finding, change?: Change): Block {
-  const { station, elevation, depth } = notation.placeOf(finding);
-  const whose = !finding.view && (station ?? elevation) ? ' (of the vehicle)' : '';
-  const isLost = recordings.get(finding.recording) === undefined;
-  const list: Field[] = [
-    ['Grade', finding.grade],
-    [`Station${whose}`, notation.measured(station, 'station') || NOT_KNOWN],
-    [
-      `Elevation${whose}`,
-      depth
-        ? `${notation.measured(elevation)}, at a depth of ${notation.length(depth.valueM)}`
-        : NOT_KNOWN,
-    ],
-    ['Size', sizesText(finding, notation, '; ') || 'Not measured'],
-    [
-      'Marked',
-      `${utcText(finding.markedAt)}, at ${clockText(finding.timeS)} in ${finding.recording}${isLost ? ', which could not be read' : ''}`,
-    ],
-  ];
-  const block = blockText(site, station);
-  if (block !== undefined) list.splice(2, 0, ['Part of the dam', block]);
-  if (change) {
-    const was = 'before' in change ? ` (was ${labelOf(change.before)})` : '';
-    list.push(['Change', change.status + was]);
-  }
-  return fields(...list, ['Notes', finding.notes]);
-}
-
-function sizesText(finding: Finding, { units }: Notation, separator = '\n'): string {
-  const sizes = sizesOf(finding);
-  return DIMENSIONS.flatMap((dimension) => {
-    const size = sizes[dimension];
-    return size ? `${dimension} ${sizeText(size, dimension, units)}` : [];
-  }).join(separator);
 }
 
 function locator(evidence: Evidence, finding: Finding, shown: Area): Figure | undefined {
