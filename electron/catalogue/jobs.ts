@@ -15,6 +15,7 @@ export const JOBS = {
   calibrateVideo: async () => (await import('../calibration/calibrate-video')).calibrateVideo,
   fitLens: async () => (await import('../calibration/fit-lens')).fitLens,
   report: async () => (await import('../report/write')).writeReport,
+  keepEarlier: async () => (await import('../report/keep-earlier')).keepEarlier,
   simulate: async () => (await import('../topside/dive/scripted-inspection')).flyInspection,
   mosaicKeyFrames: async () => (await import('../mosaic/key-frames')).pickKeyFrames,
   mosaicFrames: async () => (await import('../mosaic/extract')).extractFrames,

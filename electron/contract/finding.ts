@@ -18,6 +18,10 @@ export const USUAL_FINDING_TYPES = [
   'marine growth',
 ] as const;
 
+/** How soon a finding should be acted on, from the most pressing. */
+export const PRIORITIES = ['immediate', 'high', 'medium', 'low', 'monitor'] as const;
+export type Priority = (typeof PRIORITIES)[number];
+
 /** A bare file name, so that a folder from elsewhere can point at nothing outside itself. */
 export const fileNameSchema = z
   .string()
@@ -40,6 +44,11 @@ export const findingEditSchema = z.object({
   grade: z.string().max(100),
   notes: z.string().max(20_000),
   marks: z.array(markSchema).max(100),
+  /** How deep the concrete is lost. A picture cannot show it, so it is probed or judged. */
+  lossDepthM: z.number().min(0).max(10).optional(),
+  /** What the engineer recommends be done about it. */
+  action: z.string().max(2000).optional(),
+  priority: z.enum(PRIORITIES).optional(),
 });
 
 export const findingSchema = findingEditSchema.extend({

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { diveRecordSchema, forgottenSchema } from './dive-record';
 import { underlaySchema } from './drawing';
-import { findingSchema } from './finding';
+import { earlierSchema } from './earlier';
 import { networkSetupSchema } from './network-setup';
 import { guardZoneSchema } from './vision';
 import { reportSchema } from './report';
@@ -33,8 +33,7 @@ export const inspectionSchema = z.object({
   guardZones: z.array(guardZoneSchema).optional(),
   network: networkSetupSchema.optional(),
   report: reportSchema.optional(),
-  /** A copy of an earlier inspection's findings, so that this folder stands alone. */
-  earlier: z.object({ name: z.string(), findings: z.array(findingSchema) }).optional(),
+  earlier: earlierSchema.optional(),
 });
 
 export type Inspection = z.infer<typeof inspectionSchema>;

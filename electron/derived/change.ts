@@ -1,15 +1,33 @@
+import type { Earlier } from '../contract/earlier';
 import type { Finding } from '../contract/finding';
 import { spotOf } from '../contract/place';
 import { gapBetween } from '../geometry/area';
-import { CELL_M, type Coverage } from '../geometry/coverage';
+import { CELL_M, Coverage } from '../geometry/coverage';
 import { placeOf } from './finding-place';
 import { DIMENSIONS, sizesOf } from './measuring';
 
 /** How one finding stands against an earlier inspection. */
 export type Change =
-  | { readonly status: 'new'; readonly now: Finding }
-  | { readonly status: 'grown' | 'unchanged'; readonly now: Finding; readonly before: Finding }
+  | { readonly status: 'new' | 'not seen before' | 'not compared'; readonly now: Finding }
+  | {
+      readonly status: 'grown' | 'unchanged' | 'found again';
+      readonly now: Finding;
+      readonly before: Finding;
+    }
   | { readonly status: 'not found' | 'not revisited'; readonly before: Finding };
+
+/** From what matters most to an owner. */
+export const CHANGE_MEANINGS: Record<Change['status'], string> = {
+  grown: 'A size is greater than before, by more than the errors of the two measurements explain.',
+  new: 'The earlier inspection saw this place, and recorded nothing there.',
+  'not seen before':
+    'The earlier inspection is not known to have seen this place, so the defect may be old.',
+  unchanged: 'No size is greater than before by more than the errors explain.',
+  'found again': 'It was recorded before, but no size was measured both times.',
+  'not found': 'The place of an earlier finding was seen, and nothing was recorded there.',
+  'not revisited': 'The place of an earlier finding was not seen this time.',
+  'not compared': 'It has no place, and so cannot be matched.',
+};
 
 /** Two people seldom mark the same point of one defect. */
 const SAME_PLACE_M = 0.4;
@@ -18,7 +36,7 @@ const MATCH_SIGMAS = 3;
 /** Matches findings by place, the nearest pairs first. `seen` is what this inspection has covered. */
 export function compareFindings(
   now: readonly Finding[],
-  before: readonly Finding[],
+  { findings: before, coverage }: Pick<Earlier, 'findings' | 'coverage'>,
   seen: Coverage,
 ): Change[] {
   const located = (findings: readonly Finding[]): Located[] => findings.flatMap(locate);
@@ -37,15 +55,13 @@ export function compareFindings(
     matched.add(b.finding);
   }
 
+  const seenBefore = new Coverage(coverage);
   return [
     ...now.map((finding): Change => {
       const match = matchOf.get(finding);
-      if (!match) return { status: 'new', now: finding };
-      return {
-        status: hasGrown(finding, match) ? 'grown' : 'unchanged',
-        now: finding,
-        before: match,
-      };
+      if (match) return { status: growthOf(finding, match), now: finding, before: match };
+      if (!spotOf(placeOf(finding))) return { status: 'not compared', now: finding };
+      return { status: wasSeen(finding, seenBefore) ? 'new' : 'not seen before', now: finding };
     }),
     ...before
       .filter((finding) => !matched.has(finding))
@@ -79,15 +95,14 @@ function couldBeOne(a: Located, b: Located): boolean {
   );
 }
 
-/** By more than the two measurements' errors can explain. */
-function hasGrown(now: Finding, before: Finding): boolean {
+function growthOf(now: Finding, before: Finding): 'grown' | 'unchanged' | 'found again' {
   const [sizes, earlier] = [sizesOf(now), sizesOf(before)];
-  return DIMENSIONS.some((dimension) => {
+  const growths = DIMENSIONS.flatMap((dimension) => {
     const [a, b] = [sizes[dimension], earlier[dimension]];
-    return (
-      a !== undefined && b !== undefined && a.value - b.value > 2 * Math.hypot(a.sigma, b.sigma)
-    );
+    return a && b ? [a.value - b.value > 2 * Math.hypot(a.sigma, b.sigma)] : [];
   });
+  if (growths.length === 0) return 'found again';
+  return growths.includes(true) ? 'grown' : 'unchanged';
 }
 
 function wasSeen(finding: Finding, seen: Coverage): boolean {

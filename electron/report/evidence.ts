@@ -91,7 +91,7 @@ export async function gatherEvidence(path: string, units?: ReportText['units']):
     coverage,
     surveyCells: survey && new FaceCells(survey.area, site && new Face(site)),
     findings,
-    changes: content.earlier ? compareFindings(findings, content.earlier.findings, coverage) : [],
+    changes: content.earlier ? compareFindings(findings, content.earlier, coverage) : [],
     recordings,
     notation: new Notation(units ?? text.units, site),
     lettering: new Lettering(),

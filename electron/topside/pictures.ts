@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { EARLIER_FOLDER } from '../contract/earlier';
 import { inside } from '../files/inside';
 
 /** A file for a window to show, with the headers that it must be served under. */
@@ -12,7 +13,7 @@ const PICTURE_TYPES: Partial<Record<string, string>> = {
   '.png': 'image/png',
   '.webp': 'image/webp',
 };
-const PICTURE_FOLDERS = ['stills', 'mosaic'];
+const PICTURE_FOLDERS = ['stills', 'mosaic', EARLIER_FOLDER];
 /** The report is one file with its styles and pictures inside it. It may run and fetch nothing. */
 const PREVIEW_POLICY =
   "sandbox; default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; frame-ancestors 'self'";

@@ -31,9 +31,7 @@ export const pins = computed(() => pinsOf(state.findings));
 
 export const changes = computed((): Change[] => {
   const { earlier } = state.inspection;
-  return earlier
-    ? compareFindings(state.findings, earlier.findings, new Coverage(state.coverage))
-    : [];
+  return earlier ? compareFindings(state.findings, earlier, new Coverage(state.coverage)) : [];
 });
 
 export function openOverview(page: typeof overviewPage.value): void {

@@ -3,7 +3,6 @@ import { basename } from 'node:path';
 import { EMPTY_REPORT, type Made } from '../../contract/report';
 import type { Download } from '../../contract/review';
 import { makeScratch, type Scratch } from '../../files/scratch';
-import { FindingFiles } from '../../inspection/findings';
 import { inspectionFolder } from '../../inspection/library';
 import type { JobControl } from '../../workers/run-job';
 import type { Client } from '../client';
@@ -127,12 +126,13 @@ export class ReportService {
   }
 
   async #compareWith(name: string | null): Promise<void> {
-    const { home, publisher, inspections } = this.services;
-    if (name === null) return inspections.change({ earlier: undefined });
-    if (!publisher.state.inspections.includes(name))
+    const { home, publisher, inspections, pool } = this.services;
+    const { path: folder } = inspections.current;
+    if (name !== null && !publisher.state.inspections.includes(name))
       throw new Error(`There is no inspection called ${name}.`);
-    const { findings, faults } = await new FindingFiles(inspectionFolder(home, name)).readAll();
-    if (faults.length > 0) throw new Error(faults[0]);
-    await inspections.change({ earlier: { name, findings } });
+    const from = name === null ? undefined : inspectionFolder(home, name);
+    const earlier = await pool.run('keepEarlier', { folder, from });
+    if (inspections.current.path !== folder) throw new Error('Another inspection was opened.');
+    await inspections.change({ earlier });
   }
 }

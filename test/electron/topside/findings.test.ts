@@ -79,7 +79,9 @@ test('findings are matched with an earlier inspection by place, type and size', 
   const now = [finding(1, 0.2, long(0.202)), finding(2, 5, long(0.3)), finding(3, 10, [], 'spall')];
   const seen = new Coverage([[-30, [[0, 200]]]]);
   expect(
-    compareFindings(now, before, seen).map(({ status, before: was }) => [status, was?.number]),
+    compareFindings(now, { findings: before, coverage: seen.rows }, seen).map(
+      ({ status, before: was }) => [status, was?.number],
+    ),
   ).toEqual([
     ['unchanged', 1],
     ['grown', 2],
