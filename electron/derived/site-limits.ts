@@ -7,9 +7,14 @@ const BEYOND_END_M = 5;
 /** A dam may be overtopped, or its crest be that of a spillway. */
 const OVER_CREST_M = 10;
 
-export function isOnDam(site: Site, stationM: number, slackM = BEYOND_END_M): boolean {
+export function stationLimits(site: Site, slackM = BEYOND_END_M): { min: number; max: number } {
   const { fromStationM, toStationM } = new Face(site).extent;
-  return stationM >= fromStationM - slackM && stationM <= toStationM + slackM;
+  return { min: fromStationM - slackM, max: toStationM + slackM };
+}
+
+export function isOnDam(site: Site, stationM: number, slackM = BEYOND_END_M): boolean {
+  const { min, max } = stationLimits(site, slackM);
+  return stationM >= min && stationM <= max;
 }
 
 /** Throws unless a vehicle could be at this station. */

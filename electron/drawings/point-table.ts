@@ -1,13 +1,6 @@
 import type { DrawingUnit, DrawnElevation, DrawnLine, DrawnPoint } from '../contract/drawing';
-import {
-  columnKey,
-  numberIn,
-  RowError,
-  SEPARATORS,
-  splitCells,
-  toNumber,
-  type Separator,
-} from '../logs/text/cells';
+import { columnKey, RowError, SEPARATORS, splitCells, type Separator } from '../logs/text/cells';
+import { figuresOf, isFigure } from './figures';
 
 const UNITS: Partial<Record<string, DrawingUnit>> = {
   m: 'm',
@@ -41,7 +34,13 @@ interface Layout {
 /** Rows of station and elevation, with a kind and a name if wanted. */
 export function readPointTable(text: string): DrawnElevation {
   const lines = text.split(/\r\n|\r|\n/);
-  const { separator, firstRow, columns, unit } = headedLayout(lines) ?? bareLayout(lines);
+  const layout = headedLayout(lines) ?? bareLayout(lines);
+  const { separator, firstRow, columns } = layout;
+  const figures = lines.slice(firstRow).flatMap((line) => {
+    const cells = splitCells(line, separator);
+    return cells.filter((_, column) => column === columns.station || column === columns.elevation);
+  });
+  const { unit, read } = figuresOf(figures, separator, layout.unit);
   const outline: DrawnPoint[] = [];
   const joints: DrawnLine[] = [];
 
@@ -53,10 +52,10 @@ export function readPointTable(text: string): DrawnElevation {
     const textIn = (column: number): string | undefined =>
       column in cells && cells[column] !== '' ? cells[column] : undefined;
     const kind = (textIn(columns.kind) ?? '').toLowerCase();
-    const x = figureIn(textIn(columns.station), 'the station', separator);
+    const x = read(textIn(columns.station), 'the station');
     if (KINDS.joint.test(kind)) joints.push({ points: [[x, 0]], name: textIn(columns.name) });
     else if (KINDS.outline.test(kind))
-      outline.push([x, figureIn(textIn(columns.elevation), 'the elevation', separator)]);
+      outline.push([x, read(textIn(columns.elevation), 'the elevation')]);
     else throw new RowError(`the kind is "${kind}", and must be outline or joint`);
   }
 
@@ -75,18 +74,6 @@ export function readPointTable(text: string): DrawnElevation {
   ];
   return { unit, layers: layers.filter((layer) => layer.lines.length > 0) };
 }
-
-const isFigure = (cell: string): boolean => !Number.isNaN(toNumber(withoutPlus(cell.trim())));
-
-function figureIn(cell: string | undefined, name: string, separator: Separator): number {
-  if (separator === ',' && /^-?[1-9]\d{0,2},\d{3}$/.test(cell ?? ''))
-    throw new RowError(`the comma in ${cell} could mark thousands or decimals. Save it without`);
-  return numberIn(cell && withoutPlus(cell), name);
-}
-
-/** Chainage, as in 0+320.5 or 3+20. */
-const withoutPlus = (cell: string): string =>
-  cell.replace(/^(-?\d+)\+(\d{2,3}([.,]\d*)?)$/, '$1$2');
 
 /** A line that doubles back, or stands on two upright ends, goes round the face and is closed. */
 function lineThrough(points: readonly DrawnPoint[]): DrawnLine {

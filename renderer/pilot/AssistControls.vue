@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { surveySchema } from '../../electron/contract/site';
 import { clockText } from '../../electron/derived/units';
 import { pins, pinsOf } from '../findings/selection';
 import NumberField from '../shell/NumberField.vue';
@@ -50,6 +51,7 @@ function changeStandOff(metres: number | undefined): void {
       aria-label="Stand-off"
       :unit="unit.symbol"
       :scale="unit.perM"
+      :schema="surveySchema.shape.standOffM"
       :model-value="standOffM"
       @update:model-value="changeStandOff"
     />

@@ -7,5 +7,11 @@ const metres = defineModel<number | undefined>({ required: true });
 </script>
 
 <template>
-  <NumberField v-model="metres" :label :unit="unit.symbol" :scale="unit.perM" />
+  <NumberField
+    v-model="metres"
+    :label
+    :unit="unit.symbol"
+    :scale="unit.perM"
+    :digits="unit.perM === 1 ? 3 : 2"
+  />
 </template>

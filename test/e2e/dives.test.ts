@@ -20,7 +20,7 @@ test('an old dive is put right, and the next goes to a new inspection and then t
   const ui = await openConsole([], home);
   const { page } = ui;
   const enter = async (name, text) => {
-    const field = page.getByRole('spinbutton', { name, exact: true });
+    const field = page.getByRole('textbox', { name, exact: true });
     await field.fill(text);
     await field.press('Enter');
   };
@@ -55,5 +55,5 @@ test('an old dive is put right, and the next goes to a new inspection and then t
   await page.getByLabel('Other folder').fill(disk);
   await ui.click('Save there');
   await expect.poll(ui.alerts).toMatch(`saved in ${join(disk, 'Summer')}`);
-  expect(await page.getByRole('spinbutton', { name: 'Pool level now' }).inputValue()).toBe('96.5');
+  expect(await page.getByRole('textbox', { name: 'Pool level now' }).inputValue()).toBe('96.5');
 });

@@ -60,7 +60,7 @@ const cue = computed((): Cue => {
   <fieldset class="spread" :disabled="isRecording">
     <NumberField v-model="diameterM" label="Wheel diameter" unit="mm" :scale="1000" />
     <NumberField v-model="wheelbaseM" label="Wheelbase" unit="mm" :scale="1000" />
-    <NumberField v-model="countsPerTurn" label="Counts a turn" unit=" " />
+    <NumberField v-model="countsPerTurn" label="Counts a turn" />
     <ChoiceField v-model="reversed" label="Counting backwards" :choices="SIDES" />
   </fieldset>
   <button

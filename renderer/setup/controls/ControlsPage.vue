@@ -43,9 +43,8 @@ const touched = computed(() => [
           <NumberField
             v-model="draft.axes[axis].index"
             :label="`${AXIS_TITLES[axis]} axis`"
-            min="0"
-            max="31"
-            step="1"
+            :min="0"
+            :max="31"
             required
           />
           <label class="field"
@@ -57,9 +56,8 @@ const touched = computed(() => [
           <NumberField
             v-model="draft.buttons[action]"
             :label="`Button for ${action}`"
-            min="0"
-            max="63"
-            step="1"
+            :min="0"
+            :max="63"
             required
           />
           <span v-if="held.includes(action)" class="good">● Pressed</span>

@@ -40,14 +40,13 @@ function scale(name: keyof typeof TITLES, factor = 1): void {
       </button>
     </p>
     <div v-else class="row wrapping">
-      <NumberField v-model="columns.count" label="In all" min="1" step="1" required />
-      <NumberField v-model="columns.status" label="Zero without lock" min="1" step="1" />
+      <NumberField v-model="columns.count" label="In all" :min="1" required />
+      <NumberField v-model="columns.status" label="Zero without lock" :min="1" />
       <span v-for="(label, name) in TITLES" :key="name" class="field">
         <NumberField
           :label
           :model-value="columns[name]?.column"
-          min="1"
-          step="1"
+          :min="1"
           @update:model-value="place(name, $event)"
         />
         <NumberField

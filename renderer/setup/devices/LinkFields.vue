@@ -36,7 +36,7 @@ function changeKind(wanted: LinkSettings['kind']): void {
   />
   <template v-if="link.kind === 'serial'">
     <TextField v-model="link.path" label="Port" placeholder="/dev/ttyUSB0 or COM3" required />
-    <NumberField v-model="link.baud" label="Baud" min="50" step="1" required />
+    <NumberField v-model="link.baud" label="Baud" :min="50" required />
   </template>
   <template v-else-if="'host' in link">
     <TextField
@@ -47,7 +47,7 @@ function changeKind(wanted: LinkSettings['kind']): void {
       size="13"
       required
     />
-    <NumberField v-model="link.port" label="Port" min="1" max="65535" step="1" required />
+    <NumberField v-model="link.port" label="Port" :min="1" :max="65535" required />
   </template>
   <template v-else-if="link.kind === 'usb pair'">
     <TextField v-model="link.left" label="Left serial number" size="8" required />

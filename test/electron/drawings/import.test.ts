@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { flatWall, siteSchema } from '../../../electron/contract/site';
 import { importFace, likelyLayers, withFace } from '../../../electron/derived/site-import';
+import { readPointTable } from '../../../electron/drawings/point-table';
 import { readElevation } from '../../../electron/drawings/read-elevation';
 import { Face } from '../../../electron/geometry/face';
 import { scratchFolder } from '../../support/scratch';
@@ -88,6 +89,16 @@ describe('a table of points', () => {
     ],
   ])('reads the same with %s', async (_, content) => {
     expect(await imported(content)).toEqual(await imported(CLEAN));
+  });
+
+  it.each([
+    ['thousands, where other cells have a point', 'station,elevation\n0,1.5\n"1,200",4\n', 1200],
+    ['thousands, where other cells have a comma', 'station;elevation\n0;1,5\n1.200;4\n', 1200],
+    ['decimals, where other cells have a comma', 'station\televation\n0\t1,5\n1,200\t4\n', 1.2],
+    ['a unit in the cell', 'station_m,elevation_m\n0,1\n50 ft,4\n', 15.24],
+    ['feet and inches', `station,elevation\n0 m,1\n"10' 6""",4\n`, 3.2004],
+  ])('takes %s', (_, text, station) => {
+    expect(readPointTable(text).layers[0].lines[0].points[1]).toEqual([station, 4]);
   });
 
   it('takes feet from its headings', async () => {
