@@ -3,12 +3,14 @@ import { ACTIONS, isArmed } from './input/actions';
 </script>
 
 <template>
-  <button v-if="isArmed" title="Or press Esc" @click="ACTIONS.disarm">Disarm</button>
+  <button v-if="isArmed" aria-keyshortcuts="Escape" @click="ACTIONS.disarm">
+    Disarm <kbd aria-hidden="true">Esc</kbd>
+  </button>
 </template>
 
 <style scoped>
 button {
-  padding-inline: 1.6rem;
+  padding-inline: 0.9rem;
   border-color: var(--danger);
   background: var(--danger);
   color: var(--on-state);

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { labelOf } from '../../electron/contract/finding';
-import { clockText } from '../../electron/derived/units';
 import SampleOffer from '../report/SampleOffer.vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
-import { order, state } from '../topside/connection';
+import { state } from '../topside/connection';
 import { useDive } from '../topside/streams';
 import AssistControls from './AssistControls.vue';
 import FixControls from './FixControls.vue';
@@ -32,15 +31,6 @@ const input = computed(() => {
 
 <template>
   <InstrumentPanel title="Dive">
-    <template #tools>
-      <span class="spacer">{{ clockText(dive.nowS) }}</span>
-      <button
-        :disabled="isArmed && state.devices.every(({ phase }) => phase === 'up')"
-        @click="order('dive.end', {})"
-      >
-        End dive
-      </button>
-    </template>
     <div class="stack fill">
       <p v-if="hasControl" class="field">
         <span class="spacer clipped" :class="input.tone" role="status" aria-label="Input">{{

@@ -20,7 +20,7 @@ const PAGES: Record<typeof setupPage.value, Component> = {
 
 <template>
   <main>
-    <nav class="segments" aria-label="Set-up">
+    <nav class="tabs" aria-label="Set-up">
       <button
         v-for="name in SETUP_PAGES"
         :key="name"

@@ -8,7 +8,7 @@ import LogOpening from '../review/LogOpening.vue';
 import { openLogFiles } from '../review/opening';
 import ReviewScreen from '../review/ReviewScreen.vue';
 import SetupScreen from '../setup/SetupScreen.vue';
-import AlarmList from './AlarmList.vue';
+import AlarmBar from './alarms/AlarmBar.vue';
 import { screen, type ScreenName } from './screens';
 import TopBar from './TopBar.vue';
 
@@ -41,9 +41,9 @@ function onDrop(event: DragEvent): void {
     @drop.prevent="onDrop"
   >
     <TopBar />
-    <LogOpening />
-    <AlarmList />
+    <LogOpening class="floating" />
     <component :is="SCREENS[screen]" />
+    <AlarmBar />
     <p v-if="isDragging" class="drop fill">
       Drop a recording, or a sonar log with or without its navigation log
     </p>

@@ -20,8 +20,9 @@ const destination = computed(() =>
 p {
   display: grid;
   flex: none;
-  max-width: 13rem;
+  width: 12rem;
   font-size: 0.9rem;
   line-height: 1.15;
+  text-align: right;
 }
 </style>

@@ -3,7 +3,7 @@ defineProps<{ title: string; isUntitled?: boolean }>();
 </script>
 
 <template>
-  <section class="panel" :aria-label="title">
+  <section class="panel surface" :aria-label="title">
     <header class="row">
       <h2 v-if="!isUntitled" class="caption">{{ title }}</h2>
       <slot name="tools" />
@@ -23,15 +23,13 @@ defineProps<{ title: string; isUntitled?: boolean }>();
   min-width: 0;
   min-height: 0;
   overflow: hidden;
-  border: 1px solid var(--line);
-  border-radius: 0.4rem;
-  background: var(--panel);
 }
 
+/* What holds a panel may have buttons of its own at the header's end. */
 header {
   flex-wrap: wrap;
-  min-height: 2rem;
-  padding: 0.3rem 0.4rem 0.3rem 0.7rem;
+  min-height: 2.2rem;
+  padding: 0.2rem var(--header-end, 0.4rem) 0.2rem 0.7rem;
 }
 
 .body {

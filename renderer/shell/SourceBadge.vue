@@ -20,7 +20,7 @@ const badge = computed(() => {
 </script>
 
 <template>
-  <p class="row source" role="status" aria-label="Source">
+  <p class="field source" role="status" aria-label="Source">
     <strong :style="{ background: `var(--${badge.tone})` }">{{ badge.word }}</strong>
     <span class="quiet clipped" :title="badge.detail">{{ badge.detail }}</span>
   </p>
@@ -32,9 +32,10 @@ const badge = computed(() => {
 }
 
 strong {
-  padding: 0.3rem 0.7rem;
-  border-radius: 0.3rem;
+  padding: 0.25rem 0.7rem;
+  border-radius: 1rem;
   color: var(--on-state);
+  font-size: 0.85rem;
   letter-spacing: 0.08em;
   text-transform: uppercase;
   white-space: nowrap;

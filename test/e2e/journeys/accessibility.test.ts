@@ -62,9 +62,9 @@ test('a finding goes from dive to report by keyboard alone, on screens that pass
     for (let theme = 0; theme < 2; theme++) {
       await audit(page);
       const swap = page.getByRole('button', { name: /theme$/ });
-      const before = await swap.innerText();
+      const before = await swap.getAttribute('aria-label');
       await swap.dispatchEvent('click');
-      await expect.poll(() => swap.innerText()).not.toBe(before);
+      await expect.poll(() => swap.getAttribute('aria-label')).not.toBe(before);
     }
   }
 

@@ -1,6 +1,6 @@
 import { watch } from 'vue';
-import type { Alarm } from '../../electron/contract/state';
-import { isSilent, state } from '../topside/connection';
+import type { Alarm } from '../../../electron/contract/state';
+import { isSilent, state } from '../../topside/connection';
 
 /** Told apart by ear: danger is three high pips, and a warning two falling notes. */
 const TUNES: Record<Alarm['level'], readonly number[]> = {

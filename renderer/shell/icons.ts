@@ -1,0 +1,21 @@
+/** Each is one stroked path, on a square of 24. */
+export const ICONS = {
+  sun: 'M8 12a4 4 0 1 0 8 0a4 4 0 1 0-8 0M12 2v2m0 16v2M2 12h2m16 0h2M5 5l1.4 1.4M17.6 17.6L19 19M5 19l1.4-1.4M17.6 6.4L19 5',
+  moon: 'M20 14.5A8.5 8.5 0 1 1 9.5 4A7 7 0 0 0 20 14.5Z',
+  swap: 'M20 8H5l4-4M4 16h15l-4 4',
+  expand: 'M4 9V4h5m6 0h5v5m0 6v5h-5m-6 0H4v-5',
+  shrink: 'M9 4v5H4m16 0h-5V4m0 16v-5h5M4 15h5v5',
+  up: 'M6 15l6-6l6 6',
+  down: 'M6 9l6 6l6-6',
+  left: 'M15 6l-6 6l6 6',
+  right: 'M9 6l6 6l-6 6',
+  close: 'M6 6l12 12M18 6L6 18',
+  plus: 'M12 5v14M5 12h14',
+  minus: 'M5 12h14',
+  play: 'M7 4.5v15L19 12Z',
+  pause: 'M8 5v14m8-14v14',
+  flag: 'M5 21V4h13l-3 4.5l3 4.5H5',
+  tilt: 'M20 19H4L17 6M13 19a9 9 0 0 0-2.6-6.4',
+} as const;
+
+export type IconName = keyof typeof ICONS;
