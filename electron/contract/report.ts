@@ -4,6 +4,15 @@ import { fileNameSchema } from './finding';
 const line = z.string().max(500);
 const prose = z.string().max(50_000);
 
+const gradeSchema = z.object({
+  name: line.min(1),
+  meaning: line,
+  /** Of a crack of this grade. The grade after the last that has one takes every wider crack. */
+  maxWidthM: z.number().positive().max(1).optional(),
+});
+
+export type Grade = z.infer<typeof gradeSchema>;
+
 /** What people write in a report. All of it is their own text, and empty means not stated. */
 export const reportSchema = z.object({
   title: line,
@@ -14,7 +23,7 @@ export const reportSchema = z.object({
   summary: prose,
   conditions: z.object({ visibility: line, temperature: line, current: line, weather: line }),
   /** The grades that findings can be given, from the least, and what each means. */
-  grades: z.array(z.object({ name: line.min(1), meaning: line })).max(20),
+  grades: z.array(gradeSchema).max(20),
   /** The engineer's own. It is never computed. */
   rating: line,
   recommendations: prose,

@@ -3,6 +3,7 @@ import type { Lens } from '../contract/lens';
 import type { Preferences } from '../contract/preferences';
 import { lensOfView, resized } from '../geometry/lens';
 import { Projection, type CameraView, type FaceOffset } from '../geometry/projection';
+import { amountText } from './size-text';
 
 /** In millimetres, or square millimetres for an area, with one standard deviation. */
 export interface Size {
@@ -100,19 +101,9 @@ export function sizesOf(finding: Finding): Partial<Record<Dimension, Size>> {
 }
 
 /** With its error bar at two sigma, and no more figures than that supports. */
-export function sizeText(
-  { value, sigma, isUncalibrated }: Size,
-  dimension: Dimension,
-  units: Preferences['units'],
-): string {
-  const [symbol, perMm] = units === 'us' ? ['in', 1 / 25.4] : ['mm', 1];
-  const scale = dimension === 'area' ? perMm ** 2 : perMm;
-  // To the error's second figure.
-  const digits = Math.min(3, 1 - Math.floor(Math.log10(2 * sigma * scale)));
-  const figure = (mm: number): string =>
-    (Math.round(mm * scale * 10 ** digits) / 10 ** digits).toFixed(Math.max(0, digits));
-  const text = `${figure(value)} ± ${figure(2 * sigma)} ${symbol}${dimension === 'area' ? '²' : ''}`;
-  return isUncalibrated ? `${text} (uncalibrated)` : text;
+export function sizeText(size: Size, dimension: Dimension, units: Preferences['units']): string {
+  const text = amountText(size, dimension, units);
+  return size.isUncalibrated ? `${text} (uncalibrated)` : text;
 }
 
 function lengthM(line: readonly FaceOffset[]): number {

@@ -44,7 +44,7 @@ describe('measuring', () => {
     expect(line.sigma).toBeGreaterThan(10);
     expect(sizeText({ value: 1000, sigma: 13.2 }, 'length', 'metric')).toBe('1000 ± 26 mm');
     expect(sizeText({ value: 25.4, sigma: 2.54 }, 'width', 'us')).toBe('1.00 ± 0.20 in');
-    expect(sizeText({ value: 217_642, sigma: 7802 }, 'area', 'metric')).toBe('218000 ± 16000 mm²');
+    expect(sizeText({ value: 217_642, sigma: 7802 }, 'area', 'metric')).toBe('0.218 ± 0.016 m²');
     expect(measure(mark('area', [0, 0], [0.5, 0], [0.5, 1]), finding(1, 0)).value).toBeCloseTo(
       500_000,
     );
