@@ -7,6 +7,8 @@ export interface LogFormat {
   readonly holds: 'sonar' | 'navigation';
   /** What the file leaves out, so that it must be told or assumed. */
   readonly lacks: readonly ('range' | 'time')[];
+  /** Where its times count from its own beginning or a video's, and not by a clock that others share. */
+  readonly clock?: 'own' | 'video';
   createParser(context: ParseContext): LogParser;
 }
 

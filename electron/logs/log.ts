@@ -73,8 +73,8 @@ export class Log {
       name,
       'its first lines and bytes match no known format. Forebay reads its own recordings, beam ' +
         'tables (time_s,bearing_deg,range_m,bin1,...), Girona text, Ping360 tables, SeaNet CSV ' +
-        'and .V4LOG, Ping Viewer logs, raw SeaNet or Ping bytes, DVL, NMEA and MAVLink logs, ' +
-        'and navigation tables (time_s,heading_deg,surge_mps,sway_mps,depth_m)',
+        'and .V4LOG, Ping Viewer logs, raw SeaNet or Ping bytes, DVL, NMEA, MAVLink and ' +
+        'dataflash logs, telemetry subtitles, and navigation tables (time_s,heading_deg,surge_mps,sway_mps,depth_m)',
     );
   }
 

@@ -27,6 +27,7 @@ export const recognisePingViewer: Recogniser = (head) => {
     title: 'Ping Viewer log',
     holds: 'sonar',
     lacks: [],
+    clock: 'own',
     createParser: (context) => createParser(headerLength(viewOf(head)), width, context),
   };
 };

@@ -101,3 +101,88 @@ describe('an NMEA log', () => {
     );
   });
 });
+
+describe('a dataflash log', () => {
+  const padded = (text, length) => Buffer.from(text.padEnd(length, '\0'));
+  const layout = (type, length, name, codes, labels) =>
+    joined(
+      hex('A39580'),
+      Buffer.of(type, length),
+      padded(name, 4),
+      padded(codes, 16),
+      padded(labels, 64),
+    );
+  const at2s = hex('80841E0000000000');
+  const head = joined(
+    layout(128, 89, 'FMT', 'BBnNZ', 'Type,Length,Name,Format,Columns'),
+    layout(1, 17, 'ATT', 'QccC', 'TimeUS,Roll,Pitch,Yaw'),
+    layout(2, 19, 'CTUN', 'Qff', 'TimeUS,Alt,BAlt'),
+    layout(3, 7, 'NEW', '?', 'Unheard'),
+  );
+  // Hundredths of a degree: 90, -45 and 270. Floats: 0 and -2.5.
+  const attitude = joined(hex('A39501'), at2s, hex('2823 6CEE 7869'));
+  const depth = joined(hex('A39502'), at2s, hex('00000000 000020C0'));
+
+  test('is read by the layouts that it gives itself', async () => {
+    expect(await read(joined(head, attitude, hex('A39503 01020304'), depth))).toMatchObject({
+      id: 'ardupilot-dataflash',
+      damage: 0,
+      readings: [
+        { kind: 'heading', timeS: 2, headingRad: expect.closeTo(-Math.PI / 2) },
+        { rollRad: expect.closeTo(Math.PI / 2), pitchRad: expect.closeTo(-Math.PI / 4) },
+        { kind: 'depth', timeS: 2, depthM: 2.5 },
+      ],
+    });
+  });
+
+  test('loses only a record that is cut short', async () => {
+    expect(await read(joined(head, attitude.subarray(0, 12), depth, depth))).toMatchObject({
+      damage: 1,
+      readings: [{ depthM: 2.5 }, { depthM: 2.5 }],
+    });
+  });
+});
+
+describe('telemetry subtitles', () => {
+  const file = (header, ...events) =>
+    `${header}\n\n${events.map(([start, text]) => `Dialogue: 0,${start},9:00:00.0,Default,,0,0,0,,${text}\n`).join('')}`;
+
+  test("QGroundControl's names are paired with their values, in any unit and of either sign", async () => {
+    const text = file(
+      '[Script Info]',
+      ['0:00:01.0', String.raw`{\an3\pos(295,1075)}Roll Rate:\NHeading:\NDepth:`],
+      ['0:00:01.0', String.raw`{\pos(305,1075)}3 deg/s\N270 deg\N-10,0 ft`],
+      ['0:00:01.0', String.raw`{\pos(10,35)}15-01-2024`],
+      ['0:01:02.5', String.raw`Heading:\NDepth:`],
+      ['0:01:02.5', String.raw`--.-- deg\N4.5 m`],
+    );
+    for (const saved of [text, Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le')]) {
+      expect(await read(saved)).toMatchObject({
+        id: 'telemetry-subtitles',
+        damage: 0,
+        readings: [
+          { kind: 'heading', timeS: 1, headingRad: expect.closeTo(-Math.PI / 2) },
+          { kind: 'depth', timeS: 1, depthM: expect.closeTo(3.048) },
+          { kind: 'depth', timeS: 62.5, depthM: 4.5 },
+        ],
+      });
+    }
+  });
+
+  test("Cockpit's lines are gathered from all over the screen, and a strange unit is damage", async () => {
+    const text = file(
+      '      [Script Info]',
+      ['00:00:-1.00', 'Depth: 9.000 m'],
+      ['00:00:00.25', String.raw`Depth: 1.234 m\NRoll: 90.0 °`],
+      ['00:00:00.25', String.raw`10:31:07 GMT+2\NJan 15, 2024\NPitch: -45.0 °`],
+      ['00:00:01.25', 'Depth: 2 fathoms'],
+    );
+    expect(await read(text)).toMatchObject({
+      damage: 1,
+      readings: [
+        { kind: 'depth', timeS: 0.25, depthM: 1.234 },
+        { rollRad: expect.closeTo(Math.PI / 2), pitchRad: expect.closeTo(-Math.PI / 4) },
+      ],
+    });
+  });
+});
