@@ -1,7 +1,4 @@
-import type { VideoPacket } from '../../native-bridge/video/packet';
-
-/** Ten seconds at 30 frames a second. With rarer key frames, a picture must wait for the next. */
-const MAX_PACKETS = 300;
+import { KEY_FRAME_SPACING, type VideoPacket } from '../../native-bridge/video/packet';
 
 /** For each camera, what it takes to decode its latest picture: a key frame and all since. */
 export class RecentVideo {
@@ -13,7 +10,7 @@ export class RecentVideo {
 
   add(packet: VideoPacket): void {
     const run = (packet.isKey ? undefined : this.#runs.get(packet.camera)) ?? [];
-    if (run.push(packet) > MAX_PACKETS) run.shift();
+    if (run.push(packet) > KEY_FRAME_SPACING.packets) run.shift();
     this.#runs.set(packet.camera, run);
   }
 

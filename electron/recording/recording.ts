@@ -110,7 +110,7 @@ export function samplesIn<Kind extends Sample['kind']>(
     if (kind === undefined || !wants(kind)) continue;
     const timeS = diveTimeS(startedMs, publishNs);
     try {
-      samples.push(decodeSample(kind, data, timeS) as SampleOf<Kind>);
+      samples.push(decodeSample(kind, data, timeS, publishNs) as SampleOf<Kind>);
     } catch {
       onDamage?.(`${timeS.toFixed(2)} s`, `a ${kind} message is malformed`);
     }

@@ -40,8 +40,13 @@ export function kindOnChannel(id: number): Sample['kind'] | undefined {
 }
 
 /** Throws if the message is not what its channel promises. */
-export function decodeSample(kind: Sample['kind'], data: Uint8Array, timeS: number): Sample {
-  if (kind === 'video') return decodeVideo(data, timeS);
+export function decodeSample(
+  kind: Sample['kind'],
+  data: Uint8Array,
+  timeS: number,
+  timeNs: bigint,
+): Sample {
+  if (kind === 'video') return decodeVideo(data, timeS, timeNs);
   return SAMPLE_CHANNELS[kind][1].parse(JSON.parse(utf8.decode(data)));
 }
 

@@ -1,5 +1,5 @@
 import { viewOf } from '../../native-bridge/links/frame-scanner';
-import type { VideoPacket } from '../../native-bridge/video/packet';
+import { frameIdOf, timeOfFrame, type VideoPacket } from '../../native-bridge/video/packet';
 import { timestampOf, type Channel, type Message } from './channel';
 
 /** Each camera takes the next id from here. Its messages name it, so no table is needed. */
@@ -13,7 +13,8 @@ const Nal = { slice: 1, keySlice: 5 } as const;
 export class VideoChannels {
   readonly #channels = new Map<string, Channel>();
 
-  encode({ camera, codec, bytes }: VideoPacket, timeNs: bigint): Message {
+  /** The message's own time stamp is that of its picture. */
+  encode({ camera, codec, bytes, timeS, shownS = timeS }: VideoPacket, timeNs: bigint): Message {
     const topic = `/camera/${camera}/${codec}`;
     const channel = this.#channels.get(topic) ?? {
       id: FIRST_VIDEO_CHANNEL + this.#channels.size,
@@ -24,7 +25,7 @@ export class VideoChannels {
     };
     this.#channels.set(topic, channel);
 
-    const { sec, nsec } = timestampOf(timeNs);
+    const { sec, nsec } = timestampOf(timeNs + BigInt(Math.round(1e9 * (shownS - timeS))));
     const fields = [Buffer.from(camera), bytes, Buffer.from(codec)];
     const parts = fields.flatMap((field) => [u32(field.length), field]);
     return { channel, data: Buffer.concat([u32(sec), u32(nsec), ...parts]) };
@@ -32,7 +33,7 @@ export class VideoChannels {
 }
 
 /** Throws if the message is cut short, or of another codec. */
-export function decodeVideo(data: Uint8Array, timeS: number): VideoPacket {
+export function decodeVideo(data: Uint8Array, timeS: number, timeNs: bigint): VideoPacket {
   let at = 8;
   const field = (): Uint8Array => {
     const start = at + 4;
@@ -42,6 +43,9 @@ export function decodeVideo(data: Uint8Array, timeS: number): VideoPacket {
   const text = (): string => new TextDecoder().decode(field());
   const [camera, bytes, codec] = [text(), field().slice(), text()];
   if (codec !== 'h264' && codec !== 'jpeg') throw new Error(`the video format is ${codec}`);
+  const [sec, nsec] = [0, 4].map((offset) => viewOf(data).getUint32(offset, true));
+  const own = timestampOf(timeNs);
+  const laterNs = 1e9 * (sec - own.sec) + nsec - own.nsec;
   return {
     kind: 'video',
     timeS,
@@ -49,6 +53,7 @@ export function decodeVideo(data: Uint8Array, timeS: number): VideoPacket {
     codec,
     isKey: codec === 'jpeg' || isKeyFrame(bytes),
     bytes,
+    ...(laterNs !== 0 && { shownS: timeOfFrame(frameIdOf({ timeS }) + laterNs) }),
   };
 }
 

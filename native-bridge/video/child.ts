@@ -59,15 +59,15 @@ async function run(job: Job): Promise<void> {
       return;
     }
     case 'still':
-      report({ kind: 'still', still: await stillOf(job.codec, job.units) });
+      report({ kind: 'still', still: await stillOf(job) });
   }
 }
 
-async function stillOf(codec: EncodedFrame['codec'], units: readonly Uint8Array[]): Promise<Still> {
+async function stillOf({ codec, units, wanted }: Extract<Job, { kind: 'still' }>): Promise<Still> {
   bindSharpToItsOwnGlib();
   const { encodeJpeg, jpegSize } = await import('./images');
   if (codec === 'jpeg') return { jpeg: units[0], ...(await jpegSize(units[0])) };
-  const { rgb, width, height } = await lastPictureOf(units);
+  const { rgb, width, height } = await lastPictureOf(units, wanted);
   return { jpeg: await encodeJpeg(rgb, width, height, STILL_QUALITY), width, height };
 }
 

@@ -1,7 +1,7 @@
 import { afterWaiting } from '../processes/patience';
 import { Subprocess } from '../processes/subprocess';
 import type { Job, Report, Still, Webcam } from './messages';
-import type { VideoPacket } from './packet';
+import { showingIn, type VideoPacket } from './packet';
 
 /** Enough for a slow machine to decode ten seconds of 4K. */
 const PATIENCE_S = 30;
@@ -48,13 +48,18 @@ export async function listWebcams(script: string): Promise<Webcam[]> {
   return report.kind === 'webcams' ? report.webcams : [];
 }
 
-/** The last picture of a key frame and the packets after it. No decoder enters this process. */
+/** The picture that a key frame and the packets after it show. No decoder enters this process. */
 export async function stillOf(packets: readonly VideoPacket[], script: string): Promise<Still> {
   const start = packets.findLastIndex(({ isKey }) => isKey);
   if (start < 0) throw new Error('No still can be taken before the camera has sent a key frame.');
-  const { codec } = packets[start];
-  const units = packets.slice(start).map(({ bytes }) => bytes);
-  const report = await answerTo(script, { kind: 'still', codec, units });
+  const run = packets.slice(start);
+  const showing = run.some(({ shownS }) => shownS !== undefined) ? showingIn(run) : undefined;
+  const report = await answerTo(script, {
+    kind: 'still',
+    codec: run[0].codec,
+    units: run.map(({ bytes }) => bytes),
+    wanted: showing && run.indexOf(showing),
+  });
   if (report.kind === 'still') return report.still;
   throw new Error(`No still could be taken. ${'advice' in report ? report.advice : ''}`);
 }

@@ -23,6 +23,8 @@ export type Job =
       readonly kind: 'still';
       readonly codec: EncodedFrame['codec'];
       readonly units: readonly Uint8Array[];
+      /** The number of the unit whose picture is wanted, if that is not the last to be shown. */
+      readonly wanted?: number;
     };
 
 /** A child carries on after a warning, and is of no more use after a failure. */

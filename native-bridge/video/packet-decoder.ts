@@ -4,7 +4,7 @@ import { Decoder } from './ffmpeg/decoder';
 import { decodeUnit } from './ffmpeg/h264-decoder';
 import { loadFfmpeg, type Ffmpeg } from './ffmpeg/library';
 import { decodeImage, type Frame } from './images';
-import type { VideoPacket } from './packet';
+import { shownTimeOf, type VideoPacket } from './packet';
 import { checkStatedSize } from './stated-size';
 
 /** The most pictures that H.264 lets a decoder hold back. */
@@ -16,6 +16,8 @@ interface Session {
   readonly converter: Converter;
   /** The packets that have gone in and not yet come out. */
   pending: { readonly tag: number; readonly timeS: number }[];
+  /** Whether packets say when their own pictures are shown. */
+  isTimed?: boolean;
 }
 
 /**
@@ -29,7 +31,9 @@ export class PacketDecoder {
   #frames = 0;
   #timeS = 0;
 
-  async decode({ codec, isKey, bytes, timeS }: VideoPacket): Promise<Frame[]> {
+  async decode(packet: VideoPacket): Promise<Frame[]> {
+    const { codec, isKey, bytes } = packet;
+    const timeS = shownTimeOf(packet);
     if (codec === 'jpeg') {
       checkStatedSize({ codec, bytes });
       const held = this.flush();
@@ -43,6 +47,7 @@ export class PacketDecoder {
     }
     const session = this.#session;
     const tag = this.#packets++;
+    session.isTimed ||= packet.shownS !== undefined;
     session.pending = [...session.pending.slice(-2 * MOST_REORDERED), { tag, timeS }];
     const frames = decodeUnit(session.av, session.decoder, bytes, tag);
     return Array.from(frames, (frame) => this.#frameOf(session, frame));
@@ -61,11 +66,16 @@ export class PacketDecoder {
     return frames;
   }
 
-  /** Packets are timed as they arrive, so reordered frames take those times in turn. */
-  #frameOf({ decoder, converter, pending }: Session, frame: FfmpegFrame): Frame {
-    const oldestTag = Number(frame.pts) - (decoder.isReordering ? MOST_REORDERED : 0);
-    while (pending.length > 1 && pending[0].tag < oldestTag) pending.shift();
-    this.#timeS = pending.shift()?.timeS ?? this.#timeS;
-    return { index: this.#frames++, timeS: this.#timeS, ...converter.toRgb(frame) };
+  #frameOf(session: Session, frame: FfmpegFrame): Frame {
+    this.#timeS = takeTime(session, Number(frame.pts)) ?? this.#timeS;
+    return { index: this.#frames++, timeS: this.#timeS, ...session.converter.toRgb(frame) };
   }
+}
+
+/** Live packets are timed as they arrive, so reordered frames take those times in turn. */
+function takeTime({ decoder, pending, isTimed }: Session, tag: number): number | undefined {
+  if (isTimed) return pending.find((each) => each.tag === tag)?.timeS;
+  const oldestTag = tag - (decoder.isReordering ? MOST_REORDERED : 0);
+  while (pending.length > 1 && pending[0].tag < oldestTag) pending.shift();
+  return pending.shift()?.timeS;
 }

@@ -8,6 +8,25 @@ export interface VideoPacket {
   /** Whether decoding can start here. */
   readonly isKey: boolean;
   readonly bytes: Uint8Array;
+  /**
+   * Packets come in the order of decoding, and take their pictures' times in turn. This is the time
+   * of its own picture, where a stream with B-frames is known to show that earlier or later.
+   */
+  readonly shownS?: number;
+}
+
+/** With rarer key frames, a picture must wait for the next. It is ten seconds at 30 Hz. */
+export const KEY_FRAME_SPACING = { packets: 300, seconds: 60 } as const;
+
+export function shownTimeOf({ timeS, shownS = timeS }: VideoPacket): number {
+  return shownS;
+}
+
+/** Of a key frame and the packets since, the one whose picture is the latest that is due. */
+export function showingIn(run: readonly VideoPacket[]): VideoPacket | undefined {
+  const nowS = run.at(-1)?.timeS ?? 0;
+  const due = run.filter((packet) => (packet.shownS ?? -Infinity) <= nowS);
+  return due.sort((a, b) => shownTimeOf(a) - shownTimeOf(b)).at(-1);
 }
 
 export type CameraSource =

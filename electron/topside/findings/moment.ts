@@ -1,4 +1,4 @@
-import type { VideoPacket } from '../../../native-bridge/video/packet';
+import { showingIn, shownTimeOf, type VideoPacket } from '../../../native-bridge/video/packet';
 import { faceCamerasOf } from '../../contract/equipment';
 import type { Sample, SampleOf } from '../../contract/samples';
 import { ORIGIN } from '../../geometry/plane';
@@ -40,16 +40,10 @@ export function momentOn(stage: SampleStream): Moment {
   const camera =
     profile && (faceCamerasOf(profile).at(0) ?? profile.devices.find((each) => each.isDownward));
   const run = camera ? stage.video.of(camera.name) : [];
-  const picture = run.at(-1);
+  const picture = showingIn(run);
   const isCurrent = picture !== undefined && nowS - picture.timeS <= LATE_PICTURE_S;
-  const timeS = isCurrent ? picture.timeS : nowS;
-  const view = isCurrent
-    ? latest(
-        'view',
-        (view) =>
-          view.camera === picture.camera && Math.abs(view.timeS - picture.timeS) <= VIEW_SLACK_S,
-      )
-    : undefined;
+  const timeS = isCurrent ? shownTimeOf(picture) : nowS;
+  const view = isCurrent ? nearestView(recent, picture.camera, timeS) : undefined;
   const place = latest('place', (sample) => Math.abs(sample.timeS - timeS) <= FRESH_S);
   const located = view ?? place;
   const settings = recent
@@ -63,6 +57,19 @@ export function momentOn(stage: SampleStream): Moment {
     poolLevelM: settings && poolLevelIn(settings),
     sonar: { beams: placedBeams(recent.filter((sample) => nowS - sample.timeS <= SONAR_SPAN_S)) },
   };
+}
+
+function nearestView(
+  samples: readonly Sample[],
+  camera: string,
+  timeS: number,
+): SampleOf<'view'> | undefined {
+  const gapS = (view: Sample): number => Math.abs(view.timeS - timeS);
+  return samples
+    .filter((sample) => sample.kind === 'view')
+    .filter((view) => view.camera === camera && gapS(view) <= VIEW_SLACK_S)
+    .sort((a, b) => gapS(b) - gapS(a))
+    .at(-1);
 }
 
 function placedBeams(samples: readonly Sample[]): SonarSnapshot['beams'] {

@@ -1,8 +1,9 @@
+import { KEY_FRAME_SPACING, type VideoPacket } from '../../../native-bridge/video/packet';
 import type { Download, Overview, Rerun, Run, Trace } from '../../contract/review';
 import type { Sample } from '../../contract/samples';
 import { RecentVideo } from '../../derived/recent-video';
 import { makeScratch, type Scratch } from '../../files/scratch';
-import { Recording } from '../../recording/recording';
+import { only, Recording } from '../../recording/recording';
 import type { Client } from '../client';
 import { JobSlot } from '../job-slot';
 import type { Services } from '../services';
@@ -125,9 +126,26 @@ export class RecordingReplay extends Replay {
         else runUp.samples.push(sample);
       }
       if (later.length === 0) continue;
-      yield { samples: [...runUp.samples, ...runUp.video.all(), ...later], progress };
+      yield {
+        samples: [...runUp.samples, ...(await this.#whole(runUp.video, startS)), ...later],
+        progress,
+      };
       runUp = undefined;
     }
-    if (runUp) yield { samples: [...runUp.samples, ...runUp.video.all()], progress: 1 };
+    if (!runUp) return;
+    yield { samples: [...runUp.samples, ...(await this.#whole(runUp.video, startS))], progress: 1 };
+  }
+
+  /** Imported video may have its key frames further apart than the run-up is long. */
+  async #whole(video: RecentVideo, startS: number): Promise<VideoPacket[]> {
+    if (video.cameras.every((camera) => video.of(camera).length > 0)) return video.all();
+    const longer = new RecentVideo();
+    const fromS = startS - KEY_FRAME_SPACING.seconds;
+    for await (const { samples } of this.recording.read({ wants: only('video'), fromS })) {
+      const due = samples.filter(({ timeS }) => timeS <= startS);
+      for (const packet of due) longer.add(packet);
+      if (due.length < samples.length) break;
+    }
+    return longer.all();
   }
 }

@@ -1,6 +1,7 @@
 import type { AVPixelFormat } from 'node-av/constants';
 import type { Frame, SoftwareScaleContext } from 'node-av/lib';
 import type { RgbImage } from '../images';
+import type { Size } from '../limits';
 import { check, type Ffmpeg } from './library';
 
 /** Changes pixel formats, by the size, colour matrix and range that each frame states. */
@@ -17,8 +18,7 @@ export class Converter {
     this.#target.alloc();
   }
 
-  toRgb(frame: Frame): RgbImage {
-    const { width, height } = frame;
+  toRgb(frame: Frame, { width, height }: Size = frame): RgbImage {
     const rgb = this.#convert(frame, this.#av.AV_PIX_FMT_RGB24, width, height).toBuffer();
     return { width, height, rgb };
   }

@@ -9,15 +9,15 @@ export class Decoder {
   readonly #isJpeg: boolean;
 
   /** Without parameters, it decodes H.264 in Annex B form. */
-  constructor(av: Ffmpeg, parameters?: CodecParameters) {
+  constructor(av: Ffmpeg, parameters?: CodecParameters, on: 'one core' | 'all cores' = 'one core') {
     const codec = av.Codec.findDecoder(parameters?.codecId ?? av.AV_CODEC_ID_H264);
     if (!codec) throw new Error('there is no decoder for its codec');
     this.#isJpeg = codec.id === av.AV_CODEC_ID_MJPEG;
     this.#context = new av.CodecContext();
     this.#context.allocContext3(codec);
     if (parameters) check(av, this.#context.parametersToContext(parameters));
-    // Each further thread would hold back a frame.
-    this.#context.threadCount = 1;
+    // Each further thread would hold back a frame, which live video cannot afford.
+    this.#context.threadCount = on === 'one core' ? 1 : 0;
     check(av, this.#context.setOption('max_pixels', String(PIXEL_LIMITS.video.pixels)));
     check(av, this.#context.open2Sync(codec));
     this.#frame = new av.Frame();

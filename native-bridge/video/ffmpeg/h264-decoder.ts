@@ -26,16 +26,24 @@ export function* decodeUnit(
   }
 }
 
-export async function lastPictureOf(units: readonly Uint8Array[]): Promise<RgbImage> {
+/** The last that the units show, going no further than the picture of the one numbered `until`. */
+export async function lastPictureOf(
+  units: readonly Uint8Array[],
+  until?: number,
+): Promise<RgbImage> {
   const av = await loadFfmpeg();
   const decoder = new Decoder(av);
   const converter = new Converter(av);
   const last = new av.Frame();
   last.alloc();
   try {
-    const steps = [...units.map((unit) => decodeUnit(av, decoder, unit)), decoder.decode(null)];
+    const steps = [
+      ...units.map((unit, i) => decodeUnit(av, decoder, unit, i)),
+      decoder.decode(null),
+    ];
     for (const frames of steps) {
       for (const frame of frames) {
+        if (Number(frame.pts) === until) return converter.toRgb(frame);
         last.unref();
         last.ref(frame);
       }

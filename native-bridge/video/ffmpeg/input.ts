@@ -78,6 +78,25 @@ export class Input {
     return 90 * Math.round(turnRad / (Math.PI / 2));
   }
 
+  /** A pixel's width over its height. */
+  get pixelAspect(): number {
+    const stated = [this.stream, this.stream.codecpar].map((each) => each.sampleAspectRatio);
+    const { num = 1, den = 1 } = stated.find(({ num, den }) => num > 0 && den > 0) ?? {};
+    return num / den;
+  }
+
+  /** As the file states it, which one that was cut short goes on doing. */
+  get durationS(): number | undefined {
+    const wholeS = Number(this.#context.duration) / 1e6;
+    const durationS = this.secondsOf(this.stream.duration) ?? wholeS;
+    return durationS > 0 ? durationS : undefined;
+  }
+
+  get createdMs(): number | undefined {
+    const createdMs = Date.parse(this.#context.metadata?.get('creation_time') ?? '');
+    return createdMs > 0 ? createdMs : undefined;
+  }
+
   secondsOf(timestamp: bigint): number | undefined {
     const { num, den } = this.stream.timeBase;
     return timestamp === this.av.AV_NOPTS_VALUE ? undefined : (Number(timestamp) * num) / den;

@@ -28,6 +28,10 @@ export class H264Stream {
   readonly #timesS = new Map<number, number>();
   /** The highest number that has come out. Reordered pictures are timed by it, so time only rises. */
   #newest = -1;
+  /** The last packet's time, in a stream whose packets say when their own pictures are due. */
+  #dueS: number | undefined;
+  /** The numbers of the pictures that a flush brought out before they were due. */
+  readonly #early = new Set<number>();
   /** After a flush, the packets below this number are decoded again but not shown again. */
   #flushedCount = 0;
   #isFlushed = false;
@@ -44,7 +48,8 @@ export class H264Stream {
     if (!this.#decoder) return;
     if (this.#isFlushed) this.#resume();
     this.#packets.push(packet);
-    this.#timesS.set(this.#count, packet.timeS);
+    if ((packet.shownS ?? this.#dueS) !== undefined) this.#dueS = packet.timeS;
+    this.#timesS.set(this.#count, packet.shownS ?? packet.timeS);
     this.#timesS.delete(this.#count++ - 2 * MOST_KEPT);
     if (this.#packets.length > MOST_KEPT) this.#forgetFed();
     this.#feed();
@@ -66,6 +71,7 @@ export class H264Stream {
     this.#packets = [];
     this.#fed = 0;
     this.#firstNumber = this.#count;
+    this.#early.clear();
   }
 
   #open(codec: string): void {
@@ -157,10 +163,13 @@ export class H264Stream {
   #show(frame: VideoFrame): void {
     this.#held--;
     this.#newest = Math.max(this.#newest, frame.timestamp);
-    const timeS = this.#timesS.get(this.#newest);
+    const timeS = this.#timesS.get(this.#dueS === undefined ? this.#newest : frame.timestamp);
+    const isRepeat = frame.timestamp < this.#flushedCount && !this.#early.delete(frame.timestamp);
+    const isEarly = (timeS ?? 0) > (this.#dueS ?? Infinity);
+    if (isEarly) this.#early.add(frame.timestamp);
     const isRushing = this.#packets.length - this.#fed > RUSH_STRIDE;
     const isSkipped = isRushing && frame.timestamp % RUSH_STRIDE !== 0;
-    if (timeS === undefined || isSkipped || frame.timestamp < this.#flushedCount) frame.close();
+    if (timeS === undefined || isSkipped || isRepeat || isEarly) frame.close();
     else this.#sink.onPicture(frame, timeS);
   }
 
