@@ -17,6 +17,8 @@ export const JOBS = {
   report: async () => (await import('../report/write')).writeReport,
   keepEarlier: async () => (await import('../report/keep-earlier')).keepEarlier,
   simulate: async () => (await import('../topside/dive/scripted-inspection')).flyInspection,
+  navigationOffset: async () =>
+    (await import('../footage/clocks/navigation-offset')).findNavigationOffset,
   mosaicKeyFrames: async () => (await import('../mosaic/key-frames')).pickKeyFrames,
   mosaicFrames: async () => (await import('../mosaic/extract')).extractFrames,
   mosaicStills: async () => (await import('../mosaic/prepare')).prepareStills,

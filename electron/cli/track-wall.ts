@@ -1,4 +1,5 @@
 import { Option, type Command } from 'commander';
+import { matchNavigation } from '../footage/clocks/match-navigation';
 import { radians } from '../geometry/plane';
 import { DiveLogs } from '../logs/dive-logs';
 import { Log } from '../logs/log';
@@ -11,6 +12,7 @@ import { showProgress, warn, writeResult } from './output';
 
 interface Flags {
   readonly nav?: string;
+  readonly offset?: number;
   readonly look: number;
   readonly range?: number;
   readonly rangeSigma?: number;
@@ -25,7 +27,12 @@ export function addTrackWall(track: Command, workerScript: string): void {
     .command('wall')
     .description('distance and angle to a wall, as CSV with a row a beam')
     .argument('<log>', 'a recording, or a sonar log of any known format')
-    .option('--nav <file>', "heading and velocity on the log's own clock")
+    .option('--nav <file>', 'heading and velocity; another clock is matched by how the wall swings')
+    .option(
+      '--offset <s>',
+      'how far into the --nav log the sonar log begins',
+      numberBetween(-86400, 86400),
+    )
     .option(
       '--look <deg>',
       'the bearing about which the wall is sought',
@@ -44,6 +51,8 @@ export function addTrackWall(track: Command, workerScript: string): void {
 }
 
 async function trackWall(path: string, flags: Flags, workerScript: string): Promise<void> {
+  if (flags.offset !== undefined && flags.nav === undefined)
+    throw new UsageError('--offset needs --nav');
   const sonar = await Log.open(path);
   const logs = new DiveLogs(sonar, flags.nav === undefined ? undefined : await Log.open(flags.nav));
   const lacksRange = sonar.format.lacks.includes('range');
@@ -58,12 +67,20 @@ async function trackWall(path: string, flags: Flags, workerScript: string): Prom
   const pool = new WorkerPool({ script: workerScript });
   try {
     const inputs = flags.nav === undefined ? [path] : [path, flags.nav];
+    await matchNavigation(logs, pool, {
+      offsetS: flags.offset,
+      lookRad: radians(flags.look),
+      rangeM: flags.range,
+      soundSpeedMps: flags.soundSpeed,
+    });
     await writeResult(table(logs, pool, flags), flags.out, inputs);
   } finally {
     showProgress(undefined);
     await pool.close();
   }
   logs.warnings().forEach(warn);
+  if (logs.match?.grade === 'weak' || logs.match?.grade === 'none')
+    warn('if you know how far into the --nav log the sonar log begins, give --offset');
 }
 
 async function* table(logs: DiveLogs, pool: WorkerPool, flags: Flags): AsyncGenerator<string> {

@@ -1,12 +1,17 @@
 import type { Reading } from '../../native-bridge/readings';
+import type { ClockMatch } from '../contract/footage';
+import { matchText } from '../derived/clock-match';
 import { LogError } from './format';
 import type { Log, ReadOptions } from './log';
+import { startOf } from './shared-clock';
 
 /** Navigation older than this is of no help to a beam. */
 const FRESH_S = 2;
 
 /** A sonar log and perhaps a navigation log, read as one stream in time order. */
 export class DiveLogs {
+  /** Absent while the two logs are taken to share a clock. */
+  match?: ClockMatch;
   #beams = 0;
   #beamsWithNavigation = 0;
 
@@ -27,8 +32,7 @@ export class DiveLogs {
   /** Navigation stamped at a beam's own time comes before the beam. */
   async *read(options: ReadOptions): AsyncGenerator<Reading[], void> {
     this.#beams = this.#beamsWithNavigation = 0;
-    // Whatever beams the navigation log holds are not wanted, so any range will do.
-    const navigation = navigationIn(this.navigation?.read({ ...options, rangeM: 1 }));
+    const navigation = this.#navigation(options);
     let latestS = -Infinity;
     try {
       let next = await navigation.next();
@@ -61,12 +65,13 @@ export class DiveLogs {
 
   /** What a person should know about the reading so far. */
   warnings(): string[] {
-    const { sonar, navigation } = this;
+    const { sonar, navigation, match } = this;
     const warnings = [sonar, navigation].flatMap((log) => (log ? describeDamage(log) : []));
     if (sonar.format.lacks.includes('time')) {
       warnings.push(`${sonar.name} stores no times; a usual scanning pace is assumed`);
     }
-    if (navigation && this.#beamsWithNavigation < this.#beams / 2) {
+    if (match) warnings.push(matchText(match, sonar.name));
+    if (navigation && match?.grade !== 'none' && this.#beamsWithNavigation < this.#beams / 2) {
       warnings.push(
         `${navigation.name} has navigation for ${this.#beamsWithNavigation} of ${this.#beams} ` +
           'beams; check that both logs use the same clock',
@@ -74,13 +79,23 @@ export class DiveLogs {
     }
     return warnings;
   }
+
+  /** On the sonar's clock. */
+  async *#navigation(options: ReadOptions): AsyncGenerator<Reading, void> {
+    const { sonar, navigation, match } = this;
+    if (!navigation || match?.grade === 'none') return;
+    const aheadS = match
+      ? ((await startOf(navigation)) ?? 0) + match.offsetS - ((await startOf(sonar)) ?? 0)
+      : 0;
+    // Whatever beams the navigation log holds are not wanted, so any range will do.
+    for await (const batch of navigation.read({ ...options, rangeM: 1 })) {
+      for (const reading of batch)
+        if (reading.kind !== 'sonar') yield { ...reading, timeS: reading.timeS - aheadS };
+    }
+  }
 }
 
-async function* navigationIn(batches?: AsyncIterable<Reading[]>): AsyncGenerator<Reading, void> {
-  for await (const batch of batches ?? []) yield* batch.filter(({ kind }) => kind !== 'sonar');
-}
-
-function describeDamage({ name, damage }: Log): string[] {
+export function describeDamage({ name, damage }: Log): string[] {
   if (damage.count === 0) return [];
   const records =
     damage.count === 1 ? '1 damaged record,' : `${damage.count} damaged records, the first`;

@@ -47,7 +47,7 @@ export class PacketDecoder {
     }
     const session = this.#session;
     const tag = this.#packets++;
-    session.isTimed ||= packet.shownS !== undefined;
+    if (packet.shownS !== undefined) session.isTimed = true;
     session.pending = [...session.pending.slice(-2 * MOST_REORDERED), { tag, timeS }];
     const frames = decodeUnit(session.av, session.decoder, bytes, tag);
     return Array.from(frames, (frame) => this.#frameOf(session, frame));

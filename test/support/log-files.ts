@@ -1,4 +1,6 @@
+import { common } from 'node-mavlink';
 import { degrees } from '../../electron/geometry/plane';
+import { sender } from '../../native-bridge/vehicle/mavlink';
 
 const of = (flown, kind) => flown.map(({ reading }) => reading).filter((r) => r.kind === kind);
 
@@ -33,4 +35,20 @@ export function navigationTable(flown) {
         .join(),
     );
   return `time_s,heading_deg,surge_mps,sway_mps\n${rows.join('\n')}\n`;
+}
+
+/** A tlog of `{ timeS, headingRad, rollRad, pitchRad, depthM }`, the times being since 1970. */
+export function tlog(states) {
+  const records = [];
+  const stamp = Buffer.alloc(8);
+  const send = sender({ system: 1, component: 1 }, (frame) =>
+    records.push(Buffer.concat([stamp, frame])),
+  );
+  for (const { timeS, headingRad = 0, rollRad = 0, pitchRad = 0, depthM } of states) {
+    stamp.writeBigUInt64BE(BigInt(Math.round(1e6 * timeS)));
+    send(common.Attitude, { roll: rollRad, pitch: pitchRad, yaw: headingRad });
+    if (depthM !== undefined)
+      send(common.GlobalPositionInt, { relativeAlt: Math.round(-1000 * depthM) });
+  }
+  return Buffer.concat(records);
 }

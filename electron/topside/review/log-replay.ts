@@ -1,4 +1,5 @@
 import type { Sample } from '../../contract/samples';
+import { matchNavigation } from '../../footage/clocks/match-navigation';
 import { DiveLogs } from '../../logs/dive-logs';
 import type { Log } from '../../logs/log';
 import { DeadReckoning } from '../../navigation/dead-reckoning';
@@ -20,6 +21,8 @@ export function pairLogs(logs: readonly Log[]): DiveLogs {
 
 /** A sonar log, played through the wall tracker. It removes its files when it stops. */
 export class LogReplay extends Replay {
+  readonly #closing = new AbortController();
+
   constructor(
     services: Services,
     private readonly logs: DiveLogs,
@@ -37,11 +40,22 @@ export class LogReplay extends Replay {
     this.play(this.#batches(lookRad));
   }
 
+  override stop(): Promise<void> {
+    this.#closing.abort();
+    return super.stop();
+  }
+
   async *#batches(lookRad: number): AsyncGenerator<ReplayBatch, void> {
-    const tracker = this.services.pool.open('wall', { lookRad });
+    const {
+      logs,
+      services: { pool },
+      rangeM,
+    } = this;
+    await matchNavigation(logs, pool, { lookRad, rangeM }, { signal: this.#closing.signal });
+    const tracker = pool.open('wall', { lookRad });
     const reckoning = new DeadReckoning();
     try {
-      for await (const readings of this.logs.read({ rangeM: this.rangeM })) {
+      for await (const readings of logs.read({ rangeM })) {
         const estimates = await tracker.push(readings);
         let beams = 0;
         const samples = readings.flatMap((reading): Sample[] => [
@@ -49,7 +63,7 @@ export class LogReplay extends Replay {
           ...(reading.kind === 'sonar' ? [{ kind: 'wall' as const, ...estimates[beams++] }] : []),
         ]);
         this.#warn();
-        yield { samples, progress: this.logs.sonar.progress };
+        yield { samples, progress: logs.sonar.progress };
       }
       this.#warn();
     } finally {

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { degrees } from '../../../electron/geometry/plane';
 import { forebay, rowsOf } from '../../support/built';
-import { beamTable, gironaText, navigationTable } from '../../support/log-files';
+import { beamTable, gironaText, navigationTable, tlog } from '../../support/log-files';
 import { scratchFile } from '../../support/scratch';
-import { fly } from '../../support/wall-dive';
+import { fly, rms } from '../../support/wall-dive';
 
 const flown = fly(12);
 const beams = flown.filter(({ reading }) => reading.kind === 'sonar');
@@ -35,6 +36,41 @@ test('a row uses nothing later than its own time', () => {
   );
   expect(start).toMatch('tracking');
   expect(whole.startsWith(start)).toBe(true);
+});
+
+describe('with a tlog on another clock', () => {
+  const yawRad = (timeS) => 0.2 * Math.sin(timeS / 2) * Math.sin((timeS * timeS) / 90);
+  const route = (timeS) => ({ stationM: 0, standOffM: 3, depthM: 5, yawRad: yawRad(timeS) });
+  const dive = fly(60, { route });
+  const late = dive.filter(({ reading }) => reading.timeS >= 17);
+  const headings = dive.map(({ reading }) => reading).filter(({ kind }) => kind === 'heading');
+  const offsetS =
+    late.find(({ reading }) => reading.kind === 'sonar').reading.timeS - headings[0].timeS;
+  const track = (states, ...flags) => {
+    const nav = scratchFile(tlog(states.map((each) => ({ ...each, timeS: each.timeS + 1.7e9 }))));
+    return forebay('track', 'wall', scratchFile(beamTable(late)), '--nav', nav, ...flags);
+  };
+  const missDeg = ({ stdout }) => {
+    const truths = late.filter(({ reading }) => reading.kind === 'sonar');
+    const misses = rowsOf(stdout).map(
+      (row, i) => row.angle_deg - degrees(truths[i].truth.angleRad),
+    );
+    return rms(misses.slice(200));
+  };
+
+  test('the offset is found and said, and the heading then sharpens the angle', () => {
+    const [matched, steady] = [track(headings), track(headings.map(({ timeS }) => ({ timeS })))];
+    const [, foundS] = /begins ([\d.]+) ± [\d.]+ s into .*, by matching/.exec(matched.stderr);
+    expect(Math.abs(foundS - offsetS)).toBeLessThan(0.2);
+    expect(steady.stderr).toMatch(/cannot be matched and that log is not used\n.*--offset/);
+    expect(missDeg(matched)).toBeLessThan(missDeg(steady) / 2);
+  });
+
+  test('an offset that is given is used', () => {
+    const given = track(headings, '--offset', String(offsetS));
+    expect(given.stderr).toMatch('as given');
+    expect(missDeg(given)).toBeLessThan(1.5);
+  });
 });
 
 test('info counts what is usable and what is damaged', () => {

@@ -1,0 +1,62 @@
+import type { ClockMatch } from '../../contract/footage';
+
+/**
+ * How much likelier an offset makes two records than if they had nothing to do with each other, as
+ * a logarithm. The offset is what the second's clock reads when the first's reads zero.
+ */
+export type Evidence = (offsetS: number) => number;
+
+export type Found = Pick<ClockMatch, 'offsetS' | 'sigmaS' | 'grade'>;
+
+/** Less than a quarter of the quickest wobble that is matched. */
+const COARSE_STEP_S = 0.2;
+const FINE_STEP_S = 0.01;
+const CANDIDATES = 4;
+/** Peaks closer together than this are one answer. */
+const SAME_PEAK_S = 1;
+/** Records of different dives come to about this, at the best of some thousands of offsets. */
+const CHANCE_EVIDENCE = 15;
+/** A firm match leads the next best by this much, and by this share of its own evidence. */
+const FIRM_LEAD = { evidence: 8, share: 0.25 };
+
+export function searchOffset(evidenceAt: Evidence, fromS: number, toS: number): Found {
+  const [best, ...others] = peaksOf(evidenceAt, fromS, toS, COARSE_STEP_S)
+    .slice(0, CANDIDATES)
+    .map((peak) => {
+      const [nearS, farS] = [peak.offsetS - COARSE_STEP_S, peak.offsetS + COARSE_STEP_S];
+      return peaksOf(evidenceAt, nearS, farS, FINE_STEP_S)[0];
+    })
+    .sort((a, b) => b.evidence - a.evidence);
+  const { offsetS, evidence } = best;
+  const rival = others.find((other) => Math.abs(other.offsetS - offsetS) > SAME_PEAK_S);
+  const lead = evidence - Math.max(0, rival?.evidence ?? 0);
+  if (evidence < CHANCE_EVIDENCE && lead < FIRM_LEAD.evidence) return { offsetS, grade: 'none' };
+
+  // The peak of a log-likelihood falls by a half at one standard deviation.
+  const sides = evidenceAt(offsetS - COARSE_STEP_S) + evidenceAt(offsetS + COARSE_STEP_S);
+  const sigmaS = Math.max(
+    FINE_STEP_S,
+    COARSE_STEP_S / Math.sqrt(Math.max(1e-3, 2 * evidence - sides)),
+  );
+  const isFirm =
+    evidence >= CHANCE_EVIDENCE && lead >= Math.max(FIRM_LEAD.evidence, FIRM_LEAD.share * evidence);
+  return { offsetS, sigmaS, grade: isFirm ? 'firm' : 'weak' };
+}
+
+/** The highest first. There is always one, if only at an end. */
+function peaksOf(
+  evidenceAt: Evidence,
+  fromS: number,
+  toS: number,
+  stepS: number,
+): { offsetS: number; evidence: number }[] {
+  const first = Math.round(fromS / stepS);
+  const all = Array.from({ length: Math.round(toS / stepS) - first + 1 }, (_, i) => {
+    const offsetS = (first + i) * stepS;
+    return { offsetS, evidence: evidenceAt(offsetS) };
+  });
+  const at = (i: number): number => (i >= 0 && i < all.length ? all[i].evidence : -Infinity);
+  return all
+    .filter(({ evidence }, i) => evidence > at(i - 1) && evidence >= at(i + 1))
+    .sort((a, b) => b.evidence - a.evidence);
+}
