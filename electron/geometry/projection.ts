@@ -1,7 +1,8 @@
 import type { Lens } from '../contract/lens';
 import { alongFace, offFace, type Patch } from './face';
 import { lensOfView, project, ray } from './lens';
-import { dot, turnedBack, type Vector3 } from './space';
+import type { Turns } from './mount';
+import { dot, turnedBack, type Matrix3, type Vector3 } from './space';
 
 /** How a camera stood to the face when it took a picture. Unless told, the face is vertical. */
 export interface CameraView extends Partial<Patch> {
@@ -32,6 +33,18 @@ export function lensOf({
   return lens ?? lensOfView(size, viewRad);
 }
 
+/** A camera's right, down and forward, in axes that are towards the face, right, and down. */
+export function axesOf({ yawRad, pitchRad, rollRad }: Turns): Matrix3 {
+  const [cy, sy] = [Math.cos(yawRad), Math.sin(yawRad)];
+  const [cp, sp] = [Math.cos(pitchRad), Math.sin(pitchRad)];
+  const [cr, sr] = [Math.cos(rollRad), Math.sin(rollRad)];
+  return [
+    [-sy * cr + sp * cy * sr, cy * cr + sp * sy * sr, cp * sr],
+    [sy * sr + sp * cy * cr, -cy * sr + sp * sy * cr, cp * cr],
+    [cp * cy, cp * sy, -sp],
+  ];
+}
+
 /** A point of the face, in station and elevation from the camera's own. */
 export interface FaceOffset {
   readonly rightM: number;
@@ -56,13 +69,8 @@ export class Projection {
   readonly #levelM: number;
 
   constructor(view: CameraView) {
-    const [cy, sy] = [Math.cos(view.yawRad), Math.sin(view.yawRad)];
-    const [cp, sp] = [Math.cos(view.pitchRad), Math.sin(view.pitchRad)];
-    const [cr, sr] = [Math.cos(view.rollRad), Math.sin(view.rollRad)];
     this.#view = view;
-    this.#forward = [cp * cy, cp * sy, -sp];
-    this.#right = [-sy * cr + sp * cy * sr, cy * cr + sp * sy * sr, cp * sr];
-    this.#down = [sy * sr + sp * cy * cr, -cy * sr + sp * sy * cr, cp * cr];
+    [this.#right, this.#down, this.#forward] = axesOf(view);
     this.#lens = lensOf(view);
     this.#batter = Math.tan(view.leanRad ?? 0);
     this.#levelM = view.standOffM * Math.hypot(1, this.#batter);

@@ -1,0 +1,22 @@
+import { solverOf } from '../../../geometry/cholesky';
+import type { Evidence } from '../matching/ties';
+import { linearised, type Belief } from './factors';
+import { homographyBetween, POSE_SIZE, type Pose } from './pose';
+
+const STEPS = 2;
+
+/** The pose from which a picture was taken, given its match with one whose pose is known. */
+export function locate(from: Pose, evidence: Evidence, guess: Belief, leanRad: number): Pose {
+  let pose = [...guess.values];
+  for (let step = 0; step < STEPS; step++) {
+    const { matrix, values } = linearised(evidence, pose, 1, (to) =>
+      homographyBetween(from, to, leanRad),
+    );
+    for (const [i, sigma] of guess.sigmas.entries()) {
+      matrix[i * (POSE_SIZE + 1)] += sigma ** -2;
+      values[i] += guess.values[i] / sigma ** 2;
+    }
+    pose = [...solverOf(matrix)(values)];
+  }
+  return pose;
+}

@@ -1,0 +1,99 @@
+import type { Lens, Pixel } from '../../../contract/lens';
+import { resized } from '../../../geometry/lens';
+import type { Detail, DetailFilter, Level } from '../imaging/detail';
+import { invert, surenessBehind } from '../slope';
+import { Grid } from './grid';
+import type { Homography } from './homography';
+import { summitOf } from './peaks';
+import { likelyPlaces, type Reach } from './search';
+import { fitTies, type Evidence, type Tie } from './ties';
+
+export interface Match {
+  readonly homography: Homography;
+  readonly evidence: Evidence;
+  /** In fine pixels, false ones too. */
+  readonly ties: readonly Tie<Pixel>[];
+  /** How many patches agree, and what share that is of those in both pictures. */
+  readonly agreeing: number;
+  readonly share: number;
+}
+
+const PATCHES: Record<Level, number> = { fine: 110, coarse: 28 };
+const FINE_RADIUS_PX = 3;
+const LEAST_SCORE = 0.5;
+/** A second place that fits this nearly as well makes the first a guess. */
+const RIVAL = { share: 0.75, apart: 0.04 } as const;
+const AGREEING_SIGMAS = 3;
+const ENOUGH = { patches: 10, share: 0.15 } as const;
+/** Lettering and dirt on the port stay within this of their place in the picture. */
+const FIXED_PX = 0.3;
+
+/** Finds how one picture of a plane lies in another. It knows nothing of poses. */
+export class Matcher {
+  readonly #grids: Record<Level, Grid>;
+
+  /** The lens is of the pictures' own size. */
+  constructor({ sizes, reduction }: DetailFilter, lens: Lens) {
+    const gridOf = (level: Level, by: number): Grid => {
+      const size = { widthPx: lens.size.widthPx / by, heightPx: lens.size.heightPx / by };
+      return new Grid(sizes[level], resized(lens, size), PATCHES[level]);
+    };
+    this.#grids = { fine: gridOf('fine', reduction), coarse: gridOf('coarse', 2 * reduction) };
+  }
+
+  /** In fine pixels. */
+  get lens(): Lens {
+    return this.#grids.fine.lens;
+  }
+
+  /** Undefined too where two places fit about as well, as they do on a repeating pattern. */
+  find(from: Detail, to: Detail, guesses: readonly Homography[], reach: Reach): Match | undefined {
+    this.#grids.coarse.patches.load(from.coarse, to.coarse);
+    const matches = likelyPlaces(this.#grids.coarse, guesses, reach)
+      .flatMap((place) => this.refine(from, to, place) ?? [])
+      .sort((a, b) => b.share - a.share);
+    const [best] = matches;
+    const isRival = ({ homography: h, share }: Match): boolean =>
+      share > RIVAL.share * best.share &&
+      Math.hypot(h[2] - best.homography[2], h[5] - best.homography[5]) > RIVAL.apart;
+    return matches.some(isRival) ? undefined : matches.at(0);
+  }
+
+  /** For a guess that is good to a pixel or two. */
+  refine(from: Detail, to: Detail, guess: Homography): Match | undefined {
+    const { patches } = this.#grids.fine;
+    const landings = this.#grids.fine.landings(guess, 1);
+    patches.load(from.fine, to.fine);
+    const found: { tie: Tie; inPixels: Tie<Pixel> }[] = [];
+    for (const { from: spot, pixel, point, bend, stretch } of landings) {
+      const scores = patches.blank(FINE_RADIUS_PX);
+      patches.score(scores, spot.pixel, pixel, stretch);
+      const summit = summitOf(scores);
+      if (!summit || summit.score < LEAST_SCORE) continue;
+      const { xPx, yPx, sureness } = summit;
+      const [a, b, c, d] = invert(bend);
+      const moved = { x: point.x + a * xPx + b * yPx, y: point.y + c * xPx + d * yPx };
+      found.push({
+        tie: { from: spot.point, to: moved, sureness: surenessBehind(sureness, bend) },
+        inPixels: { from: spot.pixel, to: { xPx: pixel.xPx + xPx, yPx: pixel.yPx + yPx }, sureness },
+      });
+    }
+
+    // What keeps its place is on the camera, unless most of the picture does.
+    const moving = found.filter(({ inPixels }) => !isFixed(inPixels));
+    const kept = found.length - moving.length > landings.length / 2 ? found : moving;
+    if (kept.length < ENOUGH.patches) return undefined;
+    const { homography, evidence, misses } = fitTies(
+      kept.map(({ tie }) => tie),
+      guess,
+    );
+    const agreeing = misses.filter((miss) => miss < AGREEING_SIGMAS ** 2).length;
+    const share = agreeing / landings.length;
+    if (agreeing < ENOUGH.patches || share < ENOUGH.share) return undefined;
+    return { homography, evidence, agreeing, share, ties: kept.map(({ inPixels }) => inPixels) };
+  }
+}
+
+function isFixed({ from, to }: Tie<Pixel>): boolean {
+  return (to.xPx - from.xPx) ** 2 + (to.yPx - from.yPx) ** 2 < FIXED_PX ** 2;
+}

@@ -1,0 +1,57 @@
+import { clamp } from '../../../geometry/plane';
+import { MOST_RADIUS_PX } from '../imaging/patches';
+import type { Grid } from './grid';
+import { composed, type Homography } from './homography';
+import { peaksOf } from './peaks';
+
+/** How far a guess may be out, across and up, in focal lengths. */
+export interface Reach {
+  readonly across: number;
+  readonly up: number;
+}
+
+const LEAST_RADIUS_PX = 4;
+/** Pictures that are further apart than this share too little. */
+const MOST_REACH = 0.9;
+/** A place that scores this share of the best is worth a closer look. */
+const RIVAL_SHARE = 0.7;
+const MOST_PLACES = 4;
+/** Places closer than this are one. */
+const SAME_PX = 3;
+
+/**
+ * The likeliest places for one plane in another, both already loaded. All the patches vote for each
+ * shift, which shows a place even where no one of them could tell it. A lens bends a long shift
+ * differently across the picture, so a wide search is made in tiles.
+ */
+export function likelyPlaces(grid: Grid, guesses: readonly Homography[], reach: Reach): Homography[] {
+  const { fxPx, fyPx } = grid.lens.intrinsics;
+  const [acrossPx, upPx] = [reach.across, reach.up].map((by) => Math.min(by, MOST_REACH) * fxPx);
+  const radiusPx = clamp(Math.ceil(Math.max(acrossPx, upPx)) + 1, LEAST_RADIUS_PX, MOST_RADIUS_PX);
+  const shifted = (guess: Homography, xPx: number, yPx: number): Homography =>
+    composed([1, 0, xPx / fxPx, 0, 1, yPx / fyPx, 0, 0, 1], guess);
+  const tiles = middlesOver(upPx, radiusPx).flatMap((y) =>
+    middlesOver(acrossPx, radiusPx).map((x) => ({ x, y })),
+  );
+
+  const peaks = guesses.flatMap((guess) =>
+    tiles.flatMap(({ x, y }) => {
+      const scores = grid.patches.blank(radiusPx);
+      for (const { from, pixel, stretch } of grid.landings(shifted(guess, x, y), 0))
+        grid.patches.score(scores, from.pixel, pixel, stretch);
+      return peaksOf(scores).map(({ xPx, yPx, score }) => ({ guess, x: x + xPx, y: y + yPx, score }));
+    }),
+  );
+  return peaks
+    .sort((a, b) => b.score - a.score)
+    .filter(({ score }) => score > RIVAL_SHARE * peaks[0].score)
+    .filter((a, i) => !peaks.slice(0, i).some((b) => Math.hypot(a.x - b.x, a.y - b.y) < SAME_PX))
+    .slice(0, MOST_PLACES)
+    .map(({ guess, x, y }) => shifted(guess, x, y));
+}
+
+function middlesOver(reachPx: number, radiusPx: number): number[] {
+  const stepPx = 2 * radiusPx - 1;
+  const eachWay = Math.max(0, Math.ceil((reachPx - radiusPx) / stepPx));
+  return Array.from({ length: 2 * eachWay + 1 }, (_, i) => (i - eachWay) * stepPx);
+}
