@@ -1,11 +1,12 @@
 import { conic } from './conic/registration';
+import { face } from './face/registration';
 import { network } from './network/registration';
 import { pipeline } from './pipeline/registration';
 import type { Registration } from './registration';
 import { vessel } from './vessel/registration';
 import { wall } from './wall/registration';
 
-const REGISTRATIONS = [wall, pipeline, vessel, network, conic] as const;
+const REGISTRATIONS = [wall, face, pipeline, vessel, network, conic] as const;
 
 type PartOf<Key extends keyof Registration> = Extract<
   (typeof REGISTRATIONS)[number],

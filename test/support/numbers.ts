@@ -8,3 +8,5 @@ export function slope(f, x, i, step = 1e-6) {
   const at = (offset) => f(Float64Array.from(x, (value, k) => (k === i ? value + offset : value)));
   return (at(step) - at(-step)) / (2 * step);
 }
+
+export const rms = (values) => Math.hypot(...values) / Math.sqrt(values.length);

@@ -5,6 +5,7 @@ import { surveyRoute } from '../../electron/simulator/scripted-pilot';
 import { World } from '../../electron/simulator/world';
 import { createWallTracker } from '../../electron/trackers/wall';
 import { DEFAULT_SCAN } from '../../native-bridge/sonar/scan-settings';
+import { rms } from './numbers';
 
 const AIDS = {
   none: ['sonar'],
@@ -32,7 +33,6 @@ export function track(log, { aids = 'full', ...options } = {}) {
   });
 }
 
-export const rms = (values) => Math.sqrt(values.reduce((sum, v) => sum + v * v, 0) / values.length);
 export const share = (items, test) => items.filter(test).length / items.length;
 export const during = (rows, fromS, toS = Infinity) =>
   rows.filter(({ estimate }) => estimate.timeS >= fromS && estimate.timeS < toS);

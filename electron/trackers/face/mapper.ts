@@ -19,7 +19,7 @@ export interface MatchedLink extends Link<KeyFrame> {
 }
 
 /** Told of each key frame before it is adjusted. */
-export type OnKeyFrame = (entry: Entry & { readonly links: readonly MatchedLink[] }) => void;
+export type OnKeyFrame = (entry: { node: KeyFrame; links: readonly MatchedLink[] }) => void;
 
 /** How far apart pictures may be and still be tried, in focal lengths. */
 const REACH = { recent: 0.6, earlier: 1.2 } as const;

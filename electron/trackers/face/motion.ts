@@ -1,6 +1,6 @@
 import { radians, wrap } from '../../geometry/plane';
 import type { Belief } from './graph/factors';
-import { DEPTH, PITCH, ROLL, STAND_OFF, STATION, YAW, type Pose } from './graph/pose';
+import { DEPTH, PITCH, ROLL, STAND_OFF, YAW, type Pose } from './graph/pose';
 import type { Readings } from './graph/readings';
 
 /** Unseen, a speed along the face lasts about this long, and a turn or a closing speed this long. */
@@ -33,7 +33,8 @@ export class Motion {
     );
     if (elapsedS > GAP_S) {
       const changes = changesBetween(this.#readings, now);
-      for (const [i, change] of changes) if (!Number.isNaN(change)) values[i] = this.pose[i] + change;
+      for (const [i, change] of changes)
+        if (!Number.isNaN(change)) values[i] = this.pose[i] + change;
     }
     values[STAND_OFF] = Math.max(values[STAND_OFF], this.pose[STAND_OFF] / 3);
     const strayS = Math.max(LEAST_STRAY_S, elapsedS);
@@ -54,10 +55,6 @@ export class Motion {
     this.pose = pose;
     this.timeS = timeS;
     this.#readings = readings;
-  }
-
-  get rightMps(): number {
-    return this.rates[STATION];
   }
 }
 

@@ -2,6 +2,7 @@ import type { Frame } from '../../../native-bridge/video/frame';
 import type { Lens } from '../../contract/lens';
 import { resized } from '../../geometry/lens';
 import { radians } from '../../geometry/plane';
+import type { Size } from '../../imaging/box';
 import type { KeyFrame } from './atlas';
 import { locate } from './graph/locate';
 import { homographyBetween, type Pose } from './graph/pose';
@@ -24,6 +25,8 @@ export interface OdometerOptions extends WindowOptions {
 /** A frame in which the face was made out. */
 export interface Sight {
   readonly detail: Detail;
+  /** As it was found, before any adjustment that this frame brought about. */
+  readonly pose: Pose;
   readonly keyFrame: KeyFrame;
   /** From the key frame's picture to this one. */
   readonly homography: Homography;
@@ -31,10 +34,15 @@ export interface Sight {
   readonly share: number;
 }
 
-interface Candidate {
+interface Moment {
   readonly detail: Detail;
   readonly timeS: number;
   readonly readings: Readings;
+}
+
+/** A picture that may start a chain, with where it was last found in a later one. */
+interface Candidate extends Moment {
+  readonly seen?: { readonly timeS: number; readonly homography: Homography };
 }
 
 /** How far the picture may be from where it is expected: at once, and more each second. */
@@ -72,6 +80,10 @@ export class Odometer {
     this.mapper = new Mapper(options, options.onKeyFrame);
   }
 
+  get fineSize(): Size {
+    return this.#filter.sizes.fine;
+  }
+
   /** Of the pictures' own size. */
   changeLens(lens: Lens): void {
     this.matcher = new Matcher(this.#filter, lens);
@@ -89,7 +101,7 @@ export class Odometer {
     return sight;
   }
 
-  #follow(now: Candidate): Sight | undefined {
+  #follow(now: Moment): Sight | undefined {
     const [last, { motion }] = [this.#last, this];
     if (!last || !motion || now.timeS - motion.timeS > SEARCH_S) return undefined;
     const { values } = motion.predict(now.timeS, now.readings);
@@ -100,17 +112,20 @@ export class Odometer {
     return match && this.#place(now, motion, last.keyFrame, match);
   }
 
-  /** Starts a chain from an earlier picture, once a later one shows that it slides as a plane does. */
-  #acquire(now: Candidate): Sight | undefined {
+  /** Starts a chain from an earlier picture, once two later ones show it sliding as a plane does. */
+  #acquire(now: Moment): Sight | undefined {
     const first = this.#candidate;
-    const reach = reachAfter(now.timeS - (first ?? now).timeS + PATIENCE_S);
-    const match = first && this.matcher.find(first.detail, now.detail, [UNMOVED], reach);
+    const elapsedS = now.timeS - (first?.seen ?? first ?? now).timeS;
+    const reach = reachAfter(first?.seen ? elapsedS : elapsedS + PATIENCE_S);
+    const guess = first?.seen?.homography ?? UNMOVED;
+    const match = first && this.matcher.find(first.detail, now.detail, [guess], reach);
     if (!match || match.share < CLEAR_SHARE) {
       this.#candidate = now;
       return undefined;
     }
+    this.#candidate = { ...first, seen: { timeS: now.timeS, homography: match.homography } };
     const { x, y, growth, turnRad } = motionOf(match.homography);
-    const isWaiting = this.motion && now.timeS - this.motion.timeS < PATIENCE_S;
+    const isWaiting = !first.seen || now.timeS - (this.motion?.timeS ?? -Infinity) < PATIENCE_S;
     if (isWaiting || Math.hypot(x, y, growth, turnRad) < LEAST_SLIDE) return undefined;
 
     const { values: pose, sigmas } =
@@ -133,7 +148,7 @@ export class Odometer {
     };
   }
 
-  #place(now: Candidate, motion: Motion, keyFrame: KeyFrame, match: Match): Sight {
+  #place(now: Moment, motion: Motion, keyFrame: KeyFrame, match: Match): Sight {
     const { detail, timeS, readings } = now;
     const { homography, share } = match;
     const expected = motion.predict(timeS, readings);
@@ -141,14 +156,14 @@ export class Odometer {
     motion.see(pose, timeS, readings);
     this.#readings.add(readings, pose);
     if (dueness(homography) < (share < CLEAR_SHARE ? 2 : 1))
-      return { detail, keyFrame, homography, share };
+      return { detail, pose, keyFrame, homography, share };
 
     const next = this.mapper.extend(this.matcher, this.#shot(now, pose), keyFrame, match);
     motion.pose = next.pose;
-    return { detail, keyFrame: next, homography: UNMOVED, share };
+    return { detail, pose, keyFrame: next, homography: UNMOVED, share };
   }
 
-  #shot({ detail }: Candidate, pose: Pose): Shot {
+  #shot({ detail }: Moment, pose: Pose): Shot {
     const readings = this.#readings.beliefAt(pose);
     this.#readings = new ReadingMean();
     return { detail, pose, readings };

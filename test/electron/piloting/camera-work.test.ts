@@ -6,7 +6,7 @@ import { setupOf } from '../../../electron/simulator/scenarios';
 import { WorkerPool } from '../../../electron/workers/pool';
 import { WORKER } from '../../support/built';
 import { launch } from '../../support/flight';
-import { rms } from '../../support/wall-dive';
+import { rms } from '../../support/numbers';
 
 function realPool() {
   const pool = new WorkerPool({ script: WORKER, patienceMs: 60_000 });

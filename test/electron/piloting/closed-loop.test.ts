@@ -7,7 +7,8 @@ import { Fitting, MOUNTS } from '../../../electron/simulator/fittings';
 import { POOL_LEVEL_M } from '../../../electron/simulator/site';
 import { flySurvey, planSurvey } from '../../../electron/topside/dive/surveying';
 import { BUILDS, DAMS, launch, SLOW_SONAR, steelAt } from '../../support/flight';
-import { rms, share } from '../../support/wall-dive';
+import { rms } from '../../support/numbers';
+import { share } from '../../support/wall-dive';
 
 const AREA = {
   fromStationM: -12,

@@ -5,7 +5,7 @@ import { planLanes } from '../../../electron/piloting/lanes';
 import { RoutePlanner } from '../../../electron/piloting/route-planner';
 import { POOL_LEVEL_M } from '../../../electron/simulator/dam';
 import { launch } from '../../support/flight';
-import { rms } from '../../support/wall-dive';
+import { rms } from '../../support/numbers';
 
 const sectionOf = (batter, topM = POOL_LEVEL_M) => [
   { elevationM: topM - 40, offsetM: 40 * batter },

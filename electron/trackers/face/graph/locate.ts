@@ -3,12 +3,16 @@ import type { Evidence } from '../matching/ties';
 import { linearised, type Belief } from './factors';
 import { homographyBetween, POSE_SIZE, type Pose } from './pose';
 
-const STEPS = 2;
-
 /** The pose from which a picture was taken, given its match with one whose pose is known. */
-export function locate(from: Pose, evidence: Evidence, guess: Belief, leanRad: number): Pose {
+export function locate(
+  from: Pose,
+  evidence: Evidence,
+  guess: Belief,
+  leanRad: number,
+  steps = 2,
+): Pose {
   let pose = [...guess.values];
-  for (let step = 0; step < STEPS; step++) {
+  for (let step = 0; step < steps; step++) {
     const { matrix, values } = linearised(evidence, pose, 1, (to) =>
       homographyBetween(from, to, leanRad),
     );

@@ -1,3 +1,4 @@
+import type { Lens } from '../../../contract/lens';
 import { outOf, turnsFor, type Turns } from '../../../geometry/mount';
 import { radians } from '../../../geometry/plane';
 import type { Belief } from './factors';
@@ -15,6 +16,11 @@ const NOISE = [0, 0.02, 0.025, radians(2), radians(0.7), radians(0.7)];
 const SHARED_NOISE = [0, 0.02, 0.01, radians(3), radians(1), radians(0.7)];
 /** With no word on them, a camera is taken to look about where it is mounted to. */
 const UNREAD_SIGMAS = [Infinity, Infinity, Infinity, radians(30), radians(15), radians(8)];
+
+/** A width of view that was typed in is often the one in air. */
+export function focalSigmaShareOf(calibrated: Lens | undefined): number {
+  return calibrated ? (calibrated.focalSigmaShare ?? 0.005) : 0.1;
+}
 
 /** How far each sensor may be out for a whole dive. A lens that is a guess shows as the sonar's bias. */
 export function biasBelief(focalSigmaShare: number): Belief {

@@ -5,10 +5,10 @@ import { Random } from '../../../../electron/simulator/random';
 import { createMountCalibrator } from '../../../../electron/trackers/conic';
 import { STATES, Step, WANDER } from '../../../../electron/trackers/conic/mount/model';
 import { drive, missOf, WHEELBASE_M } from '../../../support/conic';
+import { rms } from '../../../support/numbers';
 
 const calibrate = (samples, options = {}) =>
   createMountCalibrator({ wheelbaseM: WHEELBASE_M, ...options }).step(samples);
-const rms = (values) => Math.hypot(...values) / Math.sqrt(values.length);
 
 describe("the paper's calibration", () => {
   // As in its figure 10: the angles as measured by hand, and rho from zero.

@@ -4,7 +4,7 @@ import { degrees, radians } from '../../../../electron/geometry/plane';
 import { Random } from '../../../../electron/simulator/random';
 import { runTracker } from '../../../../electron/trackers/tracker';
 import { createWallTracker } from '../../../../electron/trackers/wall';
-import { rms } from '../../../support/wall-dive';
+import { rms } from '../../../support/numbers';
 
 const [BINS, RANGE_M, BEAMS_HZ] = [600, 10, 25];
 

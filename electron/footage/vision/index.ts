@@ -1,0 +1,3 @@
+export { reconstruct } from './reconstruct';
+export type { Trace } from './trace';
+export { FootageTracer } from './tracer';
