@@ -5,6 +5,9 @@
 export const JOBS = {
   overview: async () => (await import('../recording/overview')).overview,
   sonarPicture: async () => (await import('../inspection/sonar-picture')).sonarPicture,
+  nearbyFrames: async () => (await import('../inspection/nearby-frames')).nearbyFrames,
+  summariseAll: async () => (await import('../inspection/summary')).summariseAll,
+  summariseFully: async () => (await import('../inspection/summary')).summariseFully,
   hue: async () => (await import('../topside/bench/mirror-tracker')).hueInPicture,
   rerun: async () => (await import('../recording/rerun/job')).rerun,
   diveRecords: async () => (await import('../inspection/dive-log')).readDiveRecords,

@@ -3,9 +3,9 @@ import { radians, TURN_RAD } from '../geometry/plane';
 import { BENCH_COMMANDS, type BenchResults } from './bench';
 import { LENS_COMMANDS } from './calibration';
 import { CHECK_COMMANDS } from './checks';
-import { findingEditSchema } from './finding';
 import type { DrawnElevation, KeptPicture } from './drawing';
 import { inspectionNameSchema, inspectionSchema } from './inspection';
+import { LIBRARY_COMMANDS } from './library';
 import { CHUNK_BYTES } from './messages';
 import type { Lens, Optics } from './lens';
 import { cameraPoseSchema, networkCameraSchema } from './network';
@@ -24,6 +24,7 @@ import {
 import { SCENARIOS } from './scenarios';
 import { siteSchema, surveySchema } from './site';
 import type { Ports } from './state';
+import { FINDING_COMMANDS } from './stills';
 import { boxSchema } from './box';
 import { cameraTaskSchema, guardZoneSchema } from './vision';
 
@@ -78,10 +79,16 @@ export const COMMANDS = {
   'pilot.dropPlan': nothing,
   ...CHECK_COMMANDS,
 
+  ...LIBRARY_COMMANDS,
   'inspection.open': z.object({ name: z.string() }),
   /** Opens it without changing where dives go. */
   'inspection.view': z.object({ name: z.string() }),
-  'inspection.create': z.object({ name: inspectionNameSchema, poolLevelM: poolLevelM.optional() }),
+  'inspection.create': z.object({
+    name: inspectionNameSchema,
+    poolLevelM: poolLevelM.optional(),
+    /** The one whose site and survey it takes: none if null, and the open one if left out. */
+    like: z.string().nullable().optional(),
+  }),
   'inspection.describe': inspectionSchema.pick({ site: true, survey: true }).extend({
     /** The old pool level was a mistake, and the dives that had it are to get the new one. */
     correctsDives: z.boolean().optional(),
@@ -100,7 +107,7 @@ export const COMMANDS = {
   'corrections.cancel': z.object({ job: z.enum(['coverage', 'reading']) }),
 
   'findings.mark': z.object({ stage: z.enum(['live', 'replay']) }),
-  'findings.edit': findingEditSchema.extend({ number: handle }),
+  ...FINDING_COMMANDS,
   'findings.delete': z.object({ number: handle }),
   'findings.undo': nothing,
 

@@ -43,3 +43,8 @@ export const BLUEROV2_DEVICES: readonly Device[] = [
   newDevice('Sonar', 'ping360', { kind: 'udp', host: '192.168.2.2', port: 9092 }),
   newDevice('DVL', 'waterlinked-json'),
 ];
+
+/** The one whose picture a finding keeps. */
+export function stillCameraOf(profile: Profile): Device | undefined {
+  return faceCamerasOf(profile).at(0) ?? profile.devices.find((each) => each.isDownward);
+}

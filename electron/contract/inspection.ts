@@ -21,6 +21,8 @@ export const inspectionNameSchema = z
 
 export const inspectionSchema = z.object({
   isSimulated: z.boolean(),
+  /** It is listed apart, and no dive goes to it. */
+  isArchived: z.boolean().optional(),
   /** Absent until the user has described them. */
   site: siteSchema.optional(),
   survey: surveySchema.optional(),

@@ -6,6 +6,7 @@ import type { Check } from './checks';
 import type { Finding } from './finding';
 import type { Inspection } from './inspection';
 import { newProfile } from './equipment';
+import type { InspectionSummary } from './library';
 import type { Mosaic } from './mosaic';
 import type { MoteHealth } from './network-setup';
 import { DEFAULT_CONTROLS, NO_PILOT, type Controls, type PilotState } from './piloting';
@@ -14,6 +15,7 @@ import type { Profile } from './profile';
 import type { Made } from './report';
 import type { JobState, Overview, Trace } from './review';
 import type { Alarm } from './samples';
+import type { NearbyFrames } from './stills';
 
 export type { Alarm, ScanSettings };
 
@@ -43,6 +45,8 @@ export interface TopsideState {
   /** With the corrections of their dives applied. */
   readonly findings: readonly Finding[];
   readonly canUndo: boolean;
+  /** Of the video about one finding, while a still is being chosen from them. */
+  readonly frames: JobState<NearbyFrames>;
   readonly mosaic: Mosaic | null;
   /** Where a window finds the inspection's pictures and the report's preview. It cannot be guessed. */
   readonly filesUrl: string;
@@ -50,6 +54,9 @@ export interface TopsideState {
   readonly sample: JobState<null>;
   /** The names of all that are in the topside's home. */
   readonly inspections: readonly string[];
+  /** What each of them holds. Null until a window has asked. */
+  readonly library: readonly InspectionSummary[] | null;
+  readonly libraryReading: JobState<null>;
   /** The one that was last chosen for real dives, as the settings keep it. */
   readonly realInspection: string | null;
   /** Where a real dive would go, whichever is open, and its pool level if the site is described. */
@@ -88,11 +95,14 @@ export const INITIAL_STATE: TopsideState = {
   diveReading: { phase: 'idle' },
   findings: [],
   canUndo: false,
+  frames: { phase: 'idle' },
   mosaic: null,
   filesUrl: '',
   making: { mosaic: { phase: 'idle' }, preview: { phase: 'idle' }, export: { phase: 'idle' } },
   sample: { phase: 'idle' },
   inspections: [],
+  library: null,
+  libraryReading: { phase: 'idle' },
   realInspection: null,
   nextDive: { inspection: '', poolLevelM: null },
   replay: { kind: 'none' },

@@ -27,3 +27,19 @@ export const viewSchema = z.object({
 });
 
 export type View = z.infer<typeof viewSchema>;
+
+/** A view of another frame than the picture's own must be about as good. */
+const VIEW_SLACK_S = 0.15;
+
+/** The one that serves for a camera's picture of a time, if any does. */
+export function nearestView<Taken extends { readonly camera: string; readonly timeS: number }>(
+  views: readonly Taken[],
+  camera: string,
+  timeS: number,
+): Taken | undefined {
+  const gapS = (view: Taken): number => Math.abs(view.timeS - timeS);
+  return views
+    .filter((view) => view.camera === camera && gapS(view) <= VIEW_SLACK_S)
+    .sort((a, b) => gapS(b) - gapS(a))
+    .at(-1);
+}

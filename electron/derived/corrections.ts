@@ -51,11 +51,15 @@ export class Corrections {
   /** Its depth stays as it was measured. */
   finding(finding: Finding): Finding {
     if (!this.#record) return finding;
-    const { timeS, view, vehicle, poolLevelM: levelM = this.#levelAt(timeS) } = finding;
+    const { timeS, vehicle, poolLevelM: levelM = this.#levelAt(timeS) } = finding;
+    const corrected = <Taken extends Pick<Finding, 'view' | 'timeS'>>(shot: Taken): Taken => ({
+      ...shot,
+      view: shot.view && this.#reshaped(this.#moved(shot.view, shot.timeS, levelM), shot.view),
+    });
     return {
-      ...finding,
+      ...corrected(finding),
+      ...(finding.moreStills && { moreStills: finding.moreStills.map(corrected) }),
       poolLevelM: this.#record.poolLevelM ?? levelM,
-      view: view && this.#reshaped(this.#moved(view, timeS, levelM), view),
       vehicle: this.#moved(vehicle, timeS, levelM),
     };
   }

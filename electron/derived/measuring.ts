@@ -1,7 +1,8 @@
-import type { Finding, Mark } from '../contract/finding';
+import { shotsOf, type Finding, type Mark } from '../contract/finding';
 import type { Lens } from '../contract/lens';
 import type { Preferences } from '../contract/preferences';
 import { lensOfView, resized } from '../geometry/lens';
+import { isCrossed, signedArea } from '../geometry/outline';
 import { Projection, type CameraView, type FaceOffset } from '../geometry/projection';
 import { amountText } from './size-text';
 
@@ -27,12 +28,16 @@ const SAME_SHAPE_SHARE = 0.02;
 const PITCH_SIGMA_RAD = 0.02;
 const CLICK_SIGMA_PX = 1;
 
-/** Undefined for a sketch, and where the picture's geometry is unknown or the mark is off the face. */
+/**
+ * Undefined for a sketch or a crossed outline, and where the picture's geometry is unknown or the
+ * mark is off the face.
+ */
 export function measure(
   { kind, points }: Mark,
   { view, still }: Pick<Finding, 'view' | 'still'>,
 ): Size | undefined {
   if (kind === 'sketch' || !view || !still) return undefined;
+  if (kind === 'area' && isCrossed(points)) return undefined;
   const size = { widthPx: still.width, heightPx: still.height };
   const lens = view.lens
     ? resized(view.lens, size)
@@ -89,13 +94,15 @@ function distorted(lens: Lens): Lens {
   return { ...zoomed(lens, 1 / (1 + more * edgeSquared)), distortion: [k1 + more, ...rest] };
 }
 
-/** The greatest of each dimension that was measured. */
+/** The greatest of each dimension that was measured, on any of its stills. */
 export function sizesOf(finding: Finding): Partial<Record<Dimension, Size>> {
   const sizes: Partial<Record<Dimension, Size>> = {};
-  for (const mark of finding.marks) {
-    const size = measure(mark, finding);
-    if (size && mark.kind !== 'sketch' && size.value > (sizes[mark.kind]?.value ?? -1))
-      sizes[mark.kind] = size;
+  for (const shot of shotsOf(finding)) {
+    for (const mark of shot.marks) {
+      const size = measure(mark, shot);
+      if (size && mark.kind !== 'sketch' && size.value > (sizes[mark.kind]?.value ?? -1))
+        sizes[mark.kind] = size;
+    }
   }
   return sizes;
 }
@@ -113,9 +120,5 @@ function lengthM(line: readonly FaceOffset[]): number {
 }
 
 function areaM2(outline: readonly FaceOffset[]): number {
-  const twice = outline.reduce((sum, a, i) => {
-    const b = outline[(i + 1) % outline.length];
-    return sum + a.rightM * b.upM - b.rightM * a.upM;
-  }, 0);
-  return Math.abs(twice) / 2;
+  return Math.abs(signedArea(outline.map(({ rightM: x, upM: y }) => ({ x, y }))));
 }

@@ -57,18 +57,22 @@ const mistake = (text: string): Entry => ({ kind: 'mistake', text });
 
 /** What is wrong with a value, if anything, in the user's units. */
 export function breach(value: number, rules: NumberRules): string | undefined {
-  const { min, max } = limitsOf(value, rules);
-  if (value < min || value > max) {
-    const [least, most] = [limitText(min, Math.ceil, rules), limitText(max, Math.floor, rules)];
-    return value < min ? `It must be at least ${least}.` : `It must be at most ${most}.`;
-  }
+  const { min = -Infinity, max = Infinity } = rules;
+  if (value < min) return `It must be at least ${limitText(min, Math.ceil, rules)}.`;
+  if (value > max) return `It must be at most ${limitText(max, Math.floor, rules)}.`;
   const issue = rules.schema?.safeParse(value).error?.issues.at(0);
   if (!issue) return undefined;
-  if (issue.code === 'invalid_type') return 'It must be a whole number.';
+  const limit = issue.code === 'invalid_type' ? 'a whole number' : limitWords(issue, rules);
+  return limit ? `It must be ${limit}.` : sentence(issue.message);
+}
+
+/** Such as "at most 32.8 ft". Undefined for an issue that is not about a limit. */
+export function limitWords(issue: z.core.$ZodIssue, rules: NumberRules): string | undefined {
   if (issue.code === 'too_small')
-    return `It must be more than ${limitText(min, Math.ceil, rules)}.`;
-  if (issue.code === 'too_big') return `It must be less than ${limitText(max, Math.floor, rules)}.`;
-  return sentence(issue.message);
+    return `${issue.inclusive ? 'at least' : 'more than'} ${limitText(Number(issue.minimum), Math.ceil, rules)}`;
+  if (issue.code === 'too_big')
+    return `${issue.inclusive ? 'at most' : 'less than'} ${limitText(Number(issue.maximum), Math.floor, rules)}`;
+  return undefined;
 }
 
 export function sentence(words: string): string {
@@ -104,18 +108,10 @@ function withUnit(figure: string, unit = ''): string {
   return unit === '°' ? figure + unit : `${figure} ${unit}`.trim();
 }
 
-/** Those of the schema are known only where this value meets them. */
-function limitsOf(value: number, rules: NumberRules): { min: number; max: number } {
-  let { min = -Infinity, max = Infinity } = rules;
-  for (const issue of rules.schema?.safeParse(value).error?.issues ?? []) {
-    if (issue.code === 'too_small') min = Math.max(min, Number(issue.minimum));
-    if (issue.code === 'too_big') max = Math.min(max, Number(issue.maximum));
-  }
-  return { min, max };
-}
-
 /** A limit typed in other units may come back beyond itself by the last bit. */
-function snapped(value: number, rules: NumberRules): number {
-  const { min, max } = limitsOf(value, rules);
-  return [min, max].find((limit) => Math.abs(value - limit) < 1e-9) ?? value;
+function snapped(value: number, { min, max, schema }: NumberRules): number {
+  const broken = (schema?.safeParse(value).error?.issues ?? []).map((issue) =>
+    Number('minimum' in issue ? issue.minimum : 'maximum' in issue ? issue.maximum : NaN),
+  );
+  return [min, max, ...broken].find((limit = NaN) => Math.abs(value - limit) < 1e-9) ?? value;
 }

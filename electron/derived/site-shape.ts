@@ -1,7 +1,6 @@
-import type { Area, Site } from '../contract/site';
-import { sharedArea } from '../geometry/area';
+import type { Site } from '../contract/site';
 import { Face } from '../geometry/face';
-import { foundationLine, sectionLine, stationsAcross } from '../geometry/face-lines';
+import { sectionLine, stationsAcross } from '../geometry/face-lines';
 import { degrees } from '../geometry/plane';
 import { lengthText, type LengthUnit } from './units';
 
@@ -51,17 +50,13 @@ export function shapeText(site: Site, unit: LengthUnit): string {
 }
 
 /** What can be stored, but is probably a mistake. */
-export function shapeWarnings(site: Site, surveyArea?: Area): string[] {
+export function shapeWarnings(site: Site): string[] {
   const face = new Face(site);
   const { lowM, highM } = face.extent;
   const steepestDeg = Math.max(...leansDeg(face).map(Math.abs));
   const sections = [site.section ?? [], ...(site.sections ?? []).map(({ points }) => points)];
   const misses = (levels: number[]): boolean =>
     levels.length > 0 && (Math.min(...levels) >= highM || Math.max(...levels) <= lowM);
-  const surveyed = surveyArea && sharedArea(surveyArea, face.extent);
-  const isOnFace =
-    surveyed &&
-    foundationLine(face, surveyed).some(({ elevationM }) => elevationM < surveyed.highM);
   return [
     steepestDeg > MAX_LEAN_DEG &&
       `Part of the face is ${steepestDeg.toFixed(0)}° from vertical. Forebay is made for up to 56°.`,
@@ -69,6 +64,5 @@ export function shapeWarnings(site: Site, surveyArea?: Area): string[] {
       'A section lies wholly above the crest or below the toe.',
     site.foundation?.some(({ elevationM }) => elevationM < lowM) &&
       'The foundation goes below the toe, which should be the lowest point of the face.',
-    surveyArea && !isOnFace && 'The survey area is not on the face.',
   ].filter((warning) => typeof warning === 'string');
 }

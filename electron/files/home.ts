@@ -5,3 +5,8 @@ import { join, resolve } from 'node:path';
 export function homeFolder(): string {
   return resolve(process.env.FOREBAY_HOME ?? join(homedir(), 'Forebay'));
 }
+
+/** For pictures that can be made again from the inspections. It may be deleted at any time. */
+export function cacheFolder(home: string, ...names: string[]): string {
+  return join(home, 'cache', ...names);
+}

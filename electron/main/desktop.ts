@@ -1,4 +1,4 @@
-import { app, BrowserWindow, dialog, powerSaveBlocker } from 'electron';
+import { app, BrowserWindow, dialog, powerSaveBlocker, shell } from 'electron';
 import { BUILT } from '../files/built';
 import { homeFolder } from '../files/home';
 import { Topside } from '../topside/topside';
@@ -11,6 +11,7 @@ async function run(): Promise<void> {
     home: homeFolder(),
     workerScript: BUILT.worker,
     videoScript: BUILT.video,
+    moveToTrash: (path) => shell.trashItem(path),
   });
   serveConsoleFiles(BUILT.renderer, topside);
   if (process.argv.includes('--demo')) await topside.simulate();

@@ -55,8 +55,7 @@ export class Inspections {
   /** The one that real dives go to, or a new one where there is none or it cannot be read. */
   async openReal(): Promise<void> {
     try {
-      const path = inspectionFolder(this.home, this.#destination);
-      await this.#use(await InspectionFolder.open(path));
+      await this.#useNamed(this.#destination);
     } catch (error) {
       const text = `${(error as Error).message}. A new inspection is open instead.`;
       this.alarms.set(CAUSE, 'warning', text);
@@ -80,11 +79,12 @@ export class Inspections {
     await this.saver.flush();
   }
 
-  /** Real dives then go to it, unless it is simulated. */
+  /** Real dives then go to it, unless it is simulated or archived. */
   open(name: string): Promise<void> {
     return this.#betweenDives(async () => {
       await this.#open(name);
-      if (!this.#current.content.isSimulated) this.#sendDivesTo(name);
+      const { isSimulated, isArchived } = this.#current.content;
+      if (!isSimulated && !isArchived) this.#sendDivesTo(name);
       this.publish();
       await this.#remember();
     });
@@ -97,6 +97,53 @@ export class Inspections {
 
   create(name: string, content: Inspection): Promise<void> {
     return this.#betweenDives(() => this.#create(name, content));
+  }
+
+  /**
+   * Has its folder moved or changed while nothing is at work on it. What was open, and the dives
+   * that went to it, then go to `successor`; without one, to a new inspection.
+   */
+  refile(
+    name: string,
+    successor: string | undefined,
+    change: (path: string) => Promise<void>,
+  ): Promise<void> {
+    return this.#betweenDives(async () => {
+      const path = await this.pathOf(name);
+      if (successor !== undefined && successor !== name) await this.#checkFree(successor, name);
+      if (successor === this.#destination && successor !== name)
+        throw new Error(`The next dive goes to a new inspection called ${successor}.`);
+      const isOpen = name === this.#current.name;
+      if (isOpen) await this.#leave();
+      await this.saver.flush();
+      if (this.saver.holdsAnyOf(path)) throw new Error(`${name} is not saved yet.`);
+      await change(path);
+
+      if (name === this.#destination) {
+        const poolLevelM =
+          successor === undefined ? null : this.publisher.state.nextDive.poolLevelM;
+        this.#sendDivesTo(successor ?? (await this.#unused('Inspection')));
+        this.publisher.set({ nextDive: { inspection: this.#destination, poolLevelM } });
+        await this.settings.change({ realInspection: successor ?? null });
+      }
+      if (isOpen && successor === undefined) await this.openReal();
+      else if (isOpen && successor !== undefined) await this.#useNamed(successor);
+      await this.list();
+    });
+  }
+
+  /** The names of all in the home, which windows are told too. */
+  async list(): Promise<string[]> {
+    const inspections = await namesIn(inspectionFolder(this.home, ''), 'folders').catch(() => []);
+    this.publisher.set({ inspections });
+    return inspections;
+  }
+
+  /** Only for what the listing has, so that no name can lead elsewhere. */
+  async pathOf(name: string): Promise<string> {
+    if (!(await this.list()).includes(name))
+      throw new Error(`There is no inspection called ${name}.`);
+    return inspectionFolder(this.home, name);
   }
 
   /** Opens the destination, makes the changes that `prepare` gives for it, and keeps it open. */
@@ -179,14 +226,28 @@ export class Inspections {
   async #open(name: string): Promise<void> {
     if (name === this.#current.name) return;
     // The destination is not on disk until there is something to keep in it.
-    if (name !== this.#destination && !(await this.#names()).includes(name))
-      throw new Error(`There is no inspection called ${name}.`);
+    if (name !== this.#destination) await this.pathOf(name);
+    await this.#useNamed(name);
+  }
+
+  async #useNamed(name: string): Promise<void> {
     await this.#use(await InspectionFolder.open(inspectionFolder(this.home, name)));
   }
 
+  async #leave(): Promise<void> {
+    await Promise.all(this.#leaving.map((stop) => stop()));
+  }
+
+  /** Some systems take names that differ only in case for the same. */
+  async #checkFree(name: string, except?: string): Promise<void> {
+    const isSame = (other: string): boolean =>
+      other !== except && other.toLowerCase() === name.toLowerCase();
+    if ((await this.list()).some(isSame))
+      throw new Error(`There already is an inspection called ${name}.`);
+  }
+
   async #create(name: string, content: Inspection): Promise<void> {
-    const taken = (await this.#names()).some((other) => other.toLowerCase() === name.toLowerCase());
-    if (taken) throw new Error(`There already is an inspection called ${name}.`);
+    await this.#checkFree(name);
     await this.#use(new InspectionFolder(inspectionFolder(this.home, name)));
     if (!content.isSimulated) this.#sendDivesTo(name);
     await this.change(content);
@@ -203,7 +264,7 @@ export class Inspections {
     const mosaic = await readMosaic(folder.path).catch(
       (error: unknown) => void faults.push((error as Error).message),
     );
-    await Promise.all(this.#leaving.map((stop) => stop()));
+    await this.#leave();
 
     [this.#current, this.#findingStore] = [folder, findingStore];
     this.publisher.set({ mosaic: mosaic ?? null, filesUrl: `/files/${randomUUID()}/` });
@@ -212,12 +273,12 @@ export class Inspections {
     for (const listener of this.#opened) listener();
     const text = `${faults.length} of the inspection's files could not be read, and were left as they are. The first is ${faults[0]}.`;
     this.alarms.set('inspection files', 'warning', faults.length > 0 ? text : undefined);
-    this.publisher.set({ inspections: await this.#names() });
+    await this.list();
   }
 
   async #remember(): Promise<void> {
     const { name } = this.#current;
-    this.publisher.set({ inspections: await this.#names() });
+    await this.list();
     // A folder from elsewhere may have a name that the settings file could not hold.
     const isUsable =
       name === this.#destination && inspectionNameSchema.safeParse(name).data === name;
@@ -225,12 +286,8 @@ export class Inspections {
     await this.settings.change({ realInspection: name });
   }
 
-  #names(): Promise<string[]> {
-    return namesIn(inspectionFolder(this.home, ''), 'folders').catch(() => []);
-  }
-
   async #unused(prefix: string): Promise<string> {
-    const names = await this.#names();
+    const names = await this.list();
     const wanted = `${prefix} ${localStamp()}`;
     let name = wanted;
     for (let n = 2; names.includes(name); n++) name = `${wanted} (${n})`;

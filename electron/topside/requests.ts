@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { COMMANDS, type ArgumentsOf, type CommandName, type ResultOf } from '../contract/commands';
 import type { TopsideMessage } from '../contract/messages';
-import { describeMismatch } from '../files/versioned-file';
+import { mismatchText } from '../derived/mismatch';
+import { LENGTH_UNITS } from '../derived/units';
 import type { Client } from './client';
 
 type AllHandlers = {
@@ -24,6 +25,7 @@ export async function answer(
   message: unknown,
   handlers: AllHandlers,
   client: Client,
+  unit = LENGTH_UNITS.metric,
 ): Promise<TopsideMessage | undefined> {
   const request = requestSchema.safeParse(message);
   if (!request.success) return undefined;
@@ -31,7 +33,9 @@ export async function answer(
   try {
     if (!isCommand(command)) throw new Error('The topside knows no such command.');
     client.checkMay(command);
-    return { type: 'result', id, result: await carryOut(command, args, handlers, client) };
+    const checked = COMMANDS[command].safeParse(args);
+    if (!checked.success) throw new Error(mismatchText(checked.error, unit));
+    return { type: 'result', id, result: await carryOut(command, checked.data, handlers, client) };
   } catch (error) {
     return { type: 'refusal', id, reason: error instanceof Error ? error.message : String(error) };
   }
@@ -47,7 +51,5 @@ function carryOut<Name extends CommandName>(
   handlers: AllHandlers,
   client: Client,
 ): ResultOf<Name> | Promise<ResultOf<Name>> {
-  const checked = COMMANDS[name].safeParse(args);
-  if (!checked.success) throw new Error(describeMismatch(checked.error));
-  return handlers[name](checked.data as ArgumentsOf<Name>, client);
+  return handlers[name](args as ArgumentsOf<Name>, client);
 }

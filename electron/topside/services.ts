@@ -1,4 +1,5 @@
 import type { Clock } from '../../native-bridge/clock';
+import type { MoveToTrash } from '../files/trash';
 import type { WorkerPool } from '../workers/pool';
 import type { Alarms } from './alarms';
 import type { Inspections } from './inspections';
@@ -17,4 +18,5 @@ export interface Services {
   readonly inspections: Inspections;
   readonly pool: WorkerPool;
   readonly clock: Clock;
+  readonly moveToTrash: MoveToTrash;
 }

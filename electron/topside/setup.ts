@@ -1,10 +1,12 @@
 import type { Inspection } from '../contract/inspection';
-import { checkPoolLevel } from '../derived/site-limits';
-import { LENGTH_UNITS, lengthText } from '../derived/units';
+import { areaMiss } from '../derived/site-limits';
+import { LENGTH_UNITS } from '../derived/units';
+import { InspectionFolder } from '../inspection/folder';
 import { listPorts } from '../rig/real-wiring';
 import type { DiveCorrections } from './corrections';
 import type { DiveService } from './dive/service';
 import { POOL_LEVEL_ALARM } from './inspections';
+import { createLike } from './library/duplicate';
 import type { Handlers } from './requests';
 import type { Services } from './services';
 
@@ -32,29 +34,28 @@ export function setupHandlers(
 }
 
 export function inspectionHandlers(
-  { publisher, alarms, inspections, pool }: Services,
+  services: Services,
   dives: DiveService,
   corrections: DiveCorrections,
 ): Handlers<'inspection'> {
+  const { publisher, alarms, inspections, pool } = services;
   return {
     'inspection.open': ({ name }) => inspections.open(name),
     'inspection.view': ({ name }) => inspections.view(name),
-    'inspection.create': async ({ name, poolLevelM }) => {
-      // The next inspection is most often of the same dam, but seldom at the same level.
-      const { name: last, content } = inspections.current;
-      const { site, survey }: Partial<Inspection> = content.isSimulated ? {} : content;
-      const unit = LENGTH_UNITS[publisher.state.preferences.units];
-      if (poolLevelM !== undefined) checkPoolLevel(site, poolLevelM, unit);
-      await inspections.create(name, {
-        isSimulated: false,
-        site: site && { ...site, poolLevelM: poolLevelM ?? site.poolLevelM },
-        survey,
-      });
-      if (!site || poolLevelM !== undefined) return;
-      const text = `${name} has the pool level of ${last}, ${lengthText(site.poolLevelM, unit)}. Give today's in Set-up, or when you connect.`;
-      alarms.set(POOL_LEVEL_ALARM, 'warning', text);
+    'inspection.create': async ({ like, ...wanted }) => {
+      const { name, content } =
+        typeof like === 'string'
+          ? await InspectionFolder.open(await inspections.pathOf(like))
+          : inspections.current;
+      const { site, survey }: Partial<Inspection> =
+        like === null || content.isSimulated ? {} : content;
+      await createLike(services, { name, content: { isSimulated: false, site, survey } }, wanted);
     },
     'inspection.describe': async (changes, client) => {
+      const { site, survey } = { ...inspections.current.content, ...changes };
+      const unit = LENGTH_UNITS[publisher.state.preferences.units];
+      const miss = site && survey && areaMiss(site, survey.area, unit);
+      if (miss) throw new Error(miss.text);
       await corrections.describe(changes, client);
       alarms.clear(POOL_LEVEL_ALARM);
     },

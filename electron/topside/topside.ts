@@ -1,6 +1,8 @@
 import { dirname, join } from 'node:path';
 import { systemClock } from '../../native-bridge/clock';
 import { useLauncher } from '../../native-bridge/processes/subprocess';
+import { LENGTH_UNITS } from '../derived/units';
+import { moveToSystemTrash, type MoveToTrash } from '../files/trash';
 import { WorkerPool } from '../workers/pool';
 import { Alarms } from './alarms';
 import { BenchService } from './bench/service';
@@ -13,6 +15,7 @@ import { DiveService } from './dive/service';
 import { FindingsService } from './findings/service';
 import { Inspections } from './inspections';
 import { LensService } from './lens';
+import { LibraryService } from './library/service';
 import { networkHandlers } from './network';
 import { servedAt, type Served } from './pictures';
 import { Publisher, type Send } from './publisher';
@@ -32,6 +35,7 @@ export interface TopsideOptions {
   readonly home: string;
   readonly workerScript: string;
   readonly videoScript: string;
+  readonly moveToTrash?: MoveToTrash;
 }
 
 /** One window's line, as its host holds it. */
@@ -55,6 +59,7 @@ export class Topside {
   readonly #sample: SampleService;
   readonly #bench: BenchService;
   readonly #lens: LensService;
+  readonly #library: LibraryService;
   readonly #handlers: Handlers<string>;
   readonly #clients = new Set<Client>();
   #clientCount = 0;
@@ -72,6 +77,7 @@ export class Topside {
     this.#bench = new BenchService(services);
     this.#lens = new LensService(services, this.#dives);
     this.#review = new ReviewService(services);
+    this.#library = new LibraryService(services, () => this.#review.close());
     this.#handlers = {
       ...this.#dives.handlers,
       ...this.#review.handlers,
@@ -81,6 +87,7 @@ export class Topside {
       ...this.#sample.handlers,
       ...this.#bench.handlers,
       ...this.#lens.handlers,
+      ...this.#library.handlers,
       ...this.#pilot.handlers,
       ...checkHandlers(this.#dives),
       ...setupHandlers(services, this.#dives),
@@ -90,7 +97,8 @@ export class Topside {
     };
   }
 
-  static async open({ home, workerScript, videoScript }: TopsideOptions): Promise<Topside> {
+  static async open(options: TopsideOptions): Promise<Topside> {
+    const { home, workerScript, videoScript, moveToTrash = moveToSystemTrash } = options;
     const clock = systemClock;
     const publisher = new Publisher(clock);
     const alarms = new Alarms((shown) => {
@@ -111,6 +119,7 @@ export class Topside {
       inspections,
       pool,
       clock,
+      moveToTrash,
     });
     await topside.#bench.open();
     return topside;
@@ -138,14 +147,14 @@ export class Topside {
 
   /** What a host is to serve at a path under `/files/`, if anything. */
   async fileAt(pathname: string): Promise<Served | undefined> {
-    const { publisher, inspections } = this.#services;
+    const { home, publisher, inspections } = this.#services;
     const { filesUrl } = publisher.state;
     if (!pathname.startsWith(filesUrl)) return undefined;
-    return servedAt(
-      pathname.slice(filesUrl.length),
-      inspections.current.path,
-      this.#report.previewPath,
-    );
+    return servedAt(pathname.slice(filesUrl.length), {
+      home,
+      folder: inspections.current.path,
+      previewPath: this.#report.previewPath,
+    });
   }
 
   connect(send: Send, role: Role = 'crew'): Connection {
@@ -157,7 +166,8 @@ export class Topside {
     return {
       receive: async (message) => {
         if (!this.#clients.has(client)) return;
-        const reply = await answer(message, this.#handlers, client);
+        const unit = LENGTH_UNITS[this.#services.publisher.state.preferences.units];
+        const reply = await answer(message, this.#handlers, client, unit);
         if (reply && this.#clients.has(client)) send(reply);
       },
       setHidden: (isHidden) => {
@@ -173,18 +183,16 @@ export class Topside {
   async close(): Promise<void> {
     await Promise.all([...this.#clients].map((client) => this.#disconnect(client)));
     const parts = [
+      this.#findings,
       this.#review,
       this.#report,
       this.#corrections,
       this.#sample,
       this.#bench,
       this.#lens,
+      this.#library,
     ];
-    await Promise.all([
-      this.#dives.end(),
-      this.#findings.settled(),
-      ...parts.map((part) => part.close()),
-    ]);
+    await Promise.all([this.#dives.end(), ...parts.map((part) => part.close())]);
     this.#services.publisher.close();
     await this.#services.pool.close();
   }

@@ -33,9 +33,14 @@ test('a dam is described from a type, a DXF file and a picture, and is kept', as
   );
   await enter('Pool level on this face', '410');
   await ui.click('Use this outline');
-  await expect
-    .poll(() => ui.status('Faults of the site'))
-    .toMatch('survey area is not on the face');
+  await expect.poll(() => ui.status('Faults of the site')).toMatch('area is off the dam');
+  const area = {
+    'To station': 130,
+    'From station': 110,
+    'To elevation': 409,
+    'From elevation': 400,
+  };
+  for (const [label, value] of Object.entries(area)) await enter(label, String(value));
 
   const buffer = await plain(800, 400, 'tan').png().toBuffer();
   await bring('Choose a picture…', { name: 'sheet.png', mimeType: 'image/png', buffer });

@@ -1,11 +1,27 @@
+import { mkdir, mkdtemp, rename } from 'node:fs/promises';
+import { basename, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { Topside } from '../../electron/topside/topside';
 import { WORKER } from './built';
 import { scratchFolder } from './scratch';
 import { VIDEO } from './video';
 
-export async function openTopside(home = scratchFolder()) {
-  const topside = await Topside.open({ home, workerScript: WORKER, videoScript: VIDEO });
+/** Its trash is a folder of its home, so that no test fills the user's. */
+async function moveInto(trash, path) {
+  await mkdir(trash, { recursive: true });
+  await rename(path, join(await mkdtemp(join(trash, 'item')), basename(path)));
+}
+
+export async function openTopside(
+  home = scratchFolder(),
+  moveToTrash = (path) => moveInto(join(home, 'trash'), path),
+) {
+  const topside = await Topside.open({
+    home,
+    workerScript: WORKER,
+    videoScript: VIDEO,
+    moveToTrash,
+  });
   onTestFinished(() => topside.close());
   return topside;
 }

@@ -17,6 +17,7 @@ import { inTurn } from '../../workers/in-turn';
 import { Backlog } from '../backlog';
 import type { Client } from '../client';
 import { POOL_LEVEL_ALARM } from '../inspections';
+import { clearOldRehearsals } from '../library/rehearsals';
 import type { Handlers } from '../requests';
 import type { Services } from '../services';
 import { Dive, type DiveOptions } from './dive';
@@ -112,6 +113,7 @@ export class DiveService {
         camera: { pool, rateHz: SIMULATED_CAMERA_HZ },
       });
       await inspections.holdForSimulation(world.inspection);
+      await clearOldRehearsals(this.#services);
       publisher.set({ dive: { kind: 'simulated' } });
       let tickedS = clock.nowS();
       this.#run(simulatedDive(world, this.#diveOptions()), () => {

@@ -1,6 +1,7 @@
 import { showingIn, shownTimeOf, type VideoPacket } from '../../../native-bridge/video/packet';
-import { faceCamerasOf } from '../../contract/equipment';
+import { stillCameraOf } from '../../contract/equipment';
 import type { Sample, SampleOf } from '../../contract/samples';
+import { nearestView } from '../../contract/view';
 import { ORIGIN } from '../../geometry/plane';
 import { poolLevelIn } from '../../inspection/dive-log';
 import type { SonarSnapshot } from '../../inspection/sonar-picture';
@@ -21,8 +22,6 @@ export interface Moment {
 const FRESH_S = 1;
 /** On a busy computer the picture comes late, and it is still what the pilot means to mark. */
 const LATE_PICTURE_S = 5;
-/** A view of another frame than the picture's own must be about as good. */
-const VIEW_SLACK_S = 0.15;
 /** Enough for a slow head to have crossed its sector. */
 const SONAR_SPAN_S = 10;
 
@@ -37,13 +36,13 @@ export function momentOn(stage: SampleStream): Moment {
     );
 
   const profile = latest('settings')?.profile;
-  const camera =
-    profile && (faceCamerasOf(profile).at(0) ?? profile.devices.find((each) => each.isDownward));
+  const camera = profile && stillCameraOf(profile);
   const run = camera ? stage.video.of(camera.name) : [];
   const picture = showingIn(run);
   const isCurrent = picture !== undefined && nowS - picture.timeS <= LATE_PICTURE_S;
   const timeS = isCurrent ? shownTimeOf(picture) : nowS;
-  const view = isCurrent ? nearestView(recent, picture.camera, timeS) : undefined;
+  const views = recent.filter((sample) => sample.kind === 'view');
+  const view = isCurrent ? nearestView(views, picture.camera, timeS) : undefined;
   const place = latest('place', (sample) => Math.abs(sample.timeS - timeS) <= FRESH_S);
   const located = view ?? place;
   const settings = recent
@@ -57,19 +56,6 @@ export function momentOn(stage: SampleStream): Moment {
     poolLevelM: settings && poolLevelIn(settings),
     sonar: { beams: placedBeams(recent.filter((sample) => nowS - sample.timeS <= SONAR_SPAN_S)) },
   };
-}
-
-function nearestView(
-  samples: readonly Sample[],
-  camera: string,
-  timeS: number,
-): SampleOf<'view'> | undefined {
-  const gapS = (view: Sample): number => Math.abs(view.timeS - timeS);
-  return samples
-    .filter((sample) => sample.kind === 'view')
-    .filter((view) => view.camera === camera && gapS(view) <= VIEW_SLACK_S)
-    .sort((a, b) => gapS(b) - gapS(a))
-    .at(-1);
 }
 
 function placedBeams(samples: readonly Sample[]): SonarSnapshot['beams'] {

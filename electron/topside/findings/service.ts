@@ -1,9 +1,13 @@
 import { basename } from 'node:path';
-import { labelOf } from '../../contract/finding';
+import { findingSchema, labelOf, type Finding } from '../../contract/finding';
 import type { StreamName } from '../../contract/messages';
+import { leadingWith, withMarks, withoutShot, withPin, withShot } from '../../derived/shots';
+import { checkSpot } from '../../derived/site-limits';
+import { LENGTH_UNITS } from '../../derived/units';
 import type { DiveService } from '../dive/service';
 import type { Handlers } from '../requests';
 import type { Services } from '../services';
+import { FrameChoice } from './frames';
 import { momentOn } from './moment';
 import { bareFinding, makeStills } from './stills';
 
@@ -12,26 +16,60 @@ const CAUSE = 'finding';
 /** Marks and edits findings. A mark is taken at once, and its pictures are made afterwards. */
 export class FindingsService {
   readonly #developing = new Set<Promise<void>>();
+  readonly #frames: FrameChoice;
 
   constructor(
     private readonly services: Services,
     private readonly dives: DiveService,
-  ) {}
+  ) {
+    this.#frames = new FrameChoice(services);
+    services.inspections.onLeaving(() => this.#settled());
+  }
 
   readonly handlers: Handlers<'findings'> = {
     'findings.mark': ({ stage }) => this.#mark(stage),
-    'findings.edit': ({ number, ...edit }) => {
-      const { findingStore } = this.services.inspections;
-      return findingStore.put({ ...findingStore.get(number), ...edit });
+    'findings.edit': ({ number, ...edit }) =>
+      this.#change(number, (finding) => edited(finding, edit)),
+    'findings.draw': ({ number, file, marks }) =>
+      this.#change(number, (finding) => withMarks(finding, file, marks)),
+    'findings.pin': ({ number, file, at }) =>
+      this.#change(number, (finding) => withPin(finding, file, at)),
+    'findings.place': ({ number, given }) => {
+      const { inspection, preferences } = this.services.publisher.state;
+      if (given && inspection.site)
+        checkSpot(inspection.site, given, LENGTH_UNITS[preferences.units]);
+      return this.#change(number, (finding) => ({ ...finding, given }));
     },
+    'findings.readFrames': ({ number, timeS }) => {
+      this.#frames.read(this.services.inspections.findingStore.get(number), timeS);
+    },
+    'findings.closeFrames': () => this.#frames.close(),
+    'findings.keepFrame': async ({ number, file, replaces }) => {
+      const { findingStore } = this.services.inspections;
+      const shot = await this.#frames.keep(number, file);
+      await findingStore.put(withShot(findingStore.get(number), shot, replaces));
+    },
+    'findings.leadWith': ({ number, file }) =>
+      this.#change(number, (finding) => leadingWith(finding, file)),
+    'findings.removeStill': ({ number, file }) =>
+      this.#change(number, (finding) => withoutShot(finding, file)),
     'findings.delete': ({ number }) => this.services.inspections.findingStore.delete(number),
     'findings.undo': () => this.services.inspections.findingStore.undo(),
   };
 
   /** Resolves once every finding has its pictures, and has been offered to the disk. */
-  async settled(): Promise<void> {
+  async #settled(): Promise<void> {
     await Promise.all(this.#developing);
     await this.services.inspections.saver.flush();
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.#settled(), this.#frames.close()]);
+  }
+
+  #change(number: number, changed: (finding: Finding) => Finding): Promise<void> {
+    const { findingStore } = this.services.inspections;
+    return findingStore.put(changed(findingStore.get(number)));
   }
 
   async #mark(stage: StreamName): Promise<number> {
@@ -80,4 +118,11 @@ export class FindingsService {
       throw new Error('Findings can be marked only in a recording that is in an inspection.');
     return { recording: replay.name, startedMs: replay.startedMs, inspection: replay.inspection };
   }
+}
+
+function edited(finding: Finding, edit: Record<string, unknown>): Finding {
+  const changes = Object.entries(edit)
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => [name, value ?? undefined]);
+  return findingSchema.parse({ ...finding, ...Object.fromEntries(changes) });
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watchEffect } from 'vue';
 import { flatWall, siteSchema, usualSurvey, type Site } from '../../../electron/contract/site';
+import { areaMiss } from '../../../electron/derived/site-limits';
 import { shapeWarnings } from '../../../electron/derived/site-shape';
 import { lengthText } from '../../../electron/derived/units';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
@@ -34,7 +35,9 @@ watchEffect(() => {
 const warnings = computed(() => {
   if (!checked.value) return [];
   const { data, error } = checked.value;
-  return error ? [faultText(error)] : shapeWarnings(data, draft.value.survey?.area);
+  if (error) return [faultText(error)];
+  const miss = draft.value.survey && areaMiss(data, draft.value.survey.area, unit.value);
+  return [...shapeWarnings(data), ...(miss ? [miss.text] : [])];
 });
 
 const oldLevelM = computed(() => {

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { flatWall } from '../../../electron/contract/site';
 import { blocksOf, blockText } from '../../../electron/derived/blocks';
 import { Corrections } from '../../../electron/derived/corrections';
+import { areaMiss } from '../../../electron/derived/site-limits';
 import { shapeText, shapeWarnings } from '../../../electron/derived/site-shape';
 import { LENGTH_UNITS } from '../../../electron/derived/units';
 import { Coverage } from '../../../electron/geometry/coverage';
@@ -53,12 +54,16 @@ describe('a sloping face in a valley', () => {
     expect(shapeText(SITE, LENGTH_UNITS.metric)).toMatch(
       /leans back by up to 53\.1°.* is (599|600|601) m²/,
     );
-    expect(shapeWarnings(SITE, FACE.extent)).toEqual([]);
-    const underground = { fromStationM: 0, toStationM: 3, lowM: -16, highM: -13 };
-    expect(shapeWarnings({ ...SITE, section: sectionOf([0, 0], [-16, 32]) }, underground)).toEqual([
+    expect(shapeWarnings(SITE)).toEqual([]);
+    expect(shapeWarnings({ ...SITE, section: sectionOf([0, 0], [-16, 32]) })).toEqual([
       expect.stringContaining('63° from vertical'),
-      'The survey area is not on the face.',
     ]);
+  });
+
+  it('has no survey area that is under the ground', () => {
+    const underground = { fromStationM: 0, toStationM: 3, lowM: -16, highM: -13 };
+    expect(areaMiss(SITE, underground, LENGTH_UNITS.metric).text).toMatch('below its foundation');
+    expect(areaMiss(SITE, FACE.extent, LENGTH_UNITS.metric)).toBeUndefined();
   });
 
   it('gives a view the lean of the elevation that a corrected pool level moves it to', () => {

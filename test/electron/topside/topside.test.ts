@@ -10,7 +10,7 @@ import { openTopside, windowOn } from '../../support/topside';
 
 test.each([
   ['toString', {}, 'no such command'],
-  ['dive.scan', { rangeM: NaN }, /^rangeM: /],
+  ['dive.scan', { rangeM: NaN }, 'The range must be a number.'],
   ['dive.scan', { rangeM: 5 }, 'no dive'],
   ['dive.connect', {}, 'Add a device'],
   ['review.openUploads', { uploads: [99] }, 'no longer held'],
