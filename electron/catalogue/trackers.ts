@@ -4,6 +4,7 @@ import { FACTORIES } from '../trackers/registry';
 export const TRACKERS = {
   ...FACTORIES,
   camera: async () => (await import('./camera-watcher')).createCameraWatcher,
+  'face camera': async () => (await import('./face-watcher')).createFaceWatcher,
   mirror: async () => (await import('../topside/bench/mirror-tracker')).createMirrorTracker,
   board: async () => (await import('../calibration/board-watcher')).createBoardWatcher,
   'mirror camera': async () =>
@@ -13,7 +14,7 @@ export const TRACKERS = {
 };
 
 /** The vehicle is steered by these, so they keep their full priority. */
-export const URGENT: readonly (keyof typeof TRACKERS)[] = ['wall'];
+export const URGENT: readonly (keyof typeof TRACKERS)[] = ['wall', 'face camera'];
 
 type Catalogued = typeof TRACKERS;
 

@@ -11,6 +11,7 @@ import { warn } from './output';
 import { addReport } from './report';
 import { addServe } from './serve';
 import { addSimulate } from './simulate';
+import { addTrackFace } from './track-face';
 import { addTrackNetwork } from './track-network';
 import { addTrackPipeline } from './track-pipeline';
 import { addTrackVessel } from './track-vessel';
@@ -24,6 +25,7 @@ const program = new Command('forebay')
 
 const track = program.command('track').description('run a tracker over a log, video or recording');
 addTrackWall(track, BUILT.worker);
+addTrackFace(track);
 addTrackPipeline(track);
 addTrackVessel(track, program);
 addTrackNetwork(track);

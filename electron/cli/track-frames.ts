@@ -13,12 +13,15 @@ export interface FrameFlags {
 }
 
 type FrameTracker = {
-  [Name in TrackerName]: Frame extends InputOf<Name> ? Name : never;
+  [Name in TrackerName]: InputOf<Name> extends Frame ? Name : never;
 }[TrackerName];
 
 interface FrameRun<Name extends FrameTracker> extends Table<OutputOf<Name>> {
   readonly tracker: Name;
   readonly options: OptionsOf<Name>;
+  /** For a tracker that takes more than the frame, and the other files which that is read from. */
+  readonly inputOf?: (frame: Frame) => Promise<InputOf<Name>>;
+  readonly reads?: readonly string[];
 }
 
 /** A `track` command with the argument and options that all camera trackers share. */
@@ -38,8 +41,9 @@ export async function trackFrames<Name extends FrameTracker>(
 ): Promise<void> {
   const { framesOf } = await import('../recording/frames');
   const pool = new WorkerPool({ script: BUILT.worker });
-  async function* batches(): AsyncGenerator<Frame[]> {
-    for await (const frame of framesOf(path, { camera, onProgress: showProgress })) yield [frame];
+  async function* batches(): AsyncGenerator<InputOf<Name>[]> {
+    for await (const frame of framesOf(path, { camera, onProgress: showProgress }))
+      yield [table.inputOf ? await table.inputOf(frame) : frame];
   }
   async function* text(): AsyncGenerator<string> {
     // The header waits for the first rows, so that a file that cannot be read prints only its error.
@@ -50,7 +54,7 @@ export async function trackFrames<Name extends FrameTracker>(
     }
   }
   try {
-    await writeResult(text(), out, [path]);
+    await writeResult(text(), out, [path, ...(table.reads ?? [])]);
   } finally {
     showProgress(undefined);
     await pool.close();

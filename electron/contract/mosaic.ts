@@ -9,6 +9,7 @@ const leftOutSchema = z.object({
   noWall: count,
   unplaced: count,
   tooFast: count,
+  obscured: count.default(0),
   outOfReach: count,
   undecodable: count,
 });

@@ -22,11 +22,18 @@ export interface Place {
     readonly leanSigmaRad?: number;
     /** Along the normal, as the stand-off is. */
     readonly closingMps: number;
-    /** By the DVL, and not just from how the distance changes. */
+    /** By the DVL or the camera, and not just from how the distance changes. */
     readonly isSpeedMeasured: boolean;
   };
-  /** Along the face; present while the DVL has the bottom, and for a moment after. */
+  /** Along the face; present while the DVL has the bottom or the camera the face, and for a moment after. */
   readonly rightMps?: number;
+  /** How the camera is following the face, and what would help it. */
+  readonly camera?: {
+    readonly status: 'searching' | 'tracking' | 'coasting' | 'lost';
+    readonly advice?: 'closer' | 'slower';
+  };
+  /** A joint of the site that is in the picture, and the station that it puts the vehicle at. */
+  readonly joint?: { readonly name: string; readonly stationM: number };
 }
 
 export function spotOf({

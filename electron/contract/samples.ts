@@ -5,6 +5,7 @@ import type { Pose } from '../geometry/plane';
 import type { Wall, WallEstimate } from './estimates';
 import type { NetworkEstimate } from './network';
 import type { NetworkSetup } from './network-setup';
+import type { FaceEstimate } from './odometry';
 import type { PilotMode, Sticks } from './piloting';
 import type { Place } from './place';
 import type { Profile } from './profile';
@@ -30,6 +31,7 @@ export type Sample =
   | ({ readonly kind: 'marker' } & NetworkEstimate)
   | PoseSample
   | WallSample
+  | FaceSample
   | TruthSample;
 
 export type SampleOf<Kind extends Sample['kind']> = Extract<Sample, { kind: Kind }>;
@@ -114,6 +116,8 @@ export interface PoseSample extends Pose {
 }
 
 export type WallSample = { readonly kind: 'wall' } & WallEstimate;
+
+export type FaceSample = { readonly kind: 'face'; readonly camera: string } & FaceEstimate;
 
 /** The wall and the vehicle's place as the simulator knows them to be. */
 export interface TruthSample extends Wall, Spot {

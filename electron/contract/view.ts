@@ -24,6 +24,8 @@ export const viewSchema = z.object({
   viewRad: z.number().positive().max(3.1),
   aspect: z.number().positive(),
   speedMps: z.number(),
+  /** The face could not be made out, so the picture does not count as having seen it. */
+  isObscured: z.boolean().optional(),
 });
 
 export type View = z.infer<typeof viewSchema>;

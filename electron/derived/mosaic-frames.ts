@@ -5,6 +5,7 @@ const REASONS: Record<keyof LeftOut, string> = {
   noWall: 'were taken without the wall in view',
   unplaced: 'had no station or depth',
   tooFast: "were taken faster than the survey's limit",
+  obscured: 'did not show the face clearly',
   outOfReach: "were beyond the survey's range or angle",
   undecodable: 'were chosen but are missing or damaged, which leaves holes',
 };

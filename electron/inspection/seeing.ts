@@ -88,7 +88,8 @@ export function cellsSeen(view: ViewSample, survey: Survey): CellRun[] {
   const { maxRangeM, maxIncidenceRad, maxSpeedMps } = survey;
   const projection = new Projection(view);
   const reach = projection.reach(maxRangeM, maxIncidenceRad);
-  if (!station || !elevation || view.speedMps > maxSpeedMps || !reach) return [];
+  if (!station || !elevation || !reach) return [];
+  if (view.isObscured || view.speedMps > maxSpeedMps) return [];
 
   const minCos = Math.cos(maxIncidenceRad);
   const [first, last] = cellsBetween(

@@ -17,7 +17,7 @@ export interface KeyFrame extends Required<
 }
 
 /** Whether a view is good enough for the mosaic, and why not. */
-export type Verdict = 'usable' | 'unplaced' | 'tooFast' | 'outOfReach';
+export type Verdict = 'usable' | 'unplaced' | 'tooFast' | 'obscured' | 'outOfReach';
 
 interface Candidate {
   readonly frame: KeyFrame;
@@ -74,6 +74,7 @@ export class FramePicker {
     const { maxRangeM, maxIncidenceRad, maxSpeedMps } = this.#survey;
     if (!station || !elevation) return 'unplaced';
     if (view.speedMps > maxSpeedMps) return 'tooFast';
+    if (view.isObscured) return 'obscured';
     const shot = { view, limits: { maxRangeM, maxIncidenceRad } };
     const box = seenBy(shot);
     if (!box) return 'outOfReach';

@@ -6,7 +6,7 @@ const VIEW_SPAN_S = 0.25;
 
 /** Counts one camera's frames by what was made of them. */
 export class FrameTally {
-  readonly #counts = { usable: 0, unplaced: 0, tooFast: 0, outOfReach: 0 };
+  readonly #counts = { usable: 0, unplaced: 0, tooFast: 0, obscured: 0, outOfReach: 0 };
   #frames = 0;
   #recentS: number[] = [];
 
@@ -31,6 +31,7 @@ export class FrameTally {
       noWall: total((tally) => (judged(tally) > 0 ? tally.#frames - judged(tally) : 0)),
       unplaced: total((tally) => tally.#counts.unplaced),
       tooFast: total((tally) => tally.#counts.tooFast),
+      obscured: total((tally) => tally.#counts.obscured),
       outOfReach: total((tally) => tally.#counts.outOfReach),
       undecodable: 0,
     };

@@ -11,7 +11,9 @@ export const RIGHT_SPEED = 3;
 export const CLOSING_SPEED = 4;
 /** By what share the DVL reads high. The speeds are as it reads them, so only a fix shows this. */
 export const SCALE = 5;
-const STATES = 6;
+/** Where along the face the camera counts its travel from. It drifts as the camera's error grows. */
+export const CAMERA_ORIGIN = 6;
+const STATES = 7;
 
 /** Unmeasured, a speed is taken to be about this, and to last about this long. */
 const USUAL = { speedMps: 0.25, persistenceS: 4 } as const;
@@ -21,8 +23,8 @@ const DVL = { sigmaMps: 0.02, scaleSigma: 0.007, wildSigmas: 6 } as const;
 /** An extended Kalman filter on the vehicle's place and speed in the face's own coordinates. */
 export class FaceFilter {
   readonly belief = new Gaussian(
-    [0, 0, 0, 0, 0, 0],
-    [0, 0, 0, USUAL.speedMps, USUAL.speedMps, DVL.scaleSigma],
+    [0, 0, 0, 0, 0, 0, 0],
+    [0, 0, 0, USUAL.speedMps, USUAL.speedMps, DVL.scaleSigma, 0],
   );
   readonly #jacobian = new Float64Array(STATES * STATES);
 
@@ -35,7 +37,7 @@ export class FaceFilter {
     const onFace = elapsedS / Math.max(0.3, 1 + curvaturePerM * outM);
 
     const F = this.#jacobian.fill(0);
-    [1, 1, 1, kept, kept, 1].forEach((value, i) => (F[i * (STATES + 1)] = value));
+    [1, 1, 1, kept, kept, 1, 1].forEach((value, i) => (F[i * (STATES + 1)] = value));
     F[RIGHT * STATES + RIGHT_SPEED] = onFace * (1 - x[SCALE]);
     F[FACING * STATES + RIGHT_SPEED] = -curvaturePerM * onFace;
     F[STAND_OFF * STATES + CLOSING_SPEED] = -elapsedS;

@@ -13,6 +13,7 @@ export const MIRRORED_SONAR =
   'the sonar and the vehicle disagree about which way it turns. ' +
   'The sonar is probably upside down: disarm, and change "Upside down" for it in Set-up';
 
+const NO_SPEED = 'no DVL has the bottom, and the camera cannot make out the face';
 const STEERABLE_MODES = ['manual', 'stabilize', 'depth hold'];
 /** Beyond this, the lanes might miss the face that they are meant for, or clip a keep-out zone. */
 const MAX_SURVEY_SIGMA_M = 1;
@@ -57,14 +58,14 @@ const NEEDS: Record<AssistName, readonly Need[]> = {
     ({ place, beamsHz }) =>
       place.rightMps === undefined &&
       beamsHz < MIN_BEAMS_HZ &&
-      'the sonar is too slow to steer by without a DVL',
+      'the sonar is too slow to steer by without a DVL or a picture of the face',
   ],
   survey: [
     ...VEHICLE,
     ...WALL,
     (now) => (!now.place.elevation || hasDepthFailed(now)) && 'there is no depth',
     ({ isDepthContradicted }) => isDepthContradicted && 'the depth sensor and the DVL disagree',
-    ({ place }) => place.rightMps === undefined && 'the DVL does not have the bottom',
+    ({ place }) => place.rightMps === undefined && NO_SPEED,
     ({ disputeM }) => disputeM !== undefined && 'the position fixes have jumped, so take a fix',
     ({ jumpS }, start) => jumpS > start.timeS && 'the position has jumped',
     ({ place }) =>

@@ -26,6 +26,7 @@ export class SafetyAlarms {
   #battery?: SampleOf<'battery'>;
   #wallS?: number;
   #velocityS?: number;
+  #faceS?: number;
   #before: Partial<Record<string, Trouble>> = {};
 
   step(sample: Sample): void {
@@ -43,6 +44,7 @@ export class SafetyAlarms {
   check(situation: Situation, site: Site | undefined, lowVoltageV: number): Alarm[] {
     const { timeS, place } = situation;
     if (place.wall) this.#wallS = timeS;
+    if (place.camera?.status === 'tracking') this.#faceS = timeS;
     const isMissing = (lastS?: number): boolean => lastS !== undefined && timeS - lastS > MISSING_S;
     const slack = (cause: string): number => (this.#before[cause] ? 1 : 0);
     const standOffM = place.wall?.standOff.valueM ?? Infinity;
@@ -74,7 +76,14 @@ export class SafetyAlarms {
       'dvl lost': when(
         isMissing(this.#velocityS),
         'warning',
-        'The DVL has lost the bottom, so the station is drifting. Take a fix at the next joint.',
+        isMissing(this.#faceS ?? -Infinity)
+          ? 'The DVL has lost the bottom, so the station is drifting. Take a fix at the next joint.'
+          : 'The DVL has lost the bottom. The station now rests on the camera alone.',
+      ),
+      'face lost': when(
+        isMissing(this.#faceS) && place.wall !== undefined && place.rightMps === undefined,
+        'warning',
+        'The camera cannot make out the face, so nothing holds the vehicle along it. Go closer.',
       ),
       tether: when(
         turns >= MAX_TETHER_TURNS - slack('tether') * SLACK.turns,

@@ -19,7 +19,7 @@ export interface PipeCue {
 export interface Situation {
   readonly timeS: number;
   readonly place: Place;
-  /** Metres travelled to the right along the face, as far as the DVL has counted them. */
+  /** Metres travelled to the right along the face, as far as they have been counted. */
   readonly travelM: number;
   readonly yawRateRadps: number;
   readonly attitude: Tilt;

@@ -5,6 +5,7 @@ import { sticksSchema } from '../contract/piloting';
 import { siteSchema } from '../contract/site';
 import { detectionSchema, networkEstimateSchema } from '../contract/network';
 import { networkSetupSchema } from '../contract/network-setup';
+import { ADVICE, faceEstimateSchema, STATUSES } from '../contract/odometry';
 import { pipelineEstimateSchema } from '../contract/pipeline';
 import { vesselEstimateSchema } from '../contract/vessel';
 import { cameraTaskSchema, guardZoneSchema } from '../contract/vision';
@@ -156,6 +157,8 @@ export const SAMPLE_CHANNELS: {
           isSpeedMeasured: z.boolean(),
         })
         .optional(),
+      camera: z.object({ status: z.enum(STATUSES), advice: z.enum(ADVICE).optional() }).optional(),
+      joint: z.object({ name: z.string(), stationM: number }).optional(),
       tetherTurns: number,
     }),
   ],
@@ -171,4 +174,5 @@ export const SAMPLE_CHANNELS: {
     }),
   ],
   standOff: [28, sample('standOff', { standOffM: number })],
+  face: [29, sample('face', { camera: z.string() }).and(faceEstimateSchema)],
 };

@@ -7,14 +7,17 @@ import { pdfText } from '../support/pdf';
 import { scratchFolder } from '../support/scratch';
 import { openConsole } from './console';
 
-/** The middle of each 10 cm square that the saved coverage calls seen. */
+/** The middle of each 10 cm square that the saved coverage calls seen, with all its neighbours. */
 function squaresSeen(folder) {
   const { rows } = JSON.parse(readFileSync(join(folder, 'coverage.json'), 'utf8'));
-  return rows.flatMap(([row, runs]) =>
-    runs.flatMap(([from, to]) =>
-      Array.from({ length: to - from }, (_, i) => [(from + i + 0.5) / 10, (row + 0.5) / 10]),
-    ),
+  const cells = rows.flatMap(([row, runs]) =>
+    runs.flatMap(([from, to]) => Array.from({ length: to - from }, (_, i) => [from + i, row])),
   );
+  // Matching moves frames by a few centimetres from where they were navigated, and so the rim too.
+  const seen = new Set(cells.map(String));
+  const isWithin = ([x, y]) =>
+    [-1, 0, 1].every((i) => [-1, 0, 1].every((j) => seen.has(String([x + i, y + j]))));
+  return cells.filter(isWithin).map(([x, y]) => [(x + 0.5) / 10, (y + 0.5) / 10]);
 }
 
 test('a survey is flown in real time and marked, and its mosaic holds all that was seen and is in the PDF', async () => {

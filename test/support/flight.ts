@@ -30,7 +30,14 @@ export const DAMS = { straight: {}, arched: { radiusM: 45 } };
 export const steelAt = (atM) => (stationM) =>
   radians(25) * Math.exp(-(((stationM - atM) / 2) ** 2));
 
-/** The real wall tracker on this thread, and a camera that takes blank pictures. */
+/** A camera that takes blank pictures, which count as clear but say nothing of motion. */
+const STAND_INS = {
+  'simulated camera': ({ timeS }) => ({ timeS, codec: 'jpeg', isKey: true, bytes: Buffer.of(0) }),
+  'face camera': ({ timeS }) => ({ frame: 0, timeS, status: 'searching', isClear: true }),
+  camera: () => undefined,
+};
+
+/** The real wall tracker on this thread, with those. */
 function localPool() {
   const pool = {
     isBroken: false,
@@ -38,14 +45,7 @@ function localPool() {
     blind: [],
     open(name, options) {
       const tracker =
-        name === 'wall'
-          ? createWallTracker(options)
-          : {
-              step: ({ timeS }) =>
-                name === 'camera'
-                  ? undefined
-                  : { timeS, codec: 'jpeg', isKey: true, bytes: Buffer.of(0) },
-            };
+        name === 'wall' ? createWallTracker(options) : { step: (input) => STAND_INS[name](input) };
       return {
         close() {},
         async push(inputs) {

@@ -23,7 +23,7 @@ export function leastRoom(a: Room, b: Room): Room {
   };
 }
 
-/** Nothing looks upwards; nor to the side without a DVL, so that it would creep for ever. */
+/** Nothing looks upwards; nor to the side without a measured speed, so that it would creep for ever. */
 export function roomBeforeEchoes(flanks: Flanks, floor: Floor, now: Vantage): Room {
   const [left, right] = ([-1, 1] as const).map((side) => {
     const { fixedM, passingM, isSeen } = flanks.flank(side, now);

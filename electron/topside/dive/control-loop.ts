@@ -156,10 +156,11 @@ export class ControlLoop {
       look !== undefined &&
       (this.#isSquare || Math.abs(place.wall?.yawRad ?? Infinity) < SQUARE_RAD);
     const isAside = look === 'left' || look === 'right';
-    // The wall goes unheard for over a second while the sonar is aside, and only a DVL bridges that.
+    // The wall goes unheard for over a second while the sonar is aside, and only a speed bridges that.
     const canLeaveWall = place.wall?.isSpeedMeasured === true;
     this.#options.onLook(isAside && canLeaveWall ? look : this.#isSquare ? 'ahead' : undefined);
-    const blind = 'Without the DVL the sonar cannot look to the side. Watch for piers yourself.';
+    const blind =
+      'Without the DVL or a clear picture, the sonar cannot look to the side. Watch for piers yourself.';
     if (!look || canLeaveWall || isAside)
       this.#options.alarms.set('blind aside', 'warning', look && !canLeaveWall ? blind : undefined);
   }

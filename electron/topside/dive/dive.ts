@@ -19,6 +19,7 @@ import { CameraNetwork } from './camera-network';
 import { ControlLoop } from './control-loop';
 import { DiveHealth } from './health';
 import { Monitor } from './monitor';
+import { Odometry } from './odometry';
 import { VehicleChecks } from './vehicle-checks';
 import { Vision, type VisionOptions } from './vision';
 
@@ -49,6 +50,7 @@ export class Dive {
   readonly monitor: Monitor;
   readonly control: ControlLoop;
   readonly vision: Vision;
+  readonly #odometry: Odometry;
   readonly #network: CameraNetwork;
   profile: Profile;
   checks: VehicleChecks;
@@ -102,6 +104,7 @@ export class Dive {
     this.#wall = this.#startWallTracker();
     const { vesselClasses, onSample: show = () => undefined } = options;
     this.vision = new Vision({ pool, alarms, inspection, vesselClasses, emit, show });
+    this.#odometry = new Odometry({ pool, alarms, inspection, emit });
     this.#network = new CameraNetwork({
       clock,
       pool,
@@ -143,8 +146,10 @@ export class Dive {
     const view = this.monitor.step(sample);
     this.checks.step(sample);
     if (view) this.#publish(view);
-    if (sample.kind === 'video') this.vision.see(sample, this.#network.wants(sample.camera));
-    else if (sample.kind === 'vessels') this.vision.guard(sample);
+    if (sample.kind === 'video') {
+      this.#odometry.see(sample, view);
+      this.vision.see(sample, this.#network.wants(sample.camera));
+    } else if (sample.kind === 'vessels') this.vision.guard(sample);
     else if (sample.kind === 'detection') this.#network.onDetection(sample);
   }
 
@@ -187,7 +192,7 @@ export class Dive {
    * time, so a clock that runs faster must wait for this, or they would seem to have stalled.
    */
   async settled(): Promise<void> {
-    for (const part of [this.#wall, this.vision, this.#network]) await part.settled();
+    for (const part of [this.#wall, this.#odometry, this.vision, this.#network]) await part.settled();
     await this.recorder.disk.drained();
   }
 
@@ -199,6 +204,7 @@ export class Dive {
     await breath();
     this.#rig.stop();
     this.vision.stop();
+    this.#odometry.stop();
     this.#network.stop();
     await this.#wall.settled();
     this.#wall.close();
@@ -272,6 +278,7 @@ export class Dive {
       onSighting: this.#network.onSighting.bind(this.#network),
     });
     this.vision.equip(this.profile);
+    this.#odometry.equip(this.profile);
     rig.start();
     return rig;
   }

@@ -23,6 +23,8 @@ export interface MonitorOptions {
 
 /** Views more often than this would paint nothing new. */
 const VIEW_PERIOD_S = 0.09;
+/** A picture is judged by the one before it, since nothing may wait for the tracker. */
+const VERDICT_S = 1.5;
 
 /** Follows where the vehicle is, what its cameras have seen, and what endangers it. */
 export class Monitor {
@@ -34,6 +36,8 @@ export class Monitor {
   readonly #navigator = new Navigator(undefined, CENTRED);
   readonly #safety = new SafetyAlarms();
   readonly #viewedS = new Map<string, number>();
+  /** For each camera, the time of the latest picture that was judged, if it showed the face. */
+  readonly #clearS = new Map<string, number>();
   #profile: Profile;
   #site?: Site;
   #face?: Face;
@@ -106,10 +110,17 @@ export class Monitor {
         Math.sqrt(Math.max(north, east) + slackM ** 2),
       );
     }
+    if (sample.kind === 'face') this.#onFace(sample);
     this.#navigator.step(sample);
     this.senses.step(sample);
     this.#safety.step(sample);
     return sample.kind === 'video' ? this.#viewOf(sample) : undefined;
+  }
+
+  #onFace(sample: SampleOf<'face'>): void {
+    this.#clearS.set(sample.camera, sample.isClear ? sample.timeS : -Infinity);
+    const camera = faceCamerasOf(this.#profile).at(0);
+    if (camera?.name === sample.camera) this.#navigator.seeFace(sample, camera.mount);
   }
 
   #followSettings(): void {
@@ -130,9 +141,11 @@ export class Monitor {
 
     const { attitude, vehicle } = this.latest;
     const tilt = camera === cameras[0] ? vehicle?.tilt : undefined;
-    const view = viewOf(camera, timeS, { place: this.place, attitude, tilt }, this.#face);
-    if (!view) return undefined;
+    const seen = viewOf(camera, timeS, { place: this.place, attitude, tilt }, this.#face);
+    if (!seen) return undefined;
 
+    const isClear = timeS - (this.#clearS.get(name) ?? -Infinity) <= VERDICT_S;
+    const view = isClear ? seen : { ...seen, isObscured: true };
     this.#viewedS.set(name, timeS);
     this.latest.view = view;
     const { survey } = inspection.content;

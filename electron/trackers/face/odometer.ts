@@ -108,7 +108,7 @@ export class Odometer {
     const onward = homographyBetween(motion.pose, values, this.#options.leanRad);
     const guess = composed(onward, last.homography);
     const reach = reachAfter(now.timeS - motion.timeS);
-    const match = this.matcher.find(last.keyFrame.detail, now.detail, [guess], reach);
+    const match = this.matcher.follow(last.keyFrame.detail, now.detail, guess, reach);
     return match && this.#place(now, motion, last.keyFrame, match);
   }
 
@@ -116,9 +116,9 @@ export class Odometer {
   #acquire(now: Moment): Sight | undefined {
     const first = this.#candidate;
     const elapsedS = now.timeS - (first?.seen ?? first ?? now).timeS;
-    const reach = reachAfter(first?.seen ? elapsedS : elapsedS + PATIENCE_S);
+    const reach = reachAfter(first?.seen ? elapsedS : 2 * elapsedS);
     const guess = first?.seen?.homography ?? UNMOVED;
-    const match = first && this.matcher.find(first.detail, now.detail, [guess], reach);
+    const match = first && this.matcher.follow(first.detail, now.detail, guess, reach);
     if (!match || match.share < CLEAR_SHARE) {
       this.#candidate = now;
       return undefined;

@@ -60,7 +60,7 @@ test.each([
     'the DVL loses the bottom',
     (f) => (f.world.hasBottomLock = false),
     3.4,
-    'DVL does not have the bottom',
+    'no DVL has the bottom',
   ],
   [
     'the vehicle link is cut',

@@ -13,7 +13,7 @@ export interface Match {
   readonly evidence: Evidence;
   /** In fine pixels, false ones too. */
   readonly ties: readonly Tie<Pixel>[];
-  /** How many patches agree, and what share that is of those in both pictures. */
+  /** How many patches agree, and what share that is of the face in both pictures. */
   readonly agreeing: number;
   readonly share: number;
 }
@@ -21,8 +21,9 @@ export interface Match {
 const PATCHES: Record<Level, number> = { fine: 110, coarse: 28 };
 const FINE_RADIUS_PX = 3;
 const LEAST_SCORE = 0.5;
-/** A second place that fits this nearly as well makes the first a guess. */
-const RIVAL = { share: 0.75, apart: 0.04 } as const;
+/** A second place that fits even this share as well makes the first a guess. */
+const RIVAL = { share: 0.4, apart: 0.04 } as const;
+const SURE_SHARE = 0.6;
 const AGREEING_SIGMAS = 3;
 const ENOUGH = { patches: 10, share: 0.15 } as const;
 /** Lettering and dirt on the port stay within this of their place in the picture. */
@@ -44,6 +45,14 @@ export class Matcher {
   /** In fine pixels. */
   get lens(): Lens {
     return this.#grids.fine.lens;
+  }
+
+  /** A guess that is usually right is tried first, which also keeps lettering from pulling it. */
+  follow(from: Detail, to: Detail, guess: Homography, reach: Reach): Match | undefined {
+    const near = this.refine(from, to, guess);
+    if (near && near.share >= SURE_SHARE) return near;
+    const found = this.find(from, to, [near?.homography ?? guess], reach);
+    return found && found.share > (near?.share ?? 0) ? found : near;
   }
 
   /** Undefined too where two places fit about as well, as they do on a repeating pattern. */
@@ -88,7 +97,7 @@ export class Matcher {
       guess,
     );
     const agreeing = misses.filter((miss) => miss < AGREEING_SIGMAS ** 2).length;
-    const share = agreeing / landings.length;
+    const share = agreeing / (landings.length - found.length + kept.length);
     if (agreeing < ENOUGH.patches || share < ENOUGH.share) return undefined;
     return { homography, evidence, agreeing, share, ties: kept.map(({ inPixels }) => inPixels) };
   }
