@@ -26,6 +26,8 @@ const JOINT_REACH_M = 1.5;
 export class CameraIntake {
   /** When it last measured. */
   lastS = -Infinity;
+  /** Of the vehicle's centre, if the latest picture gave them. */
+  speeds?: Pick<FaceFix, 'rightMps' | 'closingMps'>;
   readonly #filter: FaceFilter;
   #latest?: FaceEstimate;
   #tied?: { readonly stationM: number; readonly travelM: number };
@@ -43,12 +45,14 @@ export class CameraIntake {
   /** The filter stands at `nowS`, which is a little after the picture. */
   see(estimate: FaceEstimate, lever: Lever, nowS: number): void {
     this.#latest = estimate;
-    this.#lineM = undefined;
+    this.#lineM = this.speeds = undefined;
     if (estimate.status !== 'tracking') return;
     const { rightM, inwardM, yawRateRadps } = lever;
     const rightMps = estimate.rightMps - inwardM * yawRateRadps;
+    const closingMps = estimate.closingMps + rightM * yawRateRadps;
+    this.speeds = { rightMps, closingMps };
     this.#absorbSpeed(RIGHT_SPEED, rightMps, estimate);
-    this.#absorbSpeed(CLOSING_SPEED, estimate.closingMps + rightM * yawRateRadps, estimate);
+    this.#absorbSpeed(CLOSING_SPEED, closingMps, estimate);
     if (estimate.timeS - this.lastS > BREAK.gapS) this.untie();
     const sinceM = rightMps * (nowS - estimate.timeS);
     this.#absorbTravel(estimate.stationM - rightM + sinceM, estimate, lever);

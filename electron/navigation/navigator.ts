@@ -1,4 +1,4 @@
-import type { Attitude } from '../../native-bridge/readings';
+import type { Attitude, Velocity } from '../../native-bridge/readings';
 import type { FaceEstimate } from '../contract/odometry';
 import type { Measured, Place } from '../contract/place';
 import type { Mount } from '../contract/profile';
@@ -6,7 +6,7 @@ import type { Sample } from '../contract/samples';
 import type { Site, Spot } from '../contract/site';
 import { Face } from '../geometry/face';
 import { levelVelocity, UPRIGHT, type Tilt } from '../geometry/level';
-import { outOf } from '../geometry/mount';
+import { into, outOf, type Turns } from '../geometry/mount';
 import { radians, type Point } from '../geometry/plane';
 import { CameraIntake } from './camera-intake';
 import { DepthFilter } from './depth-filter';
@@ -100,11 +100,22 @@ export class Navigator {
   seeFace(estimate: FaceEstimate, mount: Mount): void {
     this.#predictTo(estimate.timeS);
     const nowS = this.#last.step;
-    const turns = { ...this.#tilt, yawRad: this.#filter.yawAt(this.#headingRad) };
-    const { forwardM: inwardM, starboardM: rightM } = outOf(mount, turns);
+    const { forwardM: inwardM, starboardM: rightM } = outOf(mount, this.#turns);
     const { metresAStation = 1 } = this.#face?.patchAt(this.#footAt(nowS)) ?? {};
     const { yawRateRadps = 0 } = this.#tilt;
     this.#camera.see(estimate, { rightM, inwardM, yawRateRadps, metresAStation }, nowS);
+  }
+
+  /** What a DVL would read, by the camera, while none is reading. */
+  velocityByCamera(timeS: number): Velocity | undefined {
+    const speeds = this.#camera.speeds;
+    if (!speeds || timeS - this.#last.velocity <= FRESH_S.speed) return undefined;
+    const { leanRad } = this.#wall.lean;
+    const downM = this.#depth.at(timeS)?.downMps ?? 0;
+    const forwardM = (speeds.closingMps - downM * Math.sin(leanRad)) / Math.cos(leanRad);
+    const body = into({ forwardM, starboardM: speeds.rightMps, downM }, this.#turns);
+    const { forwardM: surgeMps, starboardM: swayMps, downM: heaveMps } = body;
+    return { kind: 'velocity', timeS, surgeMps, swayMps, heaveMps };
   }
 
   /** The pilot's word: the vehicle is abreast of this station, and any wall before it is the face. */
@@ -161,6 +172,10 @@ export class Navigator {
 
   get #stationM(): number {
     return (this.#face?.rightward ?? 1) * this.#filter.belief.mean[RIGHT];
+  }
+
+  get #turns(): Turns {
+    return { ...this.#tilt, yawRad: this.#filter.yawAt(this.#headingRad) };
   }
 
   #knowsSpeed(timeS: number): boolean {

@@ -8,6 +8,8 @@ import { simulatedDive } from '../../electron/topside/dive/simulated-dive';
 import { flySurvey, planSurvey } from '../../electron/topside/dive/surveying';
 import { runTracker } from '../../electron/trackers/tracker';
 import { createWallTracker } from '../../electron/trackers/wall';
+import { WorkerPool } from '../../electron/workers/pool';
+import { WORKER } from './built';
 import { scratchFolder } from './scratch';
 
 const STEP_S = 0.04;
@@ -56,6 +58,12 @@ function localPool() {
       };
     },
   };
+  return pool;
+}
+
+export function realPool() {
+  const pool = new WorkerPool({ script: WORKER, patienceMs: 60_000 });
+  onTestFinished(() => pool.close());
   return pool;
 }
 

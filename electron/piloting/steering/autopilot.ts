@@ -18,7 +18,7 @@ export interface Goal {
 /** For a vehicle of about a BlueROV2's size, with up to a third of a second in the loop. */
 const GAINS = {
   closing: { error: 0.5, rate: 0.35, sum: 0.15 },
-  /** Without a DVL the closing speed comes from the sonar, late, and so it is leant on less. */
+  /** Without a DVL the closing speed comes from the sonar or the camera, late, and so it is leant on less. */
   closingBySonar: { error: 0.4, rate: 0.35, sum: 0.05 },
   right: { error: 0.45, rate: 0.4, sum: 0.15 },
 } as const;
@@ -90,8 +90,8 @@ export class Autopilot {
     };
   }
 
-  #closingThrust(goalM: number, { place }: WallSituation, elapsedS: number): number {
-    const { standOff, closingMps, isSpeedMeasured, leanRad = 0 } = place.wall;
+  #closingThrust(goalM: number, { place, velocity }: WallSituation, elapsedS: number): number {
+    const { standOff, closingMps, leanRad = 0 } = place.wall;
     const beforeM = this.#aimM ?? standOff.valueM;
     const aimMps = clamp(goalM - beforeM, -APPROACH_MPS, APPROACH_MPS);
     this.#aimM = clamp(
@@ -101,7 +101,7 @@ export class Autopilot {
     );
     const errorM = standOff.valueM - this.#aimM;
     this.#closingProgress.step(errorM, -standOff.valueM, elapsedS);
-    const gains = isSpeedMeasured ? GAINS.closing : GAINS.closingBySonar;
+    const gains = velocity ? GAINS.closing : GAINS.closingBySonar;
     const followMps = (place.upMps ?? 0) * Math.tan(leanRad);
     const thrust = this.#closing.step(gains, errorM, -aimMps - closingMps, elapsedS);
     return thrust / Math.cos(leanRad) + THRUST_PER_MPS * followMps;

@@ -104,7 +104,7 @@ export class Dive {
     this.#wall = this.#startWallTracker();
     const { vesselClasses, onSample: show = () => undefined } = options;
     this.vision = new Vision({ pool, alarms, inspection, vesselClasses, emit, show });
-    this.#odometry = new Odometry({ pool, alarms, inspection, emit });
+    this.#odometry = new Odometry({ pool, alarms, inspection, emit: this.#onFace.bind(this) });
     this.#network = new CameraNetwork({
       clock,
       pool,
@@ -192,7 +192,8 @@ export class Dive {
    * time, so a clock that runs faster must wait for this, or they would seem to have stalled.
    */
   async settled(): Promise<void> {
-    for (const part of [this.#wall, this.#odometry, this.vision, this.#network]) await part.settled();
+    for (const part of [this.#wall, this.#odometry, this.vision, this.#network])
+      await part.settled();
     await this.recorder.disk.drained();
   }
 
@@ -220,6 +221,12 @@ export class Dive {
   #publish(sample: Sample): void {
     this.recorder.record(sample);
     this.#options.onSample?.(sample);
+  }
+
+  #onFace(sample: Sample): void {
+    this.emit(sample);
+    const velocity = this.monitor.velocityByCamera;
+    if (velocity) this.#wall.push(velocity);
   }
 
   #aimSonar(look: Look | undefined): void {

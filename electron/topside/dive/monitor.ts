@@ -78,6 +78,11 @@ export class Monitor {
     return this.#navigator.facingRad;
   }
 
+  /** It stands in for a DVL's reading, with which the wall tracker bridges a look to the side. */
+  get velocityByCamera(): SampleOf<'velocity'> | undefined {
+    return this.#navigator.velocityByCamera(this.#options.clock.nowS());
+  }
+
   /** What was learnt of the devices before no longer holds. */
   equip(profile: Profile): void {
     this.#profile = profile;

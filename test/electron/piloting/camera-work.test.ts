@@ -1,18 +1,10 @@
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { NEUTRAL } from '../../../electron/contract/piloting';
 import { degrees, fromFrame, poseInFrame } from '../../../electron/geometry/plane';
 import { pipeAt } from '../../../electron/simulator/bed/pipe';
 import { setupOf } from '../../../electron/simulator/scenarios';
-import { WorkerPool } from '../../../electron/workers/pool';
-import { WORKER } from '../../support/built';
-import { launch } from '../../support/flight';
+import { launch, realPool } from '../../support/flight';
 import { rms } from '../../support/numbers';
-
-function realPool() {
-  const pool = new WorkerPool({ script: WORKER, patienceMs: 60_000 });
-  onTestFinished(() => pool.close());
-  return pool;
-}
 
 test('it follows a bending pipe in a current, and hands back where it cannot see one', async () => {
   const flight = await launch({

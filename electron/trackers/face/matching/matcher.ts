@@ -19,7 +19,8 @@ export interface Match {
 }
 
 const PATCHES: Record<Level, number> = { fine: 110, coarse: 28 };
-const FINE_RADIUS_PX = 3;
+/** The wider is for a shift that the coarse level cannot tell from lettering, which has none. */
+const FINE_RADIUS_PX = { usual: 3, wide: 6 } as const;
 const LEAST_SCORE = 0.5;
 /** A second place that fits even this share as well makes the first a guess. */
 const RIVAL = { share: 0.4, apart: 0.04 } as const;
@@ -51,7 +52,9 @@ export class Matcher {
   follow(from: Detail, to: Detail, guess: Homography, reach: Reach): Match | undefined {
     const near = this.refine(from, to, guess);
     if (near && near.share >= SURE_SHARE) return near;
-    const found = this.find(from, to, [near?.homography ?? guess], reach);
+    const found =
+      this.find(from, to, [near?.homography ?? guess], reach) ??
+      this.refine(from, to, guess, FINE_RADIUS_PX.wide);
     return found && found.share > (near?.share ?? 0) ? found : near;
   }
 
@@ -69,13 +72,18 @@ export class Matcher {
   }
 
   /** For a guess that is good to a pixel or two. */
-  refine(from: Detail, to: Detail, guess: Homography): Match | undefined {
+  refine(
+    from: Detail,
+    to: Detail,
+    guess: Homography,
+    radiusPx: number = FINE_RADIUS_PX.usual,
+  ): Match | undefined {
     const { patches } = this.#grids.fine;
     const landings = this.#grids.fine.landings(guess, 1);
     patches.load(from.fine, to.fine);
     const found: { tie: Tie; inPixels: Tie<Pixel> }[] = [];
     for (const { from: spot, pixel, point, bend, stretch } of landings) {
-      const scores = patches.blank(FINE_RADIUS_PX);
+      const scores = patches.blank(radiusPx);
       patches.score(scores, spot.pixel, pixel, stretch);
       const summit = summitOf(scores);
       if (!summit || summit.score < LEAST_SCORE) continue;
@@ -84,7 +92,11 @@ export class Matcher {
       const moved = { x: point.x + a * xPx + b * yPx, y: point.y + c * xPx + d * yPx };
       found.push({
         tie: { from: spot.point, to: moved, sureness: surenessBehind(sureness, bend) },
-        inPixels: { from: spot.pixel, to: { xPx: pixel.xPx + xPx, yPx: pixel.yPx + yPx }, sureness },
+        inPixels: {
+          from: spot.pixel,
+          to: { xPx: pixel.xPx + xPx, yPx: pixel.yPx + yPx },
+          sureness,
+        },
       });
     }
 

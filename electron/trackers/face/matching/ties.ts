@@ -1,8 +1,9 @@
 import type { Optics, Pixel } from '../../../contract/lens';
 import { solverOf } from '../../../geometry/cholesky';
 import { lensSlope, undistort, type Normalised } from '../../../geometry/lens';
+import { median } from '../../estimation/statistics';
 import { surenessBehind, type Sureness } from '../slope';
-import { depthOf, mapped, type Homography } from './homography';
+import { composed, depthOf, mapped, type Homography } from './homography';
 
 /** One spot of the face in two pictures. */
 export interface Tie<Point = Normalised> {
@@ -47,9 +48,10 @@ export function throughLens(lens: Optics, { from, to, sureness }: Tie<Pixel>): T
 /** The homography that most of the ties agree on. What they leave open stays as it was guessed. */
 export function fitTies(ties: readonly Tie[], guess: Homography): Fit {
   const sureness: Sureness = [GUESS.sigma ** -2, 0, GUESS.sigma ** -2];
-  const guessed = GUESS.points.map((from) => ({ from, to: mapped(guess, from), sureness }));
-  const anchor = evidenceOf(guessed, guess);
-  let fit: Fit = { homography: guess, evidence: anchor, misses: missesOf(ties, guess) };
+  const start = centred(ties, guess);
+  const guessed = GUESS.points.map((from) => ({ from, to: mapped(start, from), sureness }));
+  const anchor = evidenceOf(guessed, start);
+  let fit: Fit = { homography: start, evidence: anchor, misses: missesOf(ties, start) };
   for (const forgiveness of FORGIVENESS) {
     const weights = fit.misses.map((miss) => 1 / (1 + miss / forgiveness ** 2));
     const evidence = evidenceOf(ties, fit.homography, weights);
@@ -90,6 +92,14 @@ export function evidenceOf(
 export function zoomed(evidence: Evidence, by: number): Evidence {
   const scales = [1, 1, by, 1, 1, by, 1 / by, 1 / by, 1];
   return evidence.map((term, n) => term * scales[n % 9] * scales[Math.floor(n / 9)]);
+}
+
+/** Shifted to the middle of the ties, so that a few false ones near the guess do not win. */
+function centred(ties: readonly Tie[], guess: Homography): Homography {
+  const landed = ties.map(({ from }) => mapped(guess, from));
+  const x = median(ties.map(({ to }, i) => to.x - landed[i].x));
+  const y = median(ties.map(({ to }, i) => to.y - landed[i].y));
+  return composed([1, 0, x, 0, 1, y, 0, 0, 1], guess);
 }
 
 function bestFor(evidence: Evidence, anchor: Evidence): Homography {

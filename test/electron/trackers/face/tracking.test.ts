@@ -73,7 +73,7 @@ test('in silt it coasts and is then lost, and it knows the face again though it 
     [8, 0.7, 5.2],
   ]);
   const clarity = (timeS) => +(timeS < 3 || timeS > 5.5);
-  const rows = track({ path, seconds: 8, clarity, snow: 200, hasText: true });
+  const rows = track({ path, seconds: 8, clarity, snow: 200 });
   expect(statusesOf(between(rows, 3, 5.5))).toEqual(['coasting', 'lost']);
   expect(statusesOf(between(rows, 5.9, 8))).toEqual(['tracking']);
   expect(Math.max(...errorsOf(rows).map(Math.abs))).toBeLessThan(0.04);
