@@ -132,7 +132,7 @@ export class Senses {
 
   /** Nothing that a camera ashore sees may steer the vehicle, and only one that faces the dam counts. */
   #isOwn(sample: Sample): boolean {
-    if (!('camera' in sample)) return true;
+    if (sample.kind === 'place' || !('camera' in sample)) return true;
     const cameras =
       sample.kind === 'video'
         ? faceCamerasOf(this.#profile)

@@ -6,6 +6,7 @@ import { Window, type Entry, type WindowOptions } from './graph/window';
 import type { Detail } from './imaging/detail';
 import { composed, UNMOVED, type Homography } from './matching/homography';
 import type { Match, Matcher } from './matching/matcher';
+import type { Guess } from './matching/search';
 
 /** A picture that is to be a key frame, with where it is thought to be and what the sensors say. */
 export interface Shot {
@@ -104,7 +105,11 @@ export class Mapper {
     const isUnread = (i: number): boolean => to.readings.sigmas[i] === Infinity;
     const isAdrift = from.chain !== to.chain && (isUnread(STAND_OFF) || isUnread(ROLL));
     const twists = isAdrift ? twistsFor(to) : [UNMOVED];
-    const guesses = twists.map((twist) => composed(twist, this.#between(from, to)));
+    const guesses = twists.map(
+      (twist): Guess =>
+        (x, y) =>
+          composed(twist, this.#between(from, to, x, y)),
+    );
     const up = isUnread(DEPTH) ? across : LEAST_SEARCH;
     const near = matcher.find(from.detail, to.detail, guesses, { across, up });
     const links = near ? link(matcher, from, to, near.homography) : [];
@@ -120,8 +125,12 @@ export class Mapper {
     return links;
   }
 
-  #between(from: KeyFrame, to: KeyFrame): Homography {
-    return homographyBetween(from.pose, to.pose, this.#leanRad);
+  /** Were the second camera so placed that its picture lay this much further right and down. */
+  #between(from: KeyFrame, { pose }: KeyFrame, right = 0, down = 0): Homography {
+    const moved = pose
+      .with(STATION, pose[STATION] - right * pose[STAND_OFF])
+      .with(DEPTH, pose[DEPTH] - down * pose[STAND_OFF] * Math.cos(this.#leanRad));
+    return homographyBetween(from.pose, moved, this.#leanRad);
   }
 }
 

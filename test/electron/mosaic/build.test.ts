@@ -171,6 +171,7 @@ describe('key frames', () => {
         viewAt(5, 1, 5),
         viewAt(6, 0, 5, { standOffM: 0.8 }),
         viewAt(7, 0, 5, { station: undefined }),
+        viewAt(7.5, 30, 5, { isObscured: true }),
       ],
       [8, 8.1],
     );
@@ -178,6 +179,7 @@ describe('key frames', () => {
     expect(leftOut).toEqual({
       repeated: 1,
       tooFast: 1,
+      obscured: 1,
       outOfReach: 1,
       unplaced: 1,
       noWall: 2,

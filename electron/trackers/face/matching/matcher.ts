@@ -5,7 +5,7 @@ import { invert, surenessBehind } from '../slope';
 import { Grid } from './grid';
 import type { Homography } from './homography';
 import { summitOf } from './peaks';
-import { likelyPlaces, type Reach } from './search';
+import { likelyPlaces, slid, type Guess, type Reach } from './search';
 import { fitTies, type Evidence, type Tie } from './ties';
 
 export interface Match {
@@ -53,13 +53,13 @@ export class Matcher {
     const near = this.refine(from, to, guess);
     if (near && near.share >= SURE_SHARE) return near;
     const found =
-      this.find(from, to, [near?.homography ?? guess], reach) ??
+      this.find(from, to, [slid(near?.homography ?? guess)], reach) ??
       this.refine(from, to, guess, FINE_RADIUS_PX.wide);
     return found && found.share > (near?.share ?? 0) ? found : near;
   }
 
   /** Undefined too where two places fit about as well, as they do on a repeating pattern. */
-  find(from: Detail, to: Detail, guesses: readonly Homography[], reach: Reach): Match | undefined {
+  find(from: Detail, to: Detail, guesses: readonly Guess[], reach: Reach): Match | undefined {
     this.#grids.coarse.patches.load(from.coarse, to.coarse);
     const matches = likelyPlaces(this.#grids.coarse, guesses, reach)
       .flatMap((place) => this.refine(from, to, place) ?? [])

@@ -11,6 +11,13 @@ export interface Reach {
   readonly up: number;
 }
 
+/** The homography, were the picture so many focal lengths right of and below where it is expected. */
+export type Guess = (x: number, y: number) => Homography;
+
+export function slid(homography: Homography): Guess {
+  return (x, y) => composed([1, 0, x, 0, 1, y, 0, 0, 1], homography);
+}
+
 const LEAST_RADIUS_PX = 4;
 /** Pictures that are further apart than this share too little. */
 const MOST_REACH = 0.9;
@@ -27,16 +34,10 @@ const MOST_FIXED_SHARE = 0.7;
  * shift, which shows a place even where no one of them could tell it. A lens bends a long shift
  * differently across the picture, so a wide search is made in tiles.
  */
-export function likelyPlaces(
-  grid: Grid,
-  guesses: readonly Homography[],
-  reach: Reach,
-): Homography[] {
+export function likelyPlaces(grid: Grid, guesses: readonly Guess[], reach: Reach): Homography[] {
   const { fxPx, fyPx } = grid.lens.intrinsics;
   const [acrossPx, upPx] = [reach.across, reach.up].map((by) => Math.min(by, MOST_REACH) * fxPx);
   const radiusPx = clamp(Math.ceil(Math.max(acrossPx, upPx)) + 1, LEAST_RADIUS_PX, MOST_RADIUS_PX);
-  const shifted = (guess: Homography, xPx: number, yPx: number): Homography =>
-    composed([1, 0, xPx / fxPx, 0, 1, yPx / fyPx, 0, 0, 1], guess);
   const tiles = middlesOver(upPx, radiusPx).flatMap((y) =>
     middlesOver(acrossPx, radiusPx).map((x) => ({ x, y })),
   );
@@ -46,13 +47,14 @@ export function likelyPlaces(
   const peaks = guesses.flatMap((guess) =>
     tiles.flatMap(({ x, y }) => {
       const scores = grid.patches.blank(radiusPx);
-      for (const { from, pixel, stretch } of grid.landings(shifted(guess, x, y), 0))
+      for (const { from, pixel, stretch } of grid.landings(guess(x / fxPx, y / fyPx), 0))
         if (!fixed.has(from.pixel)) grid.patches.score(scores, from.pixel, pixel, stretch);
-      return peaksOf(scores).map(({ xPx, yPx, score }) => ({
+      return peaksOf(scores).map((peak) => ({
         guess,
-        x: x + xPx,
-        y: y + yPx,
-        score,
+        tile: { x, y },
+        x: x + peak.xPx,
+        y: y + peak.yPx,
+        score: peak.score,
       }));
     }),
   );
@@ -61,7 +63,9 @@ export function likelyPlaces(
     .filter(({ score }) => score > RIVAL_SHARE * peaks[0].score)
     .filter((a, i) => !peaks.slice(0, i).some((b) => Math.hypot(a.x - b.x, a.y - b.y) < SAME_PX))
     .slice(0, MOST_PLACES)
-    .map(({ guess, x, y }) => shifted(guess, x, y));
+    .map(({ guess, tile, x, y }) =>
+      slid(guess(tile.x / fxPx, tile.y / fyPx))((x - tile.x) / fxPx, (y - tile.y) / fyPx),
+    );
 }
 
 /** Those whose patches look alike at the same place in both planes, unless nearly all do. */
