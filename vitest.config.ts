@@ -4,6 +4,7 @@ import { assemblyScript } from './scripts/assembly-script.js';
 
 /** Generous, because no test measures speed: these only end a test that has hung. */
 const PATIENCE = { testTimeout: 180_000, hookTimeout: 60_000 };
+const TAGS = [{ name: 'long', description: 'Left out of .ci/run, to keep that short.' }];
 /** A window drawn in software takes a whole machine. */
 const ALONE = { ...PATIENCE, fileParallelism: false, expect: { poll: { timeout: 45_000 } } };
 
@@ -23,6 +24,7 @@ function unit(name: string, files: ProjectConfig): TestProjectInlineConfiguratio
       expect: { requireAssertions: true, poll: { timeout: 20_000 } },
       restoreMocks: true,
       unstubEnvs: true,
+      tags: TAGS,
       ...PATIENCE,
     },
   };
@@ -48,6 +50,7 @@ export default defineConfig({
           include: ['test/e2e/*.test.ts', ...own.map((folder) => `test/e2e/${folder}/*.test.ts`)],
           env: { FOREBAY_TEST_HOST: host },
           sequence: { groupOrder: i + 1 },
+          tags: TAGS,
           ...ALONE,
         },
       })),

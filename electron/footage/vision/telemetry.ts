@@ -1,22 +1,22 @@
 import { cameraAttitude, type Readings } from '../../trackers/face/graph/readings';
 import { mean } from '../../trackers/estimation/statistics';
-import type { Series, Telemetry } from '../reconstruction';
+import { valueAt } from '../clocks/series';
+import type { Telemetry } from '../reconstruction';
 
-/** Subtitles come once a second. Across a longer gap than this, nothing is known. */
-const MOST_GAP_S = 2.5;
 /** The depth must spread by this much to give a scale, and the pictures must explain most of it. */
 const DEPTH_SPREAD = { leastM: 0.08, mostUnexplained: 0.4 } as const;
 /** A depth sensor's errors last about this long. Its density may be out by this share. */
 const DEPTH_ERROR = { lastsS: 5, share: 0.007 } as const;
 
 export function readingsAt(telemetry: Telemetry, timeS: number, tiltRad: number): Readings {
-  const [rollRad, pitchRad] = [
-    valueAt(telemetry.rollRad, timeS),
-    valueAt(telemetry.pitchRad, timeS),
-  ];
+  const read = (name: keyof Telemetry): number | undefined => {
+    const value = valueAt(telemetry[name], timeS);
+    return Number.isNaN(value) ? undefined : value;
+  };
+  const [rollRad, pitchRad] = [read('rollRad'), read('pitchRad')];
   return {
-    depthM: valueAt(telemetry.depthM, timeS),
-    standOffM: valueAt(telemetry.standOffM, timeS),
+    depthM: read('depthM'),
+    standOffM: read('standOffM'),
     ...(rollRad !== undefined &&
       pitchRad !== undefined &&
       cameraAttitude({ rollRad, pitchRad }, tiltRad)),
@@ -40,19 +40,4 @@ export function scaleByDepth(
   if (!isTold || !(metres > 0)) return undefined;
   const looks = Math.max(1, (pairs[pairs.length - 1].timeS - pairs[0].timeS) / DEPTH_ERROR.lastsS);
   return { metres, sigmaShare: Math.hypot(DEPTH_ERROR.share, unexplained / Math.sqrt(looks)) };
-}
-
-function valueAt(series: Series, timeS: number): number | undefined {
-  let [low, high] = [0, series.length - 1];
-  if (high < 0 || timeS < series[low].timeS || timeS > series[high].timeS) return undefined;
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (series[middle].timeS <= timeS) low = middle;
-    else high = middle;
-  }
-  const [before, after] = [series[low], series[high]];
-  const spanS = after.timeS - before.timeS;
-  if (before.value === after.value) return before.value;
-  if (spanS > MOST_GAP_S) return undefined;
-  return before.value + ((after.value - before.value) * (timeS - before.timeS)) / (spanS || 1);
 }

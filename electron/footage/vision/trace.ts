@@ -23,7 +23,7 @@ export interface TracedFrame {
   readonly marksPx: Float32Array;
 }
 
-/** All that is kept of some footage's pictures. It is about 15 kB for each second of face. */
+/** All that is kept of some footage's pictures. It is a few kilobytes for each second of face. */
 export interface Trace {
   readonly motion: readonly PictureMotion[];
   /** Of the pictures as they were given. Absent if there were none. */

@@ -60,6 +60,7 @@ export class Dive {
   #wall: LiveTracker<'wall'>;
   readonly #health: DiveHealth;
   readonly #cancels: Cancel[];
+  readonly #queue: Sample[] = [];
   #scan = DEFAULT_SCAN;
   #look?: Look;
   #troubles: readonly Alarm[] = [];
@@ -141,16 +142,14 @@ export class Dive {
     return this.#options.clock.nowS();
   }
 
+  /** A sample that another brings about, such as an alarm, waits until that one has gone all the way. */
   emit(sample: Sample): void {
-    this.#publish(sample);
-    const view = this.monitor.step(sample);
-    this.checks.step(sample);
-    if (view) this.#publish(view);
-    if (sample.kind === 'video') {
-      this.#odometry.see(sample, view);
-      this.vision.see(sample, this.#network.wants(sample.camera));
-    } else if (sample.kind === 'vessels') this.vision.guard(sample);
-    else if (sample.kind === 'detection') this.#network.onDetection(sample);
+    if (this.#queue.push(sample) > 1) return;
+    try {
+      for (const each of this.#queue) this.#pass(each);
+    } finally {
+      this.#queue.length = 0;
+    }
   }
 
   /** Connects again with other devices, in the same recording. */
@@ -215,6 +214,18 @@ export class Dive {
 
   get #scanInUse(): ScanSettings {
     return scanFor(this.#look, this.#scan);
+  }
+
+  #pass(sample: Sample): void {
+    this.#publish(sample);
+    const view = this.monitor.step(sample);
+    this.checks.step(sample);
+    if (view) this.#publish(view);
+    if (sample.kind === 'video') {
+      this.#odometry.see(sample, view);
+      this.vision.see(sample, this.#network.wants(sample.camera));
+    } else if (sample.kind === 'vessels') this.vision.guard(sample);
+    else if (sample.kind === 'detection') this.#network.onDetection(sample);
   }
 
   /** Whatever is shown or acted on has been recorded first. */

@@ -30,8 +30,7 @@ export class Atlas {
   add(keyFrame: KeyFrame, isInUse: (keyFrame: KeyFrame) => boolean): void {
     const settled = this.#keyFrames.filter((each) => !isInUse(each));
     const latest = settled.at(-1);
-    const twin = latest && this.near(latest.pose, TWIN).find(({ id }) => id < latest.id);
-    const spare = twin && twin.chain === latest.chain ? latest : undefined;
+    const spare = latest && this.#hasEarlierTwin(latest) ? latest : undefined;
     const isFull = this.#keyFrames.length >= MOST_KEY_FRAMES;
     const dropped = spare ?? (isFull ? furthest(settled, keyFrame.pose) : undefined);
     this.#keyFrames = [...this.#keyFrames.filter((each) => each !== dropped), keyFrame];
@@ -59,6 +58,10 @@ export class Atlas {
 
   keepOnly(isKept: (keyFrame: KeyFrame) => boolean): void {
     this.#keyFrames = this.#keyFrames.filter(isKept);
+  }
+
+  #hasEarlierTwin({ id, chain, pose }: KeyFrame): boolean {
+    return this.near(pose, TWIN).some((each) => each.id < id && each.chain === chain);
   }
 }
 

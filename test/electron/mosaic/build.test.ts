@@ -83,19 +83,23 @@ describe('the mosaic of an inspection', () => {
     expect(a.equals(b)).toBe(true);
   });
 
-  test('stays as it was when a new build is cancelled, early or at the very end', async () => {
-    const folder = await h264Inspection();
-    await buildMosaic(pool, folder);
-    const before = contentsOf(join(folder, 'mosaic'));
-    for (const at of [0.1, 1]) {
-      const stopper = new AbortController();
-      const onProgress = (done) => done >= at && stopper.abort();
-      const build = buildMosaic(pool, folder, { signal: stopper.signal, onProgress });
-      await expect(build).rejects.toThrow('cancelled');
-      expect(contentsOf(join(folder, 'mosaic'))).toEqual(before);
-      expect(readdirSync(folder).sort()).toEqual(['dives', 'mosaic']);
-    }
-  });
+  test(
+    'stays as it was when a new build is cancelled, early or at the very end',
+    { tags: 'long' },
+    async () => {
+      const folder = await h264Inspection();
+      await buildMosaic(pool, folder);
+      const before = contentsOf(join(folder, 'mosaic'));
+      for (const at of [0.1, 1]) {
+        const stopper = new AbortController();
+        const onProgress = (done) => done >= at && stopper.abort();
+        const build = buildMosaic(pool, folder, { signal: stopper.signal, onProgress });
+        await expect(build).rejects.toThrow('cancelled');
+        expect(contentsOf(join(folder, 'mosaic'))).toEqual(before);
+        expect(readdirSync(folder).sort()).toEqual(['dives', 'mosaic']);
+      }
+    },
+  );
 
   test('can be built elsewhere, leaving the inspection untouched', async () => {
     const [folder, into] = [await h264Inspection(), scratchFolder()];

@@ -91,38 +91,42 @@ test('findings are matched with an earlier inspection by place, type and size', 
   ]);
 });
 
-test("the sample's findings lie within 0.3 m of the truth, its crack is 1 m to 3 %, and one is marked in replay", async () => {
-  const window = windowOn(await openTopside());
-  await window.ask('sample.open');
-  await expect.poll(() => window.state.sample.phase, { timeout: 170_000 }).not.toBe('running');
-  const { findings, mosaic, sample } = window.state;
-  expect([sample.phase, findings.length, mosaic.frames.length > 10]).toEqual(['done', 4, true]);
+test(
+  "the sample's findings lie within 0.3 m of the truth, its crack is 1 m to 3 %, and one is marked in replay",
+  { tags: 'long' },
+  async () => {
+    const window = windowOn(await openTopside());
+    await window.ask('sample.open');
+    await expect.poll(() => window.state.sample.phase, { timeout: 170_000 }).not.toBe('running');
+    const { findings, mosaic, sample } = window.state;
+    expect([sample.phase, findings.length, mosaic.frames.length > 10]).toEqual(['done', 4, true]);
 
-  const { defects } = new FaceTexture(1);
-  for (const found of findings) {
-    const { station, elevation } = placeOf(found);
-    const offM = ({ stationM, depthM }) =>
-      Math.hypot(station.valueM - stationM, elevation.valueM - POOL_LEVEL_M + depthM);
-    expect(Math.min(...defects.filter(({ type }) => type === found.type).map(offM))).toBeLessThan(
-      0.3,
-    );
-  }
-  const crack = findings.find(({ type }) => type === 'crack');
-  const { length } = sizesOf(crack);
-  expect(Math.abs(length.value - 1000)).toBeLessThan(Math.min(30, 2 * length.sigma));
+    const { defects } = new FaceTexture(1);
+    for (const found of findings) {
+      const { station, elevation } = placeOf(found);
+      const offM = ({ stationM, depthM }) =>
+        Math.hypot(station.valueM - stationM, elevation.valueM - POOL_LEVEL_M + depthM);
+      expect(Math.min(...defects.filter(({ type }) => type === found.type).map(offM))).toBeLessThan(
+        0.3,
+      );
+    }
+    const crack = findings.find(({ type }) => type === 'crack');
+    const { length } = sizesOf(crack);
+    expect(Math.abs(length.value - 1000)).toBeLessThan(Math.min(30, 2 * length.sigma));
 
-  await window.ask('review.openRecording', {
-    inspection: window.state.inspection.name,
-    file: crack.recording,
-  });
-  await window.ask('review.play', { isPaused: true });
-  await window.ask('review.seek', { timeS: crack.timeS + 1e-3 });
-  await expect.poll(() => window.last('replay', 'video')?.timeS).toBeCloseTo(crack.timeS, 6);
-  expect(await window.ask('findings.mark', { stage: 'replay' })).toBe(5);
-  await expect
-    .poll(() => window.state.findings[4])
-    .toMatchObject({ view: crack.view, still: { width: 960 }, sonar: { file: 'F5-sonar.png' } });
-});
+    await window.ask('review.openRecording', {
+      inspection: window.state.inspection.name,
+      file: crack.recording,
+    });
+    await window.ask('review.play', { isPaused: true });
+    await window.ask('review.seek', { timeS: crack.timeS + 1e-3 });
+    await expect.poll(() => window.last('replay', 'video')?.timeS).toBeCloseTo(crack.timeS, 6);
+    expect(await window.ask('findings.mark', { stage: 'replay' })).toBe(5);
+    await expect
+      .poll(() => window.state.findings[4])
+      .toMatchObject({ view: crack.view, still: { width: 960 }, sonar: { file: 'F5-sonar.png' } });
+  },
+);
 
 describe('in a dive', () => {
   /** On a busy machine the simulated camera falls behind, and a mark then rightly gets no still. */

@@ -115,53 +115,57 @@ describe('a recording', () => {
     expect(Math.abs(last(again) - last(recorded))).toBeLessThan(unit === 'px' ? 15 : 1.5);
   });
 
-  test('that was simulated is the same for a seed, can be sought in, and lists its events', async () => {
-    const home = scratchFolder();
-    const [path, again] = ['a', 'b'].map((name) =>
-      forebay(
-        'simulate',
-        '--out',
-        join(home, 'inspections', name),
-        '--seconds',
-        '40',
-        '--seed',
-        '3',
-        '--no-video',
-      ).stdout.trim(),
-    );
-    expect(await readSamples(again)).toEqual(await readSamples(path));
-    expect(forebay('simulate', '--out', home).stderr).toMatch('not empty');
+  test(
+    'that was simulated is the same for a seed, can be sought in, and lists its events',
+    { tags: 'long' },
+    async () => {
+      const home = scratchFolder();
+      const [path, again] = ['a', 'b'].map((name) =>
+        forebay(
+          'simulate',
+          '--out',
+          join(home, 'inspections', name),
+          '--seconds',
+          '40',
+          '--seed',
+          '3',
+          '--no-video',
+        ).stdout.trim(),
+      );
+      expect(await readSamples(again)).toEqual(await readSamples(path));
+      expect(forebay('simulate', '--out', home).stderr).toMatch('not empty');
 
-    const window = windowOn(await openTopside(home));
-    await window.ask('review.openRecording', { inspection: 'a', file: basename(path) });
-    await window.ask('review.play', { isPaused: true });
-    for (const timeS of [33.3, 15]) {
-      await window.ask('review.seek', { timeS });
+      const window = windowOn(await openTopside(home));
+      await window.ask('review.openRecording', { inspection: 'a', file: basename(path) });
+      await window.ask('review.play', { isPaused: true });
+      for (const timeS of [33.3, 15]) {
+        await window.ask('review.seek', { timeS });
+        await expect
+          .poll(() => Math.abs(window.last('replay', 'sonar')?.timeS - timeS))
+          .toBeLessThan(0.1);
+        expect(window.last('replay', 'settings')).toBeDefined();
+      }
       await expect
-        .poll(() => Math.abs(window.last('replay', 'sonar')?.timeS - timeS))
-        .toBeLessThan(0.1);
-      expect(window.last('replay', 'settings')).toBeDefined();
-    }
-    await expect
-      .poll(() => window.state.overview.result?.events.map(({ text }) => text))
-      .toEqual(expect.arrayContaining(['Armed', 'Survey']));
+        .poll(() => window.state.overview.result?.events.map(({ text }) => text))
+        .toEqual(expect.arrayContaining(['Armed', 'Survey']));
 
-    await window.ask('review.rerun', {
-      tracker: 'wall',
-      method: 'paper',
-      lookRad: 0,
-      aids: 'none',
-    });
-    await window.ask('review.cancel', { job: 'rerun' });
-    expect(window.state.rerun).toEqual({ phase: 'idle' });
+      await window.ask('review.rerun', {
+        tracker: 'wall',
+        method: 'paper',
+        lookRad: 0,
+        aids: 'none',
+      });
+      await window.ask('review.cancel', { job: 'rerun' });
+      expect(window.state.rerun).toEqual({ phase: 'idle' });
 
-    await window.ask('review.openUploads', {
-      uploads: [await window.upload('from a client', readFileSync(path))],
-    });
-    expect(window.state.replay).toMatchObject({
-      kind: 'recording',
-      isSimulated: true,
-      durationS: expect.closeTo(40, 0),
-    });
-  });
+      await window.ask('review.openUploads', {
+        uploads: [await window.upload('from a client', readFileSync(path))],
+      });
+      expect(window.state.replay).toMatchObject({
+        kind: 'recording',
+        isSimulated: true,
+        durationS: expect.closeTo(40, 0),
+      });
+    },
+  );
 });

@@ -30,24 +30,28 @@ function over(alongM, asideM, turnRad, index = 0) {
   return { index, timeS, width: camera.width, height: camera.height, rgb };
 }
 
-test('the simulated pipe is followed within 2 px for its whole length, and not beyond', () => {
-  const tracker = createPipelineTracker();
-  const beyond = [];
-  for (let index = 0; index < 460; index++) {
-    const [alongM, asideM, turnRad] = [
-      0.3 + index / 10,
-      0.3 * Math.sin(index / 17),
-      0.3 * Math.sin(index / 23),
-    ];
-    const estimate = tracker.step(over(alongM, asideM, turnRad, index));
-    if (alongM > PIPE_LENGTH_M + 1) beyond.push(estimate.status);
-    if (alongM > PIPE_LENGTH_M - 0.3) continue;
-    expect(Math.abs(estimate.offsetPx + asideM * PX_PER_M)).toBeLessThan(2);
-    expect(Math.abs(degrees(estimate.angleRad + turnRad))).toBeLessThan(1.5);
-    expect(Math.abs(estimate.widthPx - PIPE_DIAMETER_M * PX_PER_M)).toBeLessThan(3);
-  }
-  expect([...new Set(beyond)]).toEqual(['coasting', 'lost']);
-});
+test(
+  'the simulated pipe is followed within 2 px for its whole length, and not beyond',
+  { tags: 'long' },
+  () => {
+    const tracker = createPipelineTracker();
+    const beyond = [];
+    for (let index = 0; index < 460; index++) {
+      const [alongM, asideM, turnRad] = [
+        0.3 + index / 10,
+        0.3 * Math.sin(index / 17),
+        0.3 * Math.sin(index / 23),
+      ];
+      const estimate = tracker.step(over(alongM, asideM, turnRad, index));
+      if (alongM > PIPE_LENGTH_M + 1) beyond.push(estimate.status);
+      if (alongM > PIPE_LENGTH_M - 0.3) continue;
+      expect(Math.abs(estimate.offsetPx + asideM * PX_PER_M)).toBeLessThan(2);
+      expect(Math.abs(degrees(estimate.angleRad + turnRad))).toBeLessThan(1.5);
+      expect(Math.abs(estimate.widthPx - PIPE_DIAMETER_M * PX_PER_M)).toBeLessThan(3);
+    }
+    expect([...new Set(beyond)]).toEqual(['coasting', 'lost']);
+  },
+);
 
 test.each([-89, -70, -45, -20, 0, 15, 40, 65, 88])(
   'one frame finds it at %i degrees',
