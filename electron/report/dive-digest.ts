@@ -7,6 +7,7 @@ import type { Profile } from '../contract/profile';
 import type { TimelineEvent } from '../contract/review';
 import type { SampleOf } from '../contract/samples';
 import { Corrections } from '../derived/corrections';
+import { redactedAlarm } from '../derived/redaction';
 import { DiveLog, LOGGED } from '../inspection/dive-log';
 import { EVENTFUL, EventLog } from '../recording/events';
 import { only, type Recording } from '../recording/recording';
@@ -94,7 +95,7 @@ export class DiveDigest {
     } else if (sample.kind === 'velocity' || sample.kind === 'position') {
       this.counts[sample.kind]++;
     } else if (sample.kind !== 'command' && sample.kind !== 'marker') {
-      this.#log.add(sample);
+      this.#log.add(sample.kind === 'alarm' ? redactedAlarm(sample) : sample);
     }
   }
 

@@ -3,6 +3,7 @@ import type { Finding } from '../contract/finding';
 import type { Inspection } from '../contract/inspection';
 import { EMPTY_REPORT, type ReportText } from '../contract/report';
 import { compareFindings, type Change } from '../derived/change';
+import { redacted } from '../derived/redaction';
 import { describeFileError } from '../files/file-error';
 import { Coverage } from '../geometry/coverage';
 import { Face } from '../geometry/face';
@@ -24,7 +25,7 @@ export class Faults {
 
   /** A client is told of files by their place in the inspection, and not on this computer. */
   add(sentence: string): void {
-    this.sentences.push(sentence.replaceAll(join(this.folder, sep), ''));
+    this.sentences.push(redacted(sentence.replaceAll(join(this.folder, sep), '')));
   }
 
   async attempt<Result>(what: string, read: () => Promise<Result>): Promise<Result | undefined> {
