@@ -57,6 +57,7 @@ export function fitLens(all: BoardPictures): Calibration {
     lens: { ...lens, errorPx: rmsPx, focalSigmaShare },
     rmsPx,
     picturesUsed: poses.length,
+    seenShare: seen / parts.length,
     otherRmsPx: fits.at(1)?.rmsPx,
     warnings,
   };

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { radians, TURN_RAD, type Point, type Pose } from '../geometry/plane';
+import { conicFormSchema } from './certificate';
 import {
   lightSchema,
   MAX_LIGHTS,
@@ -72,6 +73,8 @@ export const BENCH_COMMANDS = {
   'bench.clearMarks': nothing,
   'bench.record': z.object({ isRecording: z.boolean() }),
   'bench.save': nothing,
+  /** Makes the saved calibration's certificate again, with these particulars. */
+  'bench.certify': conicFormSchema,
   'bench.export': z.object({ file: z.enum(['calibration', 'certificate', 'run']) }),
 
   'bench.turnRobot': z.object({ angleRad }),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { lensFormSchema } from './certificate';
 import type { Lens, Pixel } from './lens';
 import type { JobState } from './review';
 
@@ -27,7 +28,9 @@ export interface Calibration {
   /** From each corner to where the lens puts it. */
   readonly rmsPx: number;
   readonly picturesUsed: number;
-  /** The same for the model that was passed over, if it could be fitted. */
+  /** Of the picture's parts, those that the board was in. */
+  readonly seenShare: number;
+  /** The RMS error of the model that was passed over, if it could be fitted. */
   readonly otherRmsPx?: number;
   readonly warnings: readonly string[];
 }
@@ -53,4 +56,6 @@ export const LENS_COMMANDS = {
   'lens.stop': z.object({}),
   /** Gives the lens in a calibration file. Of several, it takes the camera's own. */
   'lens.import': z.object({ upload: z.int(), camera }),
+  /** Gives a certificate of the lens that the camera has. */
+  'lens.certify': z.object({ camera, form: lensFormSchema }),
 };

@@ -186,6 +186,7 @@ interface Results extends BenchResults {
   'inspection.readElevation': DrawnElevation;
   'inspection.keepDrawing': KeptPicture;
   'lens.import': Lens;
+  'lens.certify': Download;
   'findings.mark': number;
   'report.fetch': Download[];
   'setup.ports': Ports;

@@ -1,6 +1,14 @@
-import type { Mark } from '../contract/bench';
+import type { Mark, OpenBench } from '../contract/bench';
 import type { SensorMount } from '../contract/conic';
 import { wrap } from '../geometry/plane';
+
+/** The fewest known angles that make a check of precision. */
+export const MIN_MARKS = 4;
+
+/** Whether the calibration in use is that of the latest drive, and still fits the sensor. */
+export function isSaved({ saved, run, mount }: OpenBench): boolean {
+  return mount !== null && saved?.calibration.mount.phiRad === run?.estimate?.mount?.phiRad;
+}
 
 export function yawOf({ phiRad, thetaRad }: Pick<SensorMount, 'phiRad' | 'thetaRad'>): number {
   return wrap(phiRad + thetaRad);

@@ -1,8 +1,13 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, writeFile } from 'node:fs/promises';
+import { isDeepStrictEqual } from 'node:util';
 import { every, type Cancel } from '../../native-bridge/clock';
 import type { VideoPacket } from '../../native-bridge/video/packet';
 import { BoardCollector, partsSeen } from '../calibration/board-pictures';
+import type { LensFit } from '../certificates/lens';
 import type { Board, Calibration, LensSession } from '../contract/calibration';
+import type { LensForm } from '../contract/certificate';
+import type { Lens } from '../contract/lens';
+import { makeScratch, type Scratch } from '../files/scratch';
 import { lensAmong, readCameraFile } from '../logs/network/camera-file';
 import { LiveTracker } from '../workers/live';
 import type { DiveService } from './dive/service';
@@ -23,6 +28,9 @@ export class LensService {
   readonly #fit = new JobSlot<Calibration>((fit) => {
     this.#show({ fit });
   });
+  /** Those made since the console started, for their certificates. */
+  readonly #fits: (LensFit & { readonly lens: Lens })[] = [];
+  #certificate?: Scratch;
   #collector?: BoardCollector;
   #stopWatching?: Cancel;
 
@@ -42,10 +50,16 @@ export class LensService {
     'lens.fit': () => {
       const pictures = this.#collector?.pictures;
       if (!pictures) throw new Error('The board has not been seen yet.');
-      this.#fit.start((control) => this.#services.pool.run('fitLens', pictures, control));
+      this.#fit.start(async (control) => {
+        const fit = await this.#services.pool.run('fitLens', pictures, control);
+        this.#fits.push({ ...fit, board: pictures.board, fittedAt: new Date().toISOString() });
+        return fit;
+      });
     },
     'lens.cancelFit': () => this.#fit.cancel(),
     'lens.stop': () => this.close(),
+    'lens.certify': async ({ camera, form }, client) =>
+      client.offer(await this.#certify(camera, form), 'lens-certificate.pdf'),
     'lens.import': async ({ upload, camera }, client) => {
       const { path, name } = client.uploads.get(upload);
       try {
@@ -63,6 +77,22 @@ export class LensService {
     this.#collector = undefined;
     this.#services.publisher.set({ lensSession: null });
     await this.#fit.cancel();
+    await this.#certificate?.remove();
+  }
+
+  /** Gives the path of the certificate. */
+  async #certify(camera: string, form: LensForm): Promise<string> {
+    const { publisher, pool } = this.#services;
+    const lens = publisher.state.profiles[0].devices.find(({ name }) => name === camera)?.lens;
+    if (!lens) throw new Error(`${camera} has no lens. Calibrate it, or import one, first.`);
+    const fit = this.#fits.findLast((each) =>
+      isDeepStrictEqual(each.lens.intrinsics, lens.intrinsics),
+    );
+    const pdf = await pool.run('lensCertificate', { camera, lens, fit, form });
+    await this.#certificate?.remove();
+    const { path } = (this.#certificate = await makeScratch());
+    await writeFile(path, pdf);
+    return path;
   }
 
   #start(camera: string, board: Board): void {

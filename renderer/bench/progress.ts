@@ -1,6 +1,6 @@
 import { ref } from 'vue';
 import type { OpenBench } from '../../electron/contract/bench';
-import { rmsErrorRad } from '../../electron/derived/conic-sensor';
+import { isSaved, MIN_MARKS, rmsErrorRad } from '../../electron/derived/conic-sensor';
 import { PAPER_PRECISION_RAD, type Spot } from '../../electron/contract/conic';
 
 export const STEPS = ['Geometry', 'Defocus', 'Colours', 'Precision', 'Drive', 'Save'] as const;
@@ -11,7 +11,6 @@ export const step = ref<StepName>('Geometry');
 /** What the next light to be taught is called. Left empty, it is named for its colour. */
 export const lightName = ref('');
 
-export const MIN_MARKS = 4;
 /** A light that gives a sound bearing: not burnt out, large enough to average, and still bright. */
 export const FOCUS = { maxSaturation: 0.02, minDiameterPx: 12, minContrast: 70 } as const;
 
@@ -34,10 +33,6 @@ export function focusCue(spot: Spot | undefined): Cue {
   if (spot.contrast < FOCUS.minContrast) return warning('Too faint. Defocus less.');
   if (spot.diameterPx < FOCUS.minDiameterPx) return warning('Too small. Defocus more.');
   return { text: 'The lens is right. Leave it there.', tone: 'good' };
-}
-
-export function isSaved({ saved, run, mount }: OpenBench): boolean {
-  return mount !== null && saved?.calibration.mount.phiRad === run?.estimate?.mount?.phiRad;
 }
 
 export function isDone(name: StepName, bench: OpenBench): boolean {

@@ -1,6 +1,8 @@
 import { join } from 'node:path';
 import { every, type Cancel } from '../../../native-bridge/clock';
 import { NEW_SENSOR, type Sensor } from '../../contract/bench';
+import { BLANK_CONIC_FORM, type ConicForm } from '../../contract/certificate';
+import { isSaved } from '../../derived/conic-sensor';
 import type { SimulatedRobot } from '../../simulator/bench/robot';
 import { inTurn } from '../../workers/in-turn';
 import type { Handlers } from '../requests';
@@ -56,6 +58,7 @@ export class BenchService {
           })
         : this.#do(() => this.#endRun()),
     'bench.save': () => this.#do(() => this.#save()),
+    'bench.certify': (form) => this.#do(() => this.#certify(form)),
     'bench.export': async ({ file }, client) => {
       const store = this.#stores[this.#source.kind];
       const name = FILE_NAMES[file];
@@ -159,9 +162,21 @@ export class BenchService {
     if (typeof outcome === 'string') throw new Error(outcome);
     const savedAt = new Date().toISOString();
     const calibration = { ...outcome, savedAt, isSimulated: kind === 'simulated' };
-    const { certificateOf } = await import('./certificate');
-    await this.#stores[kind].save(calibration, await certificateOf(calibration, session.state));
+    const { run, marks } = session.state;
+    const order = { calibration, run, marks, form: BLANK_CONIC_FORM };
+    const certificate = await this.#services.pool.run('conicCertificate', order);
+    await this.#stores[kind].save(calibration, certificate);
     this.#services.alarms.clear(`${kind} calibration`);
+  }
+
+  async #certify(form: ConicForm): Promise<void> {
+    const { publisher, pool } = this.#services;
+    const { bench } = publisher.state;
+    if (bench.source === 'none' || !bench.saved || !isSaved(bench))
+      throw new Error('Save the calibration first.');
+    const { saved, run, marks } = bench;
+    const order = { calibration: saved.calibration, run, marks, form };
+    await this.#stores[bench.source].keepCertificate(await pool.run('conicCertificate', order));
   }
 
   #publish(): void {

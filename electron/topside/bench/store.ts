@@ -37,9 +37,13 @@ export class BenchStore {
     await this.#write(FILE_NAMES.run, runText(samples));
   }
 
+  keepCertificate(certificate: Uint8Array): Promise<void> {
+    return this.#write(FILE_NAMES.certificate, certificate);
+  }
+
   async save(calibration: Calibration, certificate: Uint8Array): Promise<void> {
     const path = join(this.#folder, FILE_NAMES.calibration);
-    await this.#write(FILE_NAMES.certificate, certificate);
+    await this.keepCertificate(certificate);
     await calibrationFile(this.pathOf(FILE_NAMES.calibration)).write(calibration);
     // What could not be read may be precious, so it is not written over.
     if (this.#isUnreadable) await renamePatiently(path, `${path}.${stamp()}`).catch(unlessGone);

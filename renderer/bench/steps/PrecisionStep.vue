@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import type { OpenBench } from '../../../electron/contract/bench';
-import { rmsErrorRad } from '../../../electron/derived/conic-sensor';
+import { MIN_MARKS, rmsErrorRad } from '../../../electron/derived/conic-sensor';
 import { degrees, radians } from '../../../electron/geometry/plane';
 import NumberField from '../../shell/NumberField.vue';
 import { ask, order, showRefusal } from '../../topside/connection';
-import { isDone, MIN_MARKS, type Cue } from '../progress';
+import { isDone, type Cue } from '../progress';
 
 const { bench } = defineProps<{ bench: OpenBench }>();
 const STEP_RAD = radians(45);

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import type { OpenBench } from '../../../electron/contract/bench';
+import { isSaved } from '../../../electron/derived/conic-sensor';
+import ConicCertificate from '../../certificates/ConicCertificate.vue';
 import { ask, order, showRefusal } from '../../topside/connection';
 import { save } from '../../topside/download';
-import { isSaved } from '../progress';
 
 const { bench } = defineProps<{ bench: OpenBench }>();
 
-function fetchFile(file: 'calibration' | 'certificate' | 'run'): void {
+function fetchFile(file: 'calibration' | 'run'): void {
   ask('bench.export', { file }).then(save).catch(showRefusal);
 }
 </script>
@@ -29,9 +30,10 @@ function fetchFile(file: 'calibration' | 'certificate' | 'run'): void {
     {{ bench.robot ? 'It is kept apart from the real sensor’s.' : '' }}
   </p>
 
+  <ConicCertificate :is-ready="isSaved(bench)" />
+
   <h3 class="caption">Take a copy</h3>
   <button :disabled="!bench.saved" @click="fetchFile('calibration')">Calibration file</button>
-  <button :disabled="!isSaved(bench)" @click="fetchFile('certificate')">Certificate</button>
   <button :disabled="bench.run?.phase !== 'ended'" @click="fetchFile('run')">Recorded run</button>
   <p class="quiet">To fit the run again:</p>
   <code

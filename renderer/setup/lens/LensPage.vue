@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import LensCertificate from '../../certificates/LensCertificate.vue';
 import CameraView from '../../instruments/video/CameraView.vue';
 import ChoiceField from '../../shell/ChoiceField.vue';
 import FileButton from '../../shell/FileButton.vue';
@@ -58,6 +59,7 @@ const session = computed(() =>
           </button>
         </p>
         <CalibrationSteps :camera="name" :has-picture :session />
+        <LensCertificate v-if="camera.lens" :camera="name" />
       </div>
       <template v-if="!camera" #empty>
         Add a camera to the profile first.

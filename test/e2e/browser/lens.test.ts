@@ -5,6 +5,7 @@ import { newDevice, newProfile } from '../../../electron/contract/equipment';
 import { DEFAULT_CONTROLS } from '../../../electron/contract/piloting';
 import { DEFAULT_PREFERENCES } from '../../../electron/contract/preferences';
 import { BARREL, boardsAcross, jpegOf, picturesOf } from '../../support/chessboards';
+import { pdfText } from '../../support/pdf';
 import { scratchFolder } from '../../support/scratch';
 import { openConsole } from '../console';
 
@@ -52,6 +53,12 @@ test('a camera is calibrated from its live picture, or given a lens from a file'
   await ui.click('Save to the camera');
   // The true lens sees 67.3 degrees.
   await expect.poll(() => ui.status('Lens in use')).toMatch(/6[678]° wide, 480 × 320/);
+
+  await page.getByLabel('Technician').fill('A. Ström');
+  await page.getByRole('img', { name: 'Signature' }).dragTo(page.getByLabel('Technician'));
+  const [certificate] = await pdfText(readFileSync(await ui.download('Certificate')));
+  expect(certificate).toMatch(/A\. Ström[^]*pictures of a chessboard of 9 × 6/);
+  expect(certificate).not.toMatch('and the date');
 
   const choose = (text) =>
     page

@@ -74,9 +74,11 @@ test('six steps on the bench recover the mount of a simulated robot', async () =
   expect(missOf(mount).positionM).toBeLessThan(0.01);
   expect(missOf(mount).yawRad).toBeLessThan(radians(1));
 
+  await page.getByLabel('Serial number').fill('CS-0042');
   const pages = await pdfText(readFileSync(await ui.download('Certificate')));
   expect(pages).toEqual([expect.stringContaining(`${rhoMm.toFixed(1)} mm`)]);
   expect(pages[0]).toMatch('SIMULATED');
+  expect(pages[0]).toMatch(/PASS[^]*CS-0042/);
   const offline = forebay(
     'calibrate',
     'conic',

@@ -20,6 +20,7 @@ import {
   truePixel,
   WIDTH,
 } from '../../support/chessboards';
+import { pdfText } from '../../support/pdf';
 import { scratchFolder } from '../../support/scratch';
 
 const board = { across: 9, down: 6 };
@@ -123,7 +124,10 @@ test('`calibrate camera` writes a lens that reads back true, and explains a misc
   const boards = boardsAcross(19, 0.3, 0.17);
   const folder = await folderOf(picturesOf(BARREL, boards));
   const out = join(scratchFolder(), 'lens.json');
-  expect(forebay('calibrate', 'camera', folder, '--board', '9x6', '--out', out).status).toBe(0);
+  const pdf = join(scratchFolder(), 'lens.pdf');
+  const flags = ['--board', '9x6', '--out', out, '--certificate', pdf, '--serial', 'CAM-7'];
+  expect(forebay('calibrate', 'camera', folder, ...flags).status).toBe(0);
+  expect(await pdfText(readFileSync(pdf))).toEqual([expect.stringMatching(/CAM-7[^]*9 pictures/)]);
   const file = JSON.parse(readFileSync(out, 'utf8'));
   expect(file).toMatchObject({ size: [WIDTH, HEIGHT], model: 'standard', pictures_used: 9 });
   expect(file.rms_px).toBeLessThan(0.1);

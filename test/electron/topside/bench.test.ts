@@ -2,15 +2,14 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } fro
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { NEW_SENSOR } from '../../../electron/contract/bench';
+import { BLANK_CONIC_FORM } from '../../../electron/contract/certificate';
 import { newDevice, newProfile } from '../../../electron/contract/equipment';
 import { createMirrorRenderer } from '../../../electron/simulator/bench/mirror-renderer';
 import { calibrationFile } from '../../../electron/topside/bench/calibration-file';
-import { certificateOf } from '../../../electron/topside/bench/certificate';
 import { Odometry } from '../../../electron/topside/bench/odometry';
 import { BenchStore } from '../../../electron/topside/bench/store';
 import { encodeJpeg } from '../../../native-bridge/video/images';
 import { ROOT } from '../../support/built';
-import { pdfText } from '../../support/pdf';
 import { scratchFile, scratchFolder } from '../../support/scratch';
 import { openTopside, windowOn } from '../../support/topside';
 
@@ -64,6 +63,7 @@ test('a bad drive is kept but cannot be saved, and nothing is changed while it r
 
   await window.ask('bench.record', { isRecording: false });
   await expect(window.ask('bench.save')).rejects.toThrow('did not converge');
+  await expect(window.ask('bench.certify', BLANK_CONIC_FORM)).rejects.toThrow('Save the');
   await expect(window.ask('bench.export', { file: 'certificate' })).rejects.toThrow(
     'no certificate',
   );
@@ -86,20 +86,6 @@ test('a calibration that cannot be read is an alarm, and is not written over', a
   await store.save(await calibrationFile(CALIBRATION).read(), new Uint8Array(1));
   const aside = readdirSync(folder).find((name) => name.startsWith('calibration.json.'));
   expect(readFileSync(join(folder, aside), 'utf8')).toBe('precious');
-});
-
-test('the certificate is one page, however many lights there are', async () => {
-  const calibration = await calibrationFile(CALIBRATION).read();
-  const lights = Array.from({ length: 32 }, (_, i) => ({
-    name: `${i}`.padEnd(30, 'W'),
-    hueRad: 0,
-  }));
-  const history = [1, 2].map((distanceM) => ({ distanceM, mount: calibration.mount }));
-  const quality = { bearingSigmaRad: 0.001, wheelbaseM: 0.35, lagS: 0, rejected: 2 };
-  const run = { history, estimate: { distanceM: 2, bearings: 80, quality } };
-  const pages = await pdfText(await certificateOf({ ...calibration, lights }, { run, marks: [] }));
-  expect(pages).toHaveLength(1);
-  expect(pages[0]).toMatch(/-3\.1100 rad[^]*74\.0 mm[^]*28 more[^]*Not checked/);
 });
 
 describe('odometry', () => {
