@@ -2,6 +2,7 @@ import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 import { resolve } from 'node:path';
 import { assemblyScript } from './scripts/assembly-script.js';
+import { clientPage } from './scripts/client-page.js';
 
 // The oldest shell the console is proved on is Electron 25: Node 18, Chromium 114, CommonJS only.
 const NODE_TARGET = 'node18';
@@ -13,7 +14,7 @@ const COMMON_JS = {
 
 export default defineConfig({
   main: {
-    plugins: [assemblyScript()],
+    plugins: [assemblyScript(), clientPage()],
     build: {
       target: NODE_TARGET,
       rolldownOptions: {

@@ -45,5 +45,7 @@ export function missingPrograms() {
     ...(findBrowser() ? [] : [{ name: 'chromium', tests: 'the browser tests' }]),
     // It makes the pseudo-terminals that stand in for serial ports.
     ...(findProgram('socat') ? [] : [{ name: 'socat', tests: 'the tests on serial ports' }]),
+    // It is 1 MB, and audits drawings as a CAD program would.
+    ...(findProgram('ezdxf') ? [] : [{ name: 'python3-ezdxf', tests: 'the audit of a DXF' }]),
   ];
 }

@@ -21,6 +21,8 @@ export const JOBS = {
   conicCertificate: async () => (await import('../certificates/conic')).conicCertificate,
   report: async () => (await import('../report/write')).writeReport,
   keepEarlier: async () => (await import('../report/keep-earlier')).keepEarlier,
+  deliverable: async () => (await import('../deliverables/make')).makeDeliverable,
+  listDives: async () => (await import('../deliverables/dives')).listDives,
   simulate: async () => (await import('../topside/dive/scripted-inspection')).flyInspection,
   navigationOffset: async () =>
     (await import('../footage/clocks/navigation-offset')).findNavigationOffset,

@@ -5,6 +5,7 @@ import { BUILT } from '../files/built';
 import { UsageError } from './arguments';
 import { addCalibrateCamera } from './calibrate-camera';
 import { addConic } from './conic';
+import { addExport } from './export';
 import { addInfo } from './info';
 import { addMosaic } from './mosaic';
 import { warn } from './output';
@@ -37,6 +38,7 @@ addConic(track, calibrate);
 addInfo(program);
 addSimulate(program);
 addReport(program);
+addExport(program);
 addMosaic(program);
 addServe(program);
 

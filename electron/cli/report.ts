@@ -1,30 +1,34 @@
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { extname } from 'node:path';
-import { REPORT_FORMATS, reportSchema, type ReportText } from '../contract/report';
+import { EXTENSIONS, ZIP, type Deliverable } from '../contract/deliverables';
+import { REPORT_FORMATS } from '../contract/report';
 import { UsageError } from './arguments';
+import { runExport, unitsOption, type ExportFlags } from './export';
 import { showProgress, warn } from './output';
 
-interface Flags {
-  readonly out: string;
-  readonly units?: ReportText['units'];
-}
-
-const EXTENSIONS = REPORT_FORMATS.map((format) => `.${format}`).join(', ');
+const DELIVERABLES = new Map<string, Deliverable>([
+  [EXTENSIONS.drawing, { kind: 'drawing' }],
+  [EXTENSIONS.model, { kind: 'model' }],
+  [ZIP, { kind: 'package', hasDives: true, isBurntIn: false }],
+]);
+const CHOICES = [...REPORT_FORMATS.map((format) => `.${format}`), ...DELIVERABLES.keys()].join(
+  ', ',
+);
 
 export function addReport(program: Command): void {
   program
     .command('report')
-    .description('write the report of an inspection, or a table of its findings')
+    .description("write an inspection's report, findings, face or whole client package")
     .argument('<folder>', 'an inspection')
-    .requiredOption('--out <file>', `its extension picks the format: ${EXTENSIONS}`)
-    .addOption(
-      new Option('--units <units>', "(default: the inspection's own)").choices(
-        reportSchema.shape.units.options,
-      ),
-    )
-    .action(async (folder: string, { out, units }: Flags) => {
-      const format = REPORT_FORMATS.find((each) => extname(out).toLowerCase() === `.${each}`);
-      if (!format) throw new UsageError(`--out ${out} must end in one of ${EXTENSIONS}`);
+    .requiredOption('--out <file>', `its extension picks the format: ${CHOICES}`)
+    .addOption(unitsOption())
+    .action(async (folder: string, { out, units }: ExportFlags) => {
+      const extension = extname(out).toLowerCase();
+      const deliverable = DELIVERABLES.get(extension);
+      if (deliverable) return runExport(folder, deliverable, { out, units });
+
+      const format = REPORT_FORMATS.find((each) => extension === `.${each}`);
+      if (!format) throw new UsageError(`--out ${out} must end in one of ${CHOICES}`);
       const { writeReport } = await import('../report/write');
       const { warnings } = await writeReport({ folder, out, format, units }, showProgress).finally(
         () => {

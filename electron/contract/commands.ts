@@ -3,6 +3,7 @@ import { radians, TURN_RAD } from '../geometry/plane';
 import { BENCH_COMMANDS, type BenchResults } from './bench';
 import { LENS_COMMANDS } from './calibration';
 import { CHECK_COMMANDS } from './checks';
+import { DELIVERABLE_COMMANDS, type DeliverableResults } from './deliverables';
 import type { DrawnElevation, KeptPicture } from './drawing';
 import { inspectionNameSchema, inspectionSchema } from './inspection';
 import { LIBRARY_COMMANDS } from './library';
@@ -142,6 +143,7 @@ export const COMMANDS = {
 
   ...BENCH_COMMANDS,
   ...LENS_COMMANDS,
+  ...DELIVERABLE_COMMANDS,
 
   'setup.controls': controlsSchema,
   'setup.ports': nothing,
@@ -177,7 +179,7 @@ export const COMMANDS = {
 };
 
 /** What commands answer with. The rest answer with nothing. */
-interface Results extends BenchResults {
+interface Results extends BenchResults, DeliverableResults {
   'pilot.take': number;
   /** Each point's reprojection error, in pixels. */
   'network.place': number[];

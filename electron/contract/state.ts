@@ -3,6 +3,7 @@ import type { CoverageRows } from '../geometry/coverage';
 import { NO_BENCH, type BenchState } from './bench';
 import type { LensSession } from './calibration';
 import type { Check } from './checks';
+import type { Delivery } from './deliverables';
 import type { Finding } from './finding';
 import type { Inspection } from './inspection';
 import { newProfile } from './equipment';
@@ -51,6 +52,7 @@ export interface TopsideState {
   /** Where a window finds the inspection's pictures and the report's preview. It cannot be guessed. */
   readonly filesUrl: string;
   readonly making: Record<'mosaic' | 'preview' | 'export', JobState<Made>>;
+  readonly delivery: JobState<Delivery>;
   readonly sample: JobState<null>;
   /** The names of all that are in the topside's home. */
   readonly inspections: readonly string[];
@@ -99,6 +101,7 @@ export const INITIAL_STATE: TopsideState = {
   mosaic: null,
   filesUrl: '',
   making: { mosaic: { phase: 'idle' }, preview: { phase: 'idle' }, export: { phase: 'idle' } },
+  delivery: { phase: 'idle' },
   sample: { phase: 'idle' },
   inspections: [],
   library: null,

@@ -9,6 +9,7 @@ import { BenchService } from './bench/service';
 import { Client, forGuests, type Role } from './client';
 import { windowHandlers } from './window-commands';
 import { DiveCorrections } from './corrections';
+import { DeliverablesService } from './deliverables/service';
 import { checkHandlers } from './dive/check-commands';
 import { PilotService } from './dive/pilot-service';
 import { DiveService } from './dive/service';
@@ -55,6 +56,7 @@ export class Topside {
   readonly #review: ReviewService;
   readonly #findings: FindingsService;
   readonly #report: ReportService;
+  readonly #deliverables: DeliverablesService;
   readonly #corrections: DiveCorrections;
   readonly #sample: SampleService;
   readonly #bench: BenchService;
@@ -70,6 +72,7 @@ export class Topside {
     this.#pilot = new PilotService(services, this.#dives);
     this.#findings = new FindingsService(services, this.#dives);
     this.#report = new ReportService(services);
+    this.#deliverables = new DeliverablesService(services);
     this.#corrections = new DiveCorrections(services, this.#dives, (client) => {
       void this.#report.handlers['report.buildMosaic']({}, client);
     });
@@ -83,6 +86,7 @@ export class Topside {
       ...this.#review.handlers,
       ...this.#findings.handlers,
       ...this.#report.handlers,
+      ...this.#deliverables.handlers,
       ...this.#corrections.handlers,
       ...this.#sample.handlers,
       ...this.#bench.handlers,
@@ -186,6 +190,7 @@ export class Topside {
       this.#findings,
       this.#review,
       this.#report,
+      this.#deliverables,
       this.#corrections,
       this.#sample,
       this.#bench,

@@ -4,6 +4,7 @@ import { REPORT_FORMATS } from '../../electron/contract/report';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
 import JobProgress from '../shell/JobProgress.vue';
 import { order, state } from '../topside/connection';
+import DeliverablesPanel from './deliverables/DeliverablesPanel.vue';
 import ExportButtons from './ExportButtons.vue';
 import ReportForm from './ReportForm.vue';
 import SampleOffer from './SampleOffer.vue';
@@ -65,12 +66,13 @@ onUnmounted(() => {
         </div>
       </template>
     </InstrumentPanel>
+    <InstrumentPanel title="Deliverables"><DeliverablesPanel class="fill" /></InstrumentPanel>
   </main>
 </template>
 
 <style scoped>
 main {
-  grid-template-columns: 31rem minmax(0, 1fr);
+  grid-template-columns: 26rem minmax(0, 1fr) 28rem;
 }
 
 iframe {

@@ -4,13 +4,12 @@ import { labelOf, type Finding } from '../../contract/finding';
 import { blockText } from '../../derived/blocks';
 import { DIMENSIONS, sizesOf } from '../../derived/measuring';
 import type { Evidence } from '../evidence';
+import { CSV_OPTIONS } from './csv-options';
 
 /** Undefined is an empty cell. */
 type Value = string | number | undefined;
 type Row = Record<string, Value>;
 
-/** What a spreadsheet that opens a CSV file would take for a formula. */
-const FORMULA = /^\s*[=+\-@＝＋－＠]/;
 /** In characters. */
 const WIDTHS: Partial<Record<string, number>> = {
   type: 22,
@@ -20,11 +19,8 @@ const WIDTHS: Partial<Record<string, number>> = {
   marked_utc: 26,
 };
 
-/** With a byte order mark, without which Excel misreads all but ASCII. */
 export function findingsCsv(evidence: Evidence): Buffer {
-  const cast = { string: (text: string) => (FORMULA.test(text) ? `'${text}` : text) };
-  const options = { bom: true, record_delimiter: '\r\n', quoted_match: /[\n\t;]/, cast };
-  return Buffer.from(stringify(findingRows(evidence), options));
+  return Buffer.from(stringify(findingRows(evidence), CSV_OPTIONS));
 }
 
 export function findingsXlsx(evidence: Evidence): Promise<Buffer> {

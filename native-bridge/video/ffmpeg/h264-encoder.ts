@@ -8,18 +8,23 @@ import { check, type Ffmpeg } from './library';
 /** Each picture comes out as it goes in, in the profile that every browser decodes. */
 const LOW_LATENCY = { preset: 'ultrafast', tune: 'zerolatency', profile: 'baseline', crf: '21' };
 
+/** The same for a file: slower, and smaller. */
+export const COMPACT = { ...LOW_LATENCY, preset: 'veryfast', profile: 'high', crf: '20' };
+
 /** Encodes at the size of its first frame, with a key frame every second. */
 export class H264Encoder {
   readonly #av: Ffmpeg;
   readonly #rateHz: number;
+  readonly #settings: typeof LOW_LATENCY;
   readonly #converter: Converter;
   readonly #units = new AccessUnits();
   readonly #packet: Packet;
   #context: CodecContext | undefined;
   #count = 0n;
 
-  constructor(av: Ffmpeg, periodS: number) {
+  constructor(av: Ffmpeg, periodS: number, settings = LOW_LATENCY) {
     this.#av = av;
+    this.#settings = settings;
     this.#rateHz = Math.min(60, Math.max(1, Math.round(1 / periodS)));
     this.#converter = new Converter(av);
     this.#packet = new av.Packet();
@@ -74,7 +79,7 @@ export class H264Encoder {
     context.framerate = new av.Rational(this.#rateHz, 1);
     context.gopSize = this.#rateHz;
     // Not as a dictionary, which open2Sync frees behind its owner's back.
-    for (const [name, value] of Object.entries(LOW_LATENCY))
+    for (const [name, value] of Object.entries(this.#settings))
       check(av, context.setOption(name, value));
     check(av, context.open2Sync(codec));
     return context;
