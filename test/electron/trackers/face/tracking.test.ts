@@ -9,6 +9,11 @@ const ALONG = pathThrough([
   [10, 3, 5],
 ]);
 
+const CREEPING = pathThrough([
+  [0, 0, 5],
+  [10, 0.4, 5],
+]);
+
 function track(options, { change = (readings) => readings, frameOf = (i) => i, ...rest } = {}) {
   const flight = footage(options);
   const { lens, leanRad, tiltRad } = flight;
@@ -59,10 +64,17 @@ test('a fish that keeps pace and then darts off does not carry it along', () => 
 });
 
 test('lamps, snow and lettering in open water are not a face', () => {
-  const rows = track({ path: ALONG, seconds: 3, clarity: () => 0, snow: 400, hasText: true });
+  const rows = track({ path: CREEPING, seconds: 3, clarity: () => 0, snow: 800, hasText: true });
   expect(statusesOf(rows)).toEqual(['searching']);
   expect(rows.some(({ isClear }) => isClear)).toBe(false);
   expect(rows.at(-1).advice).toBe('closer');
+});
+
+test('lettering does not pass for a vehicle at rest when silt hides the face', () => {
+  const still = (timeS) => ({ ...CREEPING(0), stationM: 0.02 * Math.sin(3 * timeS) });
+  const rows = track({ path: still, seconds: 4, clarity: (timeS) => +(timeS < 2), hasText: true });
+  expect(statusesOf(between(rows, 1.3, 1.9))).toEqual(['tracking']);
+  expect(statusesOf(between(rows, 2, 4))).toEqual(['coasting', 'lost']);
 });
 
 test('in silt it coasts and is then lost, and it knows the face again though it turned meanwhile', () => {
