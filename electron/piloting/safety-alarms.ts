@@ -83,7 +83,7 @@ export class SafetyAlarms {
       'face lost': when(
         isMissing(this.#faceS) && place.wall !== undefined && place.rightMps === undefined,
         'warning',
-        'The camera cannot make out the face, so nothing holds the vehicle along it. Go closer.',
+        'The camera cannot make out the face, so nothing holds the vehicle along it. Steer along it by hand.',
       ),
       tether: when(
         turns >= MAX_TETHER_TURNS - slack('tether') * SLACK.turns,

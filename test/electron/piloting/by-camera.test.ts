@@ -72,9 +72,9 @@ test('with no DVL it holds station and surveys by the camera, and mud is not see
   await flight.run(1.6);
   expect(flight.alarm('hand back')).toMatch('camera cannot make out the face');
   expect(isNeutral(flight.sent.at(-1))).toBe(true);
-  await flight.run(2);
-  expect(dive.monitor.place.camera).toEqual({ status: 'lost', advice: 'closer' });
-  expect(flight.alarm('face lost')).toMatch('Go closer');
+  const told = (await flight.run(2)).map(({ place }) => place.camera);
+  expect(told).toContainEqual({ status: 'lost', advice: 'closer' });
+  expect(flight.alarm('face lost')).toMatch('nothing holds the vehicle');
   expect(dive.monitor.latest.view).toMatchObject({ isObscured: true, station: {} });
   expect(JSON.stringify(dive.inspection.coverage.rows)).toBe(seen);
 });

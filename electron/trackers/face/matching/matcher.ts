@@ -29,6 +29,9 @@ const AGREEING_SIGMAS = 3;
 const ENOUGH = { patches: 10, share: 0.15 } as const;
 /** Lettering and dirt on the port stay within this of their place in the picture. */
 const FIXED_PX = 0.3;
+const STILL_SHARE = 0.65;
+/** The fringes of lettering match loosely within this of their place, so it takes more to believe. */
+const NEARLY_STILL = { px: 2, share: 0.35 } as const;
 
 /** Finds how one picture of a plane lies in another. It knows nothing of poses. */
 export class Matcher {
@@ -100,9 +103,9 @@ export class Matcher {
       });
     }
 
-    // What keeps its place is on the camera, unless most of the picture does.
+    // What keeps its place is on the camera, unless nearly all the picture does.
     const moving = found.filter(({ inPixels }) => !isFixed(inPixels));
-    const kept = found.length - moving.length > landings.length / 2 ? found : moving;
+    const kept = found.length - moving.length > STILL_SHARE * landings.length ? found : moving;
     if (kept.length < ENOUGH.patches) return undefined;
     const { homography, evidence, misses } = fitTies(
       kept.map(({ tie }) => tie),
@@ -110,7 +113,9 @@ export class Matcher {
     );
     const agreeing = misses.filter((miss) => miss < AGREEING_SIGMAS ** 2).length;
     const share = agreeing / (landings.length - found.length + kept.length);
-    if (agreeing < ENOUGH.patches || share < ENOUGH.share) return undefined;
+    const movedPx = Math.hypot(homography[2], homography[5]) * this.lens.intrinsics.fxPx;
+    const needed = movedPx < NEARLY_STILL.px ? NEARLY_STILL : ENOUGH;
+    if (agreeing < ENOUGH.patches || share < needed.share) return undefined;
     return { homography, evidence, agreeing, share, ties: kept.map(({ inPixels }) => inPixels) };
   }
 }
