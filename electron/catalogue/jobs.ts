@@ -20,6 +20,7 @@ export const JOBS = {
   lensCertificate: async () => (await import('../certificates/lens')).lensCertificate,
   conicCertificate: async () => (await import('../certificates/conic')).conicCertificate,
   report: async () => (await import('../report/write')).writeReport,
+  issueReport: async () => (await import('../report/issue')).issueReport,
   keepEarlier: async () => (await import('../report/keep-earlier')).keepEarlier,
   deliverable: async () => (await import('../deliverables/make')).makeDeliverable,
   listDives: async () => (await import('../deliverables/dives')).listDives,

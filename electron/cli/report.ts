@@ -30,11 +30,15 @@ export function addReport(program: Command): void {
       const format = REPORT_FORMATS.find((each) => extension === `.${each}`);
       if (!format) throw new UsageError(`--out ${out} must end in one of ${CHOICES}`);
       const { writeReport } = await import('../report/write');
-      const { warnings } = await writeReport({ folder, out, format, units }, showProgress).finally(
-        () => {
-          showProgress(undefined);
-        },
-      );
+      const { warnings, concerns } = await writeReport(
+        { folder, out, format, units },
+        showProgress,
+      ).finally(() => {
+        showProgress(undefined);
+      });
       warnings.forEach(warn);
+      // A table of findings is not signed, and scripts read it.
+      if (format !== 'csv' && format !== 'xlsx')
+        for (const concern of concerns) warn(`needs attention: ${concern}`);
     });
 }

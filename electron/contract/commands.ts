@@ -14,7 +14,8 @@ import { networkSetupSchema } from './network-setup';
 import { controlsSchema, sticksSchema, VEHICLE_MODES } from './piloting';
 import { preferencesSchema } from './preferences';
 import { profileSchema } from './profile';
-import { EXPORT_FORMATS, reportSchema } from './report';
+import { EXPORT_FORMATS, REPORT_FORMATS, reportSchema } from './report';
+import { revisionSchema } from './revision';
 import {
   lookRadSchema,
   recordingIdSchema,
@@ -137,7 +138,15 @@ export const COMMANDS = {
   'report.preview': nothing,
   'report.export': z.object({ format: z.enum(EXPORT_FORMATS) }),
   'report.fetch': nothing,
-  'report.cancel': z.object({ job: z.enum(['mosaic', 'preview', 'export']) }),
+  'report.cancel': z.object({ job: z.enum(['mosaic', 'preview', 'export', 'issue']) }),
+  'report.issue': revisionSchema.pick({ note: true }),
+  'report.fetchIssued': revisionSchema
+    .pick({ number: true })
+    .extend({ format: z.enum(REPORT_FORMATS) }),
+  'report.templates': nothing,
+  'report.saveTemplate': z.object({ name: inspectionNameSchema }),
+  'report.applyTemplate': z.object({ name: z.string() }),
+  'report.deleteTemplate': z.object({ name: z.string() }),
   'sample.open': nothing,
   'sample.cancel': nothing,
 
@@ -191,6 +200,8 @@ interface Results extends BenchResults, DeliverableResults {
   'lens.certify': Download;
   'findings.mark': number;
   'report.fetch': Download[];
+  'report.fetchIssued': Download;
+  'report.templates': string[];
   'setup.ports': Ports;
   'review.list': RecordingEntry[];
   'review.openUploads': 'playing' | 'needs range';

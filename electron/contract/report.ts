@@ -1,8 +1,24 @@
 import { z } from 'zod';
 import { fileNameSchema } from './finding';
+import type { Edition } from './revision';
 
 const line = z.string().max(500);
 const prose = z.string().max(50_000);
+
+/** What can be left out. The summary, the method's limits, the findings and the sign-off cannot. */
+export const OPTIONAL_SECTIONS = {
+  conditions: 'Conditions',
+  coverage: 'Coverage and gaps',
+  drawings: 'Drawings of the face',
+  repairs: 'Actions and repair quantities',
+  change: 'Change since the last inspection',
+  sheets: 'Finding sheets',
+  grades: 'Grade scale',
+  dives: 'Dives',
+  calibrations: 'Calibrations',
+  recordings: 'Recordings',
+} as const;
+export type OptionalSection = keyof typeof OPTIONAL_SECTIONS;
 
 const gradeSchema = z.object({
   name: line.min(1),
@@ -21,6 +37,11 @@ export const reportSchema = z.object({
   contractor: line,
   crew: prose,
   summary: prose,
+  /** What the firm was asked to do. It opens the method. */
+  scope: prose.optional(),
+  /** The firm's terms and limitations. They stand above the signature. */
+  terms: prose.optional(),
+  omitted: z.array(z.enum(Object.keys(OPTIONAL_SECTIONS) as OptionalSection[])).optional(),
   conditions: z.object({ visibility: line, temperature: line, current: line, weather: line }),
   /** The grades that findings can be given, from the least, and what each means. */
   grades: z.array(gradeSchema).max(20),
@@ -35,6 +56,19 @@ export const reportSchema = z.object({
 
 export type ReportText = z.infer<typeof reportSchema>;
 
+/** What a firm carries from one report to the next, with its logo. */
+export const templateSchema = reportSchema
+  .pick({
+    title: true,
+    contractor: true,
+    scope: true,
+    terms: true,
+    omitted: true,
+    grades: true,
+    units: true,
+  })
+  .extend({ signOff: reportSchema.shape.signOff.omit({ date: true }) });
+
 export const REPORT_FORMATS = ['pdf', 'docx', 'html', 'xlsx', 'csv'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
@@ -47,6 +81,8 @@ export interface Made {
   /** It differs each time, so that a window can tell a new result from the last. */
   readonly serial: number;
   readonly warnings: readonly string[];
+  /** Of a report. */
+  readonly edition?: Edition;
 }
 
 export const USUAL_RATINGS = ['satisfactory', 'fair', 'poor', 'unsatisfactory'] as const;
@@ -60,10 +96,10 @@ export const EMPTY_REPORT: ReportText = {
   summary: '',
   conditions: { visibility: '', temperature: '', current: '', weather: '' },
   grades: [
-    { name: 'minor', meaning: 'For a crack, up to 0.8 mm wide' },
-    { name: 'moderate', meaning: 'For a crack, up to 1.6 mm wide' },
-    { name: 'advanced', meaning: 'For a crack, up to 6.4 mm wide' },
-    { name: 'severe', meaning: 'For a crack, over 6.4 mm wide' },
+    { name: 'minor', meaning: '', maxWidthM: 0.0008 },
+    { name: 'moderate', meaning: '', maxWidthM: 0.0016 },
+    { name: 'advanced', meaning: '', maxWidthM: 0.0064 },
+    { name: 'severe', meaning: '' },
   ],
   rating: '',
   recommendations: '',

@@ -51,7 +51,7 @@ export interface TopsideState {
   readonly mosaic: Mosaic | null;
   /** Where a window finds the inspection's pictures and the report's preview. It cannot be guessed. */
   readonly filesUrl: string;
-  readonly making: Record<'mosaic' | 'preview' | 'export', JobState<Made>>;
+  readonly making: Record<'mosaic' | 'preview' | 'export' | 'issue', JobState<Made>>;
   readonly delivery: JobState<Delivery>;
   readonly sample: JobState<null>;
   /** The names of all that are in the topside's home. */
@@ -100,7 +100,12 @@ export const INITIAL_STATE: TopsideState = {
   frames: { phase: 'idle' },
   mosaic: null,
   filesUrl: '',
-  making: { mosaic: { phase: 'idle' }, preview: { phase: 'idle' }, export: { phase: 'idle' } },
+  making: {
+    mosaic: { phase: 'idle' },
+    preview: { phase: 'idle' },
+    export: { phase: 'idle' },
+    issue: { phase: 'idle' },
+  },
   delivery: { phase: 'idle' },
   sample: { phase: 'idle' },
   inspections: [],

@@ -33,16 +33,21 @@ const UNITS: Record<Units, Record<AmountKind, readonly Unit[]>> = {
     volume: [unit('yd³', (3 * FOOT) ** 3, 1), unit('ft³', FOOT ** 3, 0.1), unit('in³', INCH ** 3)],
   },
 };
-const MOST_DECIMALS = 3;
+const MOST_DECIMALS = 4;
 
 /** Those that an error bar supports: to its first figure, or its second where the first is 1 or 2. */
 export function decimalsFor(errorBar: number): number {
   return Math.min(MOST_DECIMALS, -Math.floor(Math.log10(errorBar / 3) + 1e-9));
 }
 
-/** With its error bar at two sigma, in the unit that suits it, and rounded to that bar. */
-export function amountText({ value, sigma }: Amount, kind: AmountKind, units: Units): string {
-  const { symbol, size } = unitFor(value, kind, units);
+/** With its error bar at two sigma, rounded to that bar, and in the unit that suits `typical`. */
+export function amountText(
+  { value, sigma }: Amount,
+  kind: AmountKind,
+  units: Units,
+  typical = value,
+): string {
+  const { symbol, size } = unitFor(typical, kind, units);
   const decimals = decimalsFor((2 * sigma) / size);
   return `${rounded(value / size, decimals)} ± ${rounded((2 * sigma) / size, decimals)} ${symbol}`;
 }

@@ -1,91 +1,119 @@
+import { OPTIONAL_SECTIONS, type OptionalSection } from '../contract/report';
 import { digestDives } from './dive-digest';
-import { aside, heading, table, type Block, type Document } from './document';
+import { heading, table, type Block, type Document } from './document';
 import type { Evidence } from './evidence';
+import { sentences } from './notation';
+import { changesSince } from './sections/change';
+import { coverageAndGaps } from './sections/coverage';
 import { calibrations, diveLogs, recordingList } from './sections/dives';
-import { coverageAndGaps, face, shapeOfFace } from './sections/face';
-import { changesSince, findingSheets, findingsTable } from './sections/findings';
+import { drawingsOfFace } from './sections/face';
+import { findingSheets, findingsTable, gradeScale } from './sections/findings';
 import { method } from './sections/method';
-import { assessment, conditions, cover, summary } from './sections/overview';
+import { conditions, cover, signOff, titleOf } from './sections/overview';
+import { repairs } from './sections/repairs';
+import { summary } from './sections/summary';
+import type { Spool } from './spool';
 
-type Chapter = readonly [title: string, blocks: Block[], startsPage?: boolean];
+interface Chapter {
+  readonly anchor: string;
+  readonly title: string;
+  /** One with none is left out. */
+  readonly blocks: readonly Block[];
+  readonly startsPage?: boolean;
+}
 
 /** The whole report, once, for each format to set in its own way. */
 export async function composeReport(
   evidence: Evidence,
+  { spool, isPreview }: { spool: Spool; isPreview: boolean },
   onProgress: (progress: number) => void,
 ): Promise<Document> {
-  const { text, site, name, findings, faults } = evidence;
-  // Whatever reads a file comes first, so that the summary knows of every fault.
-  const dives = await digestDives(evidence, (progress) => {
-    onProgress(progress / 2);
-  });
-  const [front, drawings] = [await cover(evidence, dives), await face(evidence)];
-  const sheets = await findingSheets(evidence, (progress) => {
-    onProgress((1 + progress) / 2);
+  const { text, site, name, findings, faults, edition } = evidence;
+  const inThird = (third: number) => (progress: number) => {
+    onProgress((third + progress) / 3);
+  };
+  const optional = async (
+    anchor: OptionalSection,
+    write: () => Block[] | Promise<Block[]>,
+    startsPage?: boolean,
+  ): Promise<Chapter> => ({
+    anchor,
+    title: OPTIONAL_SECTIONS[anchor],
+    blocks: text.omitted?.includes(anchor) ? [] : await write(),
+    startsPage,
   });
 
-  const hasStill = (at: number): boolean => findings.at(at)?.still !== undefined;
-  const chapters: Chapter[] = [
-    ['Summary', summary(evidence, dives)],
-    ['Method and accuracy', method(evidence, dives)],
-    ['Conditions', conditions(evidence, dives)],
-    ['The face', [...shapeOfFace(evidence), ...drawings]],
-    ['Coverage and gaps', coverageAndGaps(evidence)],
-    ['Findings', findingsTable(evidence)],
-    ['Finding sheets', sheets, hasStill(0)],
-    ['Change since the last inspection', changesSince(evidence), hasStill(-1)],
-    ['Dives', diveLogs(evidence, dives)],
-    ['Rating, recommendations and sign-off', assessment(evidence)],
+  const dives = await digestDives(evidence, inThird(0));
+  const front = await cover(evidence, dives);
+  const body: Chapter[] = [
+    {
+      anchor: 'method',
+      title: 'Method and limits',
+      blocks: method(evidence, dives),
+      // With findings to show, the summary has a page to itself.
+      startsPage: findings.length > 0,
+    },
+    await optional('conditions', () => conditions(evidence, dives)),
+    await optional('coverage', () => coverageAndGaps(evidence)),
+    await optional('drawings', () => drawingsOfFace(evidence, { spool, isPreview }, inThird(1))),
+    { anchor: 'findings', title: 'Findings', blocks: findingsTable(evidence) },
+    await optional('repairs', () => repairs(evidence)),
+    await optional('change', () => changesSince(evidence)),
+    await optional(
+      'sheets',
+      () => findingSheets(evidence, spool, inThird(2)),
+      findings.every(({ still }) => still),
+    ),
+    {
+      anchor: 'sign-off',
+      title: 'Rating, recommendations and sign-off',
+      blocks: signOff(evidence, dives),
+      startsPage: true,
+    },
   ];
+  // It comes after all else that reads a file, so that it knows of every fault.
+  const first = { anchor: 'summary', title: 'Summary', blocks: await summary(evidence, dives) };
   const appendices: Chapter[] = [
-    ['Grade scale', gradeScale(evidence)],
-    ['Calibrations', calibrations(evidence, dives)],
-    ['Recordings', recordingList(evidence, dives)],
-    ['Data that could not be read', faultList(faults.sentences)],
+    await optional('grades', () => gradeScale(evidence)),
+    await optional('dives', () => diveLogs(evidence, dives)),
+    await optional('calibrations', () => calibrations(evidence, dives)),
+    await optional('recordings', () => recordingList(evidence, dives)),
+    { anchor: 'faults', title: 'Data that could not be read', blocks: faultList(faults.sentences) },
   ];
 
   return {
-    title: text.title.trim() || 'Underwater inspection report',
+    title: titleOf(evidence),
     paper: evidence.notation.units === 'us' ? 'letter' : 'A4',
-    footer: [site?.name ?? name, text.reference.trim()].filter(Boolean).join(' · '),
-    banner: evidence.isSimulated ? 'SIMULATED DATA: not a record of a real structure' : undefined,
+    footer: [edition.words, text.reference.trim(), site?.name ?? name].filter(Boolean).join(' · '),
+    banner:
+      sentences(
+        edition.isDraft && 'DRAFT: not issued.',
+        evidence.isSimulated && 'SIMULATED DATA: not a record of a real structure.',
+      ) || undefined,
     cover: front,
     blocks: [
-      ...numbered(chapters, (i) => `${i + 1}.`),
-      ...numbered(appendices, (i) => `Appendix ${'ABCD'[i]}.`),
+      ...numbered([first, ...body], (i) => `${i + 1}.`),
+      ...numbered(appendices, (i) => `Appendix ${'ABCDE'[i]}.`),
     ],
   };
 }
 
+/** The first starts a page. */
 function numbered(chapters: readonly Chapter[], numberOf: (index: number) => string): Block[] {
   return chapters
-    .filter(([, blocks]) => blocks.length > 0)
-    .flatMap(([title, blocks, startsPage], i) => [
-      heading(`${numberOf(i)} ${title}`, 1, startsPage),
+    .filter(({ blocks }) => blocks.length > 0)
+    .flatMap(({ anchor, title, blocks, startsPage }, i) => [
+      { ...heading(`${numberOf(i)} ${title}`, 1, startsPage ?? i === 0), anchor },
       ...blocks,
     ]);
 }
 
-function gradeScale({ text: { grades } }: Evidence): Block[] {
-  if (grades.length === 0) return [aside('No scale of grades was set.')];
-  const columns = [
-    { title: 'Grade, from the least', width: 27 },
-    { title: 'Meaning', width: 73 },
-  ];
-  return [
-    table(
-      columns,
-      grades.map(({ name, meaning }) => [name, meaning]),
-    ),
-  ];
-}
-
-function faultList(sentences: readonly string[]): Block[] {
-  if (sentences.length === 0) return [];
+function faultList(faults: readonly string[]): Block[] {
+  if (faults.length === 0) return [];
   return [
     table(
       [{ title: 'Fault', width: 1 }],
-      sentences.map((sentence) => [sentence]),
+      faults.map((sentence) => [sentence]),
     ),
   ];
 }

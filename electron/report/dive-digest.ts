@@ -1,5 +1,4 @@
-import { createHash } from 'node:crypto';
-import { createReadStream } from 'node:fs';
+import { statedSizes } from '../../native-bridge/video/stated-size';
 import type { DiveRecord } from '../contract/dive-record';
 import { recordOf } from '../derived/dive-record';
 import type { Measured, Place } from '../contract/place';
@@ -13,8 +12,9 @@ import { EVENTFUL, EventLog } from '../recording/events';
 import { only, type Recording } from '../recording/recording';
 import { Thinned } from '../recording/thinning';
 import type { Evidence } from './evidence';
+import { sha256Of } from './revisions';
 
-const KINDS = [...LOGGED, 'depth', 'velocity'] as const;
+const KINDS = [...LOGGED, 'depth', 'velocity', 'view'] as const;
 /** About one to each point across a plot. */
 const PLOTTED = 1000;
 /** More than a crew would ever make; it bounds the memory. */
@@ -26,9 +26,13 @@ export type Quantity = 'station' | 'elevation' | 'standOff';
 export class DiveDigest {
   readonly places = new Thinned<SampleOf<'place'>>(PLOTTED);
   readonly depths = new Thinned<SampleOf<'depth'>>(PLOTTED);
+  /** Those that were placed on the face. */
+  readonly views = new Thinned<SampleOf<'view'>>(PLOTTED);
+  /** Of the pictures of each camera that has such a view. */
+  readonly widthsPx = new Map<string, number>();
   /** Each different one, with the time from which it applied. */
   readonly profiles: { timeS: number; profile: Profile }[] = [];
-  readonly counts = { place: 0, velocity: 0, position: 0, damaged: 0 };
+  readonly counts = { place: 0, byCamera: 0, velocity: 0, position: 0, damaged: 0 };
   readonly known: Record<Quantity, { count: number; worstSigmaM: number }> = {
     station: { count: 0, worstSigmaM: 0 },
     elevation: { count: 0, worstSigmaM: 0 },
@@ -62,10 +66,7 @@ export class DiveDigest {
 
   async read(onProgress: (progress: number) => void): Promise<this> {
     const { recording } = this;
-    const hash = createHash('sha256');
-    const stream = createReadStream(recording.path, { end: recording.sizeBytes - 1 });
-    for await (const bytes of stream as AsyncIterable<Buffer>) hash.update(bytes);
-    this.sha256 = hash.digest('hex');
+    this.sha256 = await sha256Of(recording.path, recording.sizeBytes);
     this.durationS = await recording.durationS();
 
     const batches = recording.read({
@@ -76,17 +77,36 @@ export class DiveDigest {
       for (const sample of samples) this.#add(sample);
       onProgress(progress);
     }
+    const firstViews = new Map(
+      this.views.items.map((view) => [view.camera, view] as const).reverse(),
+    );
+    for (const view of firstViews.values()) await this.#readWidth(view);
     return this;
+  }
+
+  async #readWidth({ camera, timeS }: SampleOf<'view'>): Promise<void> {
+    // From the start, if no key frame follows the view.
+    for (const fromS of [timeS, 0]) {
+      for await (const { samples } of this.recording.read({ wants: only('video'), fromS })) {
+        const key = samples.find((packet) => packet.camera === camera && packet.isKey);
+        const size = key && statedSizes(key.codec, key.bytes).at(0);
+        if (!size) continue;
+        this.widthsPx.set(camera, size.width);
+        return;
+      }
+    }
   }
 
   #add(sample: SampleOf<(typeof KINDS | typeof EVENTFUL)[number]>): void {
     const { timeS } = sample;
-    this.#diveLog.add(sample);
+    if (sample.kind !== 'view') this.#diveLog.add(sample);
     if (sample.kind === 'place') {
       this.#addPlace(this.#corrections.place(sample));
     } else if (sample.kind === 'depth') {
       this.depths.add(sample);
       this.deepestM = Math.max(this.deepestM ?? -Infinity, sample.depthM);
+    } else if (sample.kind === 'view') {
+      if (sample.station && sample.elevation && !sample.isObscured) this.views.add(sample);
     } else if (sample.kind === 'settings') {
       const isNew =
         JSON.stringify(sample.profile) !== JSON.stringify(this.profiles.at(-1)?.profile);
@@ -102,6 +122,7 @@ export class DiveDigest {
   #addPlace(place: SampleOf<'place'>): void {
     this.places.add(place);
     this.counts.place++;
+    if (place.camera?.status === 'tracking') this.counts.byCamera++;
     for (const quantity of QUANTITIES) {
       const [measured, known] = [quantityOf(place, quantity), this.known[quantity]];
       if (!measured) continue;

@@ -2,11 +2,15 @@ import type { SheetBox } from '../geometry/face-sheet';
 
 /** The width of the text on either paper, in points. Figures are drawn to fit it. */
 export const TEXT_WIDTH_PT = 484;
+/** The same on a page that is turned. */
+export const LANDSCAPE_WIDTH_PT = 720;
 export const FIGURE_GAP_PT = 14;
 export const PAPER_PT = { A4: [595.28, 841.89], letter: [612, 792] } as const;
+export const MARGIN_PT = { top: 52, bottom: 54 } as const;
 /** How much of a list of fields its labels take. */
 export const LABEL_SHARE = 0.27;
 export const NOT_STATED = 'Not stated';
+export const DASH = '—';
 
 export const COLOURS = {
   ink: '#1c2630',
@@ -25,13 +29,37 @@ export interface Label {
   readonly fill: string;
 }
 
-/** Sized in points: labels, over SVG paths, over a JPEG if there is one. */
+export interface Pen {
+  readonly stroke?: string;
+  readonly fill?: string;
+  readonly width?: number;
+  /** As SVG gives it: the length of a dash, a space, and the length of a gap. */
+  readonly dash?: string;
+  /** Of the fill. */
+  readonly opacity?: number;
+}
+
+export interface Shape {
+  /** An SVG path. */
+  readonly d: string;
+  readonly pen: Pen;
+}
+
+export interface Picture {
+  readonly jpeg: Buffer;
+  readonly box: SheetBox;
+}
+
+export const LABEL_PT = 7.5;
+export const PEN_PT = 0.5;
+
+/** Sized in points: labels, over shapes, over a JPEG if there is one. */
 export interface Figure {
   readonly width: number;
   readonly height: number;
-  readonly paths: string;
+  readonly shapes: readonly Shape[];
   readonly labels: readonly Label[];
-  readonly picture?: { readonly jpeg: Buffer; readonly box: SheetBox };
+  readonly picture?: Picture;
   readonly caption: string;
 }
 
@@ -43,6 +71,8 @@ export interface Column {
   /** Relative to the other columns'. */
   readonly width: number;
   readonly isNumeric?: boolean;
+  /** The colour of a bar at the left of a cell with this text, if it has one. */
+  readonly colourOf?: (text: string) => string | undefined;
 }
 
 export interface Heading {
@@ -50,6 +80,10 @@ export interface Heading {
   readonly level: 1 | 2;
   readonly text: string;
   readonly startsPage: boolean;
+  /** It and all up to the next heading are on a page that is turned, and keep their sizes. */
+  readonly isLandscape?: boolean;
+  /** What a link can call it. */
+  readonly anchor?: string;
 }
 
 export interface Table {
@@ -63,6 +97,8 @@ export type Block =
   | Table
   | { readonly kind: 'paragraph'; readonly text: string; readonly isAside: boolean }
   | { readonly kind: 'fields'; readonly fields: readonly Field[] }
+  /** A space to sign in, over a rule. */
+  | { readonly kind: 'signature'; readonly label: string }
   /** Side by side. */
   | { readonly kind: 'figures'; readonly figures: readonly Figure[] };
 
@@ -104,9 +140,22 @@ export function figures(...list: Figure[]): Block {
   return { kind: 'figures', figures: list };
 }
 
+export function signature(label: string): Block {
+  return { kind: 'signature', label };
+}
+
+/** How wide each of so many figures may be, side by side. */
+export function figureWidthPt(count: number, textWidthPt = TEXT_WIDTH_PT): number {
+  return (textWidthPt + FIGURE_GAP_PT) / count - FIGURE_GAP_PT;
+}
+
 /** An empty cell becomes a dash. */
 export function table(columns: readonly Column[], rows: Table['rows']): Table {
-  return { kind: 'table', columns, rows: rows.map((row) => row.map((cell) => cell.trim() || '—')) };
+  return {
+    kind: 'table',
+    columns,
+    rows: rows.map((row) => row.map((cell) => cell.trim() || DASH)),
+  };
 }
 
 export function widthsPt(columns: readonly Pick<Column, 'width'>[]): number[] {
@@ -116,4 +165,31 @@ export function widthsPt(columns: readonly Pick<Column, 'width'>[]): number[] {
 
 export function chaptersOf({ blocks }: Document): Heading[] {
   return blocks.filter((block): block is Heading => block.kind === 'heading' && block.level === 1);
+}
+
+/** Blocks that follow one another on pages of one shape. */
+export interface Part {
+  readonly isLandscape: boolean;
+  readonly pagePt: readonly [width: number, height: number];
+  readonly textWidthPt: number;
+  readonly blocks: Block[];
+}
+
+/** The first is upright, even if that leaves it no block, since the title goes there. */
+export function partsOf({ paper, blocks }: Document): Part[] {
+  const [short, long] = PAPER_PT[paper];
+  const newPart = (isLandscape: boolean): Part => ({
+    isLandscape,
+    pagePt: isLandscape ? [long, short] : [short, long],
+    textWidthPt: isLandscape ? LANDSCAPE_WIDTH_PT : TEXT_WIDTH_PT,
+    blocks: [],
+  });
+  const parts = [newPart(false)];
+  for (const block of blocks) {
+    const { isLandscape } = parts[parts.length - 1];
+    if (block.kind === 'heading' && (block.isLandscape ?? false) !== isLandscape)
+      parts.push(newPart(!isLandscape));
+    parts[parts.length - 1].blocks.push(block);
+  }
+  return parts;
 }

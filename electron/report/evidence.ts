@@ -2,7 +2,9 @@ import { join, resolve, sep } from 'node:path';
 import type { Finding } from '../contract/finding';
 import type { Inspection } from '../contract/inspection';
 import { EMPTY_REPORT, type ReportText } from '../contract/report';
+import type { Edition } from '../contract/revision';
 import { compareFindings, type Change } from '../derived/change';
+import { withLimits } from '../derived/grades';
 import { redacted } from '../derived/redaction';
 import { describeFileError } from '../files/file-error';
 import { Coverage } from '../geometry/coverage';
@@ -16,6 +18,7 @@ import { rebuildCoverage } from '../inspection/rebuild-coverage';
 import type { Recording } from '../recording/recording';
 import { Lettering } from './lettering';
 import { Notation } from './notation';
+import { editionOf } from './revisions';
 
 /** What could not be read. A report is still made, and says so. */
 export class Faults {
@@ -25,7 +28,8 @@ export class Faults {
 
   /** A client is told of files by their place in the inspection, and not on this computer. */
   add(sentence: string): void {
-    this.sentences.push(redacted(sentence.replaceAll(join(this.folder, sep), '')));
+    const said = redacted(sentence.replaceAll(join(this.folder, sep), ''));
+    if (!this.sentences.includes(said)) this.sentences.push(said);
   }
 
   async attempt<Result>(what: string, read: () => Promise<Result>): Promise<Result | undefined> {
@@ -51,6 +55,7 @@ export interface Evidence extends Omit<Inspection, 'report'> {
   readonly changes: readonly Change[];
   /** Each that is there or that a finding names; undefined if it cannot be opened. */
   readonly recordings: ReadonlyMap<string, Recording | undefined>;
+  readonly edition: Edition;
   readonly notation: Notation;
   readonly lettering: Lettering;
   readonly faults: Faults;
@@ -80,7 +85,9 @@ export async function gatherEvidence(path: string, units?: ReportText['units']):
   }
   const coverage = await coverageOf(opened, faults);
 
-  const { report: text = EMPTY_REPORT, ...inspection } = content;
+  const { report = EMPTY_REPORT, ...inspection } = content;
+  const text = { ...report, grades: withLimits(report.grades), units: units ?? report.units };
+  const basis = { ...inspection, text, findings, coverage, recordings };
   const { site, survey } = content;
   return {
     ...inspection,
@@ -94,7 +101,10 @@ export async function gatherEvidence(path: string, units?: ReportText['units']):
     findings,
     changes: content.earlier ? compareFindings(findings, content.earlier, coverage) : [],
     recordings,
-    notation: new Notation(units ?? text.units, site),
+    edition: await editionOf(folder, basis, (fault) => {
+      faults.add(fault);
+    }),
+    notation: new Notation(text.units, site),
     lettering: new Lettering(),
     faults,
   };

@@ -1,12 +1,19 @@
-import { labelOf, type Finding } from '../contract/finding';
+import { labelOf, shotsOf, type Finding } from '../contract/finding';
+import type { Measured } from '../contract/place';
 import { blockText } from '../derived/blocks';
-import { DIMENSIONS, sizesOf, sizeText } from '../derived/measuring';
+import { CHANGE_MEANINGS } from '../derived/change';
+import { doubtsAbout } from '../derived/doubts';
+import { DIMENSIONS, sizesOf } from '../derived/measuring';
+import { amountText, smallLengthText } from '../derived/size-text';
 import { clockText } from '../derived/units';
 import type { Field } from './document';
 import type { Evidence } from './evidence';
-import { utcText, type Notation } from './notation';
+import { sentences, utcText, type Notation } from './notation';
+import { quantitiesOf } from './quantities';
 
 const NOT_KNOWN = 'Not known';
+/** Types in which concrete is lost, so that a depth is missed if it is not stated. */
+const LOSS = /spall|scaling|abrasion|cavitation|reinforcement|scour/i;
 
 /** What is said of one finding, in plain text. An empty value is not stated. */
 export interface FindingSheet {
@@ -14,45 +21,104 @@ export interface FindingSheet {
   readonly fields: readonly Field[];
 }
 
-export function sheetOf(
-  { site, notation, recordings, changes }: Evidence,
-  finding: Finding,
-): FindingSheet {
-  const change = changes.find((each) => 'now' in each && each.now === finding);
+export function sheetOf(evidence: Evidence, finding: Finding): FindingSheet {
+  const { site, text, notation, recordings } = evidence;
   const { station, elevation, depth } = notation.placeOf(finding);
-  const whose = !finding.view && (station ?? elevation) ? ' (of the vehicle)' : '';
+  const whose = (measured?: Measured, given?: number): string => {
+    if (given !== undefined) return ' (as typed)';
+    return measured && !shotsOf(finding).some(({ view }) => view) && !finding.view
+      ? ' (of the vehicle)'
+      : '';
+  };
   const isLost = recordings.get(finding.recording) === undefined;
-  const list: Field[] = [
+  const { lossDepthM } = finding;
+  const loss = lossDepthM === undefined ? '' : smallLengthText(lossDepthM, notation.units);
+  const doubts = doubtsAbout(finding, text).map((doubt) => doubt.text);
+  const rows: (readonly [string, string | undefined])[] = [
     ['Grade', finding.grade],
-    [`Station${whose}`, notation.measured(station, 'station') || NOT_KNOWN],
+    ['Part of the dam', blockText(site, station)],
+    ['Nearest joint', station && jointText(evidence, station)],
     [
-      `Elevation${whose}`,
+      `Station${whose(station, finding.given?.stationM)}`,
+      notation.measured(station, 'station') || NOT_KNOWN,
+    ],
+    [
+      `Elevation${whose(elevation, finding.given?.elevationM)}`,
       depth
-        ? `${notation.measured(elevation)}, at a depth of ${notation.length(depth.valueM)}`
+        ? `${notation.measured(elevation)}, at a depth of ${notation.length(depth.valueM, notation.digitsOf(depth))}`
         : NOT_KNOWN,
     ],
-    ['Size', sizesText(finding, notation, '; ') || 'Not measured'],
+    ['Size', sizeSentences(finding, notation)],
+    ['Depth of loss', loss !== '' || LOSS.test(finding.type) ? loss : undefined],
+    ['Caution', doubts.length > 0 ? doubts.join(' ') : undefined],
+    ['Change', changeText(evidence, finding)],
+    ['Notes', finding.notes],
+    ['Recommended action', finding.action ?? ''],
+    ['Priority', finding.priority ?? ''],
     [
       'Marked',
       `${utcText(finding.markedAt)}, at ${clockText(finding.timeS)} in ${finding.recording}${isLost ? ', which could not be read' : ''}`,
     ],
   ];
-  const block = blockText(site, station);
-  if (block !== undefined) list.splice(2, 0, ['Part of the dam', block]);
-  if (change) {
-    const was = 'before' in change ? ` (was ${labelOf(change.before)})` : '';
-    list.push(['Change', change.status + was]);
-  }
   return {
-    title: `${labelOf(finding)}: ${finding.type.trim() || 'type not stated'}`,
-    fields: [...list, ['Notes', finding.notes]],
+    title: `${labelOf(finding)}: ${typeOf(finding)}`,
+    fields: rows.filter((row): row is Field => row[1] !== undefined),
   };
 }
 
+export function typeOf({ type }: Finding): string {
+  return type.trim() || 'type not stated';
+}
+
+/** The greatest of each dimension. */
 export function sizesText(finding: Finding, { units }: Notation, separator = '\n'): string {
   const sizes = sizesOf(finding);
   return DIMENSIONS.flatMap((dimension) => {
     const size = sizes[dimension];
-    return size ? `${dimension} ${sizeText(size, dimension, units)}` : [];
+    return size ? `${dimension} ${amountText(size, dimension, units)}` : [];
   }).join(separator);
+}
+
+export function isUncalibrated(finding: Finding): boolean {
+  return Object.values(sizesOf(finding)).some((size) => size.isUncalibrated);
+}
+
+function sizeSentences(finding: Finding, notation: Notation): string {
+  const greatest = sizesText(finding, notation, '; ');
+  if (greatest === '') return 'Not measured';
+  const [sizes, totals] = [sizesOf(finding), quantitiesOf(finding)];
+  const inAll = (['length', 'area'] as const).map((kind) => {
+    const total = totals[kind];
+    return (
+      total &&
+      total.value > (sizes[kind]?.value ?? 0) &&
+      `Its ${kind}s come to ${amountText(total, kind, notation.units)} in all.`
+    );
+  });
+  return sentences(
+    `${greatest}.`,
+    ...inAll,
+    isUncalibrated(finding) && 'The lens was not calibrated.',
+  );
+}
+
+function jointText({ site, notation }: Evidence, station: Measured): string | undefined {
+  const offM = ({ stationM }: { stationM: number }): number => station.valueM - stationM;
+  const joint = [...(site?.joints ?? [])]
+    .sort((a, b) => Math.abs(offM(a)) - Math.abs(offM(b)))
+    .at(0);
+  if (!joint) return undefined;
+  if (Math.abs(offM(joint)) <= 2 * station.sigmaM)
+    return `At ${joint.name}, within the error of the station`;
+  const side = offM(joint) > 0 === (site?.stationsRise === 'rightwards') ? 'right' : 'left';
+  const distance = notation.length(Math.abs(offM(joint)), notation.digitsOf(station));
+  return `${distance} to the ${side} of ${joint.name}, as seen from the water`;
+}
+
+function changeText({ changes, notation }: Evidence, finding: Finding): string | undefined {
+  const change = changes.find((each) => 'now' in each && each.now === finding);
+  if (!change) return undefined;
+  if (!('before' in change)) return `${change.status}. ${CHANGE_MEANINGS[change.status]}`;
+  const sizes = sizesText(change.before, notation, '; ');
+  return `${change.status} (was ${labelOf(change.before)}${sizes && `: ${sizes}`})`;
 }

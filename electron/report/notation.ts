@@ -3,7 +3,11 @@ import type { Measured } from '../contract/place';
 import type { ReportText } from '../contract/report';
 import type { Area, Site } from '../contract/site';
 import { depthOf, placeOf } from '../derived/finding-place';
+import { decimalsFor } from '../derived/size-text';
 import { LENGTH_UNITS, lengthText, stationText, type LengthUnit } from '../derived/units';
+
+/** A little over the error bar, so that ± 0.26 and ± 0.31 in one column both read ± 0.3. */
+const PLACE_SIGMAS = 3;
 
 /** How one report writes places and lengths. What is not known is empty. */
 export class Notation {
@@ -34,12 +38,22 @@ export class Notation {
     return stationText(stationM, this.unit, this.site?.notation ?? 'plain', digits);
   }
 
-  /** With its error bar at two sigma. */
+  /** With its error bar at two sigma, and rounded to that. */
   measured(measured: Measured | undefined, as: 'station' | 'figure' = 'figure'): string {
-    return measured ? `${this[as](measured.valueM)} ± ${this.length(2 * measured.sigmaM)}` : '';
+    if (!measured) return '';
+    return `${this[as](measured.valueM, this.digitsOf(measured))} ${this.errorBar(measured)}`;
   }
 
-  stations({ fromStationM, toStationM }: Area): string {
+  errorBar(measured: Pick<Measured, 'sigmaM'>): string {
+    return `± ${this.length(2 * measured.sigmaM, this.digitsOf(measured))}`;
+  }
+
+  /** How many decimals a place is good to. */
+  digitsOf({ sigmaM }: Pick<Measured, 'sigmaM'>): number {
+    return Math.min(2, Math.max(0, decimalsFor(PLACE_SIGMAS * sigmaM * this.unit.perM)));
+  }
+
+  stations({ fromStationM, toStationM }: Pick<Area, 'fromStationM' | 'toStationM'>): string {
     return `${this.station(fromStationM, 1)} to ${this.station(toStationM, 1)} ${this.unit.symbol}`;
   }
 
@@ -47,9 +61,24 @@ export class Notation {
     return `${this.figure(lowM, 1)} to ${this.figure(highM, 1)} ${this.unit.symbol}`;
   }
 
+  /** Of the face, which is counted in cells: to three figures, or whole units. */
   area(areaM2: number): string {
-    return `${(areaM2 * this.unit.perM ** 2).toFixed(2)} ${this.unit.symbol}²`;
+    const area = areaM2 * this.unit.perM ** 2;
+    const digits = area === 0 || area >= 100 ? 0 : area >= 10 ? 1 : 2;
+    return `${area.toFixed(digits)} ${this.unit.symbol}²`;
   }
+}
+
+/** Such as "a, b and c". */
+export function listed(items: readonly string[], last: 'and' | 'or' = 'and'): string {
+  return items.length < 2
+    ? items.join()
+    : `${items.slice(0, -1).join(', ')} ${last} ${items[items.length - 1]}`;
+}
+
+/** Those of them that apply, as one text. */
+export function sentences(...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(' ');
 }
 
 export function utcText(time: number | string): string {

@@ -44,7 +44,12 @@ export async function rows() {
         peerName: 'four of 125',
         wanted: 0.8,
       },
-      { name: 'Its memory', unit: 'MB', ours: runs[1][i].megabytes, ...under(1000) },
+      {
+        name: 'Its memory',
+        unit: 'MB',
+        ours: runs[1][i].megabytes,
+        ...under(format === 'docx' ? 1000 : 400),
+      },
     ]),
   ];
 }

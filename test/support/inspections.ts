@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { newDevice, newProfile } from '../../electron/contract/equipment';
@@ -10,6 +10,7 @@ import { InspectionFolder } from '../../electron/inspection/folder';
 import { Recorder } from '../../electron/recording/recorder';
 import { SteppedClock } from '../../native-bridge/clock';
 import { DEFAULT_SCAN } from '../../native-bridge/sonar/scan-settings';
+import { ROOT } from './built';
 import { scratchFolder } from './scratch';
 
 export const AREA = { fromStationM: -10, toStationM: 10, lowM: 90, highM: 98 };
@@ -41,6 +42,13 @@ export function crack(number, stationM, changes = {}) {
     vehicle: place,
     ...changes,
   };
+}
+
+/** With a width drawn at the middle of a picture of so many pixels, which takes in 2 m. */
+export function crackOfWidth(number, widthMm, widthPx, changes = {}) {
+  const points = [0.5, 0.5 + widthMm / 2000].map((x) => ({ x, y: 0.5 }));
+  const still = { file: `F${number}.jpg`, width: widthPx, height: widthPx / 2 };
+  return crack(number, number, { marks: [{ kind: 'width', points }], still, ...changes });
 }
 
 /** One dive of 20 s. All was seen but the 2 m by 1 m from station 4 and elevation 92. */
@@ -108,4 +116,16 @@ export async function addMosaic(folder) {
   });
   await plain(512, 512, '#ff0000').toFile(join(folder, 'mosaic', '0-0-0.webp'));
   await plain(512, 512, '#0000ff').toFile(join(folder, 'mosaic', '0-1-0.webp'));
+}
+
+/** A home in which a copy of that inspection is open. */
+export function homeWith(folder) {
+  const home = scratchFolder();
+  cpSync(folder, join(home, 'inspections', 'Spring'), { recursive: true });
+  const settings = JSON.parse(readFileSync(`${ROOT}test/fixtures/settings-1.json`, 'utf8'));
+  writeFileSync(
+    join(home, 'settings.json'),
+    JSON.stringify({ ...settings, realInspection: 'Spring' }),
+  );
+  return home;
 }

@@ -1,25 +1,24 @@
 import type { SheetBox } from '../../geometry/face-sheet';
-import { COLOURS, type Figure, type Label } from '../document';
-import { markupOf, type Lettering } from '../lettering';
+import {
+  COLOURS,
+  LABEL_PT,
+  PEN_PT,
+  type Figure,
+  type Label,
+  type Pen,
+  type Shape,
+} from '../document';
+import type { Lettering } from '../lettering';
 import { outline, typeset, widthPt } from '../typeface';
 
 export type Dot = readonly [x: number, y: number];
 
-export interface Pen {
-  readonly stroke?: string;
-  readonly fill?: string;
-  readonly width?: number;
-  readonly dash?: string;
-  readonly opacity?: number;
-}
-
-const LABEL_PT = 7.5;
 const ANCHORS = { start: 0, middle: 0.5, end: 1 };
 const n = (value: number): string => value.toFixed(2);
 
 /** Line work and its lettering, in points. */
 export class Drawing {
-  readonly #paths: { d: string; style: string }[] = [];
+  readonly #shapes: Shape[] = [];
   readonly #labels: Label[] = [];
   readonly #tags: SheetBox[] = [];
 
@@ -29,15 +28,8 @@ export class Drawing {
     private readonly lettering: Lettering,
   ) {}
 
-  path(d: string, { stroke = 'none', fill = 'none', width = 0.5, dash, opacity }: Pen): void {
-    if (d === '') return;
-    const dashed = dash === undefined ? '' : ` stroke-dasharray="${dash}"`;
-    const faded = opacity === undefined ? '' : ` fill-opacity="${opacity}"`;
-    const style = `fill="${fill}" stroke="${stroke}" stroke-width="${width}" stroke-linejoin="round"${dashed}${faded}`;
-    // Each element costs a PDF much memory, so lines of one pen share one.
-    const last = this.#paths.at(-1);
-    if (fill === 'none' && last?.style === style) last.d += d;
-    else this.#paths.push({ d, style });
+  path(d: string, pen: Pen): void {
+    if (d !== '') this.#shapes.push({ d, pen });
   }
 
   line(dots: readonly Dot[], pen: Pen, isClosed = false): void {
@@ -67,9 +59,13 @@ export class Drawing {
     this.#labels.push({ text: shown, x: left, y: y + 0.35 * LABEL_PT, fill });
   }
 
+  labelWidthPt(text: string): number {
+    return widthPt(this.#set(text), LABEL_PT);
+  }
+
   /** A label on white beside a point, clear of the others. Says whether there was room for it. */
   tag(text: string, [x, y]: Dot, within: SheetBox, fill: string = COLOURS.ink): boolean {
-    const [width, height, off] = [widthPt(this.#set(text), LABEL_PT) + 4, LABEL_PT + 3, 4];
+    const [width, height, off] = [this.labelWidthPt(text) + 4, LABEL_PT + 3, 4];
     const box = [y - height, y]
       .flatMap((top) => [x + off, x - off - width].map((at) => ({ x: at, y: top, width, height })))
       .find((each) => holds(within, each) && !this.#tags.some((other) => meet(each, other)));
@@ -85,7 +81,7 @@ export class Drawing {
     return {
       width,
       height,
-      paths: this.#paths.map(({ d, style }) => `<path d="${d}" ${style}/>`).join(''),
+      shapes: this.#shapes,
       labels: this.#labels,
       picture,
       caption,
@@ -97,14 +93,18 @@ export class Drawing {
   }
 }
 
-/** All but its picture. Lettering in outline looks the same where the typeface is not to be had. */
-export function svgOf({ width, height, paths, labels }: Figure, as: 'text' | 'outline'): string {
-  const lettering = labels.map(({ text, x, y, fill }) =>
-    as === 'outline'
-      ? `<path d="${outline(text, x, y, LABEL_PT)}" fill="${fill}"/>`
-      : `<text x="${n(x)}" y="${n(y)}" font-size="${LABEL_PT}" fill="${fill}">${markupOf(text)}</text>`,
+/** All but its picture. Its lettering is in outline, and looks the same without the typeface. */
+export function svgOf({ width, height, shapes, labels }: Figure): string {
+  const lines = shapes.map(({ d, pen }) => {
+    const { stroke = 'none', fill = 'none', width: penPt = PEN_PT, dash, opacity } = pen;
+    const dashed = dash === undefined ? '' : ` stroke-dasharray="${dash}"`;
+    const faded = opacity === undefined ? '' : ` fill-opacity="${opacity}"`;
+    return `<path d="${d}" fill="${fill}" stroke="${stroke}" stroke-width="${penPt}"${dashed}${faded}/>`;
+  });
+  const lettering = labels.map(
+    ({ text, x, y, fill }) => `<path d="${outline(text, x, y, LABEL_PT)}" fill="${fill}"/>`,
   );
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">${paths}${lettering.join('')}</svg>`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" stroke-linejoin="round">${lines.join('')}${lettering.join('')}</svg>`;
 }
 
 /** Its width or height is not positive if they share nothing. */

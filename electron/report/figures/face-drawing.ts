@@ -3,22 +3,25 @@ import { spotOf } from '../../contract/place';
 import type { Area, Spot } from '../../contract/site';
 import { blocksOf } from '../../derived/blocks';
 import { placeOf } from '../../derived/finding-place';
+import { gradeColour, gradeRank } from '../../derived/grades';
 import { isOnDam } from '../../derived/site-limits';
-import { grown, sharedArea } from '../../geometry/area';
-import { CELL_M } from '../../geometry/coverage';
+import { grown, isWithin, sharedArea } from '../../geometry/area';
+import { CELL_M, cellsBetween, type Run } from '../../geometry/coverage';
 import { Face } from '../../geometry/face';
 import { faceOutline, foundationLine } from '../../geometry/face-lines';
 import { FaceSheet, type SheetBox } from '../../geometry/face-sheet';
-import { COLOURS } from '../document';
+import { COLOURS, type Pen } from '../document';
 import type { Evidence } from '../evidence';
 import { enclosing } from '../gaps';
-import { Drawing, meet, overlap, type Dot, type Pen } from './drawing';
+import { Drawing, meet, overlap, type Dot } from './drawing';
 
 const MARGIN_PT = { left: 36, right: 8, top: 14, bottom: 26 };
 const MIN_FRAME_HEIGHT_PT = 70;
 /** A site may describe only a part of its dam. */
 const DRAWN_BEYOND_END_M = 100;
 export const WATER = '#2a7ab8';
+const SEEN = '#bcd9c6';
+const PIN_PT = 3.2;
 const GROUND = '#7a5230';
 /** About the width of a letter of a label. */
 const LETTER_PT = 4.5;
@@ -29,7 +32,7 @@ export function isDrawable({ site }: Evidence, { stationM }: Pick<Spot, 'station
 }
 
 /** The part of the face that the report has anything to say about, with a margin. */
-export function inspectedArea(evidence: Evidence, more?: Area): Area | undefined {
+export function inspectedArea(evidence: Evidence, more?: Area, marginM = 1): Area | undefined {
   const { survey, coverage, findings } = evidence;
   const seen = coverage.rows.flatMap(([row, runs]) =>
     runs.flat().map((column) => ({ stationM: column * CELL_M, elevationM: row * CELL_M })),
@@ -38,11 +41,17 @@ export function inspectedArea(evidence: Evidence, more?: Area): Area | undefined
     (spot) => isDrawable(evidence, spot),
   );
   const areas = [survey?.area ?? [], more ?? [], spots.map(pointArea)].flat();
-  return areas.length > 0 ? grown(areas.reduce(enclosing), 1) : undefined;
+  return areas.length > 0 ? grown(areas.reduce(enclosing), marginM) : undefined;
 }
 
-function pointArea({ stationM, elevationM }: Spot): Area {
+export function pointArea({ stationM, elevationM }: Spot): Area {
   return { fromStationM: stationM, toStationM: stationM, lowM: elevationM, highM: elevationM };
+}
+
+/** The size of the largest frame that a drawing of this size has room for. */
+export function frameWithin([width, height]: Dot): Dot {
+  const { left, right, top, bottom } = MARGIN_PT;
+  return [width - left - right, height - top - bottom];
 }
 
 /** Part of the face from the water, true to scale. Call its layers from the lowest up. */
@@ -50,15 +59,13 @@ export class FaceDrawing extends Drawing {
   readonly sheet: FaceSheet;
   readonly #evidence: Evidence;
 
-  constructor(evidence: Evidence, shown: Area, [width, mostHeight]: Dot) {
-    const { left, right, top, bottom } = MARGIN_PT;
-    const across = width - left - right;
+  constructor(evidence: Evidence, shown: Area, room: Dot) {
+    const { left, top, bottom } = MARGIN_PT;
+    const [across, mostUp] = frameWithin(room);
     const trueHeight =
       (across * (shown.highM - shown.lowM)) / (shown.toStationM - shown.fromStationM);
-    const up = Math.round(
-      Math.min(mostHeight - top - bottom, Math.max(MIN_FRAME_HEIGHT_PT, trueHeight)),
-    );
-    super(width, up + top + bottom, evidence.lettering);
+    const up = Math.round(Math.min(mostUp, Math.max(MIN_FRAME_HEIGHT_PT, trueHeight)));
+    super(room[0], up + top + bottom, evidence.lettering);
     this.#evidence = evidence;
     const frame = { x: left, y: top, width: across, height: up };
     this.sheet = new FaceSheet(evidence.site ?? { stationsRise: 'rightwards' }, shown, frame);
@@ -81,6 +88,21 @@ export class FaceDrawing extends Drawing {
   concrete(): void {
     const { site } = this.#evidence;
     if (site) this.aboveFoundation(new Face(site).extent, { fill: COLOURS.shade });
+  }
+
+  /** What the camera saw, as far as it is within the frame. */
+  seen(): void {
+    const { fromStationM, toStationM, lowM, highM } = this.sheet.area;
+    const [[left, right], [low, high]] = [
+      cellsBetween(fromStationM, toStationM),
+      cellsBetween(lowM, highM),
+    ];
+    const held = ([from, to]: Run): Run[] =>
+      to > left && from < right ? [[Math.max(from, left), Math.min(to, right)]] : [];
+    const rows = this.#evidence.coverage.rows
+      .filter(([row]) => row >= low && row < high)
+      .map(([row, runs]) => [row, runs.flatMap(held)] as const);
+    this.path(this.sheet.coveragePath(rows), { fill: SEEN, stroke: SEEN, width: 0.2 });
   }
 
   /** Joints, the foundation, hazards, the pool level and the survey area, then the axes. */
@@ -110,17 +132,52 @@ export class FaceDrawing extends Drawing {
     this.#axes();
   }
 
-  /** Returns how many had no room for a label. */
+  /** Those within the frame, in their grades' colours. Returns how many had no room for a label. */
   findings(findings: readonly Finding[]): number {
-    const placed = findings.flatMap((finding) => {
-      const spot = spotOf(placeOf(finding));
-      if (!spot || !isDrawable(this.#evidence, spot)) return [];
-      const dot: Dot = [this.sheet.x(spot.stationM), this.sheet.y(spot.elevationM)];
-      return [{ dot, label: labelOf(finding) }];
-    });
-    const unlabelled = placed.filter(({ label, dot }) => !this.tag(label, dot, this.sheet.frame));
-    for (const { dot } of placed) this.disc(dot, 2.6, { fill: COLOURS.alert, stroke: '#ffffff' });
+    const pins = this.#pinsOf(findings);
+    const unlabelled = pins.filter(
+      ({ finding, dot }) => !this.tag(labelOf(finding), dot, this.sheet.frame),
+    );
+    for (const { finding, dot } of pins) this.#pin(dot, finding.grade);
     return unlabelled.length;
+  }
+
+  /** Under the frame: a scale bar at the left, and at the right the grades that are in it. */
+  legend(findings: readonly Finding[]): void {
+    const { notation, text } = this.#evidence;
+    const { frame, scale } = this.sheet;
+    const y = frame.y + frame.height + 20;
+    const [a, b] = this.sheet.ticks('station', 50, notation.unit);
+    const barPt = (b - a) * scale;
+    this.box({ x: frame.x, y: y - 1.5, width: barPt, height: 3 }, { fill: COLOURS.ink });
+    const length = `${Number(((b - a) * notation.unit.perM).toPrecision(2))} ${notation.unit.symbol}`;
+    this.label(length, [frame.x + barPt + 4, y], 'start', COLOURS.ink);
+
+    const ranks = new Set(
+      this.#pinsOf(findings).map(({ finding }) => gradeRank(text.grades, finding.grade)),
+    );
+    let x = frame.x + frame.width;
+    for (const rank of [...ranks].sort((p, q) => p - q)) {
+      const name = rank < 0 ? 'not graded' : text.grades[rank].name;
+      const left = x - this.labelWidthPt(name) - 2 * PIN_PT;
+      if (left < frame.x + frame.width / 2 + 70) break;
+      this.label(name, [x, y], 'end', COLOURS.ink);
+      this.#pin([left, y], name);
+      x = left - 3 * PIN_PT;
+    }
+  }
+
+  #pinsOf(findings: readonly Finding[]): { finding: Finding; dot: Dot }[] {
+    return findings.flatMap((finding) => {
+      const spot = spotOf(placeOf(finding));
+      if (!spot || !isWithin(spot, this.sheet.area)) return [];
+      return [{ finding, dot: [this.sheet.x(spot.stationM), this.sheet.y(spot.elevationM)] }];
+    });
+  }
+
+  #pin(dot: Dot, grade: string): void {
+    const fill = gradeColour(this.#evidence.text.grades, grade);
+    this.disc(dot, PIN_PT, { fill, stroke: '#ffffff', width: 0.8 });
   }
 
   #joints(face: Face, { fromStationM, toStationM, lowM, highM }: Area): void {
@@ -184,6 +241,7 @@ export class FaceDrawing extends Drawing {
       );
     }
     const title = `Station across and elevation up, in ${notation.unit.symbol}`;
-    this.label(title, [left + width / 2, foot + 20], 'middle');
+    const x = Math.min(left + width / 2, this.width - this.labelWidthPt(title) / 2 - 1);
+    this.label(title, [x, foot + 20], 'middle');
   }
 }

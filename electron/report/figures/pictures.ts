@@ -1,18 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import sharp, { type Sharp } from 'sharp';
 import { checkSize } from '../../../native-bridge/video/limits';
-import { labelOf, type Finding } from '../../contract/finding';
-import { measure, sizeText } from '../../derived/measuring';
 import { inside } from '../../files/inside';
+import type { SheetBox } from '../../geometry/face-sheet';
 import { STILLS_FOLDER } from '../../inspection/findings';
-import { COLOURS, TEXT_WIDTH_PT, type Figure } from '../document';
+import type { Picture } from '../document';
 import type { Evidence } from '../evidence';
 import { Drawing, type Dot } from './drawing';
 
 /** 180 to the inch: sharp in print, and 500 stills still make a file that can be sent. */
 const PIXELS_A_POINT = 2.5;
-const STILL_HEIGHT_PT = 275;
-const MARK_COLOUR = '#ffd60a';
 
 /** Only a true picture: a drawing under a picture's name could refer to other files. */
 export async function openPicture(folder: string, ...names: string[]): Promise<Sharp> {
@@ -23,21 +20,40 @@ export async function openPicture(folder: string, ...names: string[]): Promise<S
   return picture;
 }
 
-export interface Plate {
-  readonly drawing: Drawing;
-  readonly picture: NonNullable<Figure['picture']>;
+export interface PlateOrder {
+  /** What a fault calls it. */
+  readonly what: string;
+  readonly file: string;
+  readonly room: Dot;
+  readonly within?: string;
+  readonly pixelsAPoint?: number;
+  /** The part to show, in shares of the picture. */
+  readonly window?: SheetBox;
 }
 
-/** A file among the stills, as large as fits, with a drawing to lay over it. */
+interface Plate {
+  readonly drawing: Drawing;
+  readonly picture: Picture;
+}
+
+/** A picture as large as fits, with a drawing to lay over it. */
 export function readPlate(
   { folder, faults, lettering }: Evidence,
-  what: string,
-  file: string,
-  [mostWidth, mostHeight]: Dot,
-  pixelsAPoint = PIXELS_A_POINT,
+  order: PlateOrder,
 ): Promise<Plate | undefined> {
-  return faults.attempt(`${what} (${STILLS_FOLDER}/${file})`, async () => {
-    const source = await openPicture(folder, STILLS_FOLDER, file);
+  const { what, file, within = STILLS_FOLDER, pixelsAPoint = PIXELS_A_POINT, window } = order;
+  const [mostWidth, mostHeight] = order.room;
+  return faults.attempt(`${what} (${within}/${file})`, async () => {
+    const source = await openPicture(folder, within, file);
+    if (window) {
+      const whole = await source.metadata();
+      source.extract({
+        left: Math.floor(window.x * whole.width),
+        top: Math.floor(window.y * whole.height),
+        width: Math.max(1, Math.floor(window.width * whole.width)),
+        height: Math.max(1, Math.floor(window.height * whole.height)),
+      });
+    }
     const { data: jpeg, info } = await source
       .resize(Math.round(mostWidth * pixelsAPoint), Math.round(mostHeight * pixelsAPoint), {
         fit: 'inside',
@@ -53,42 +69,4 @@ export function readPlate(
       picture: { jpeg, box: { x: 0, y: 0, width, height } },
     };
   });
-}
-
-export async function stillFigure(
-  evidence: Evidence,
-  finding: Finding,
-): Promise<Figure | undefined> {
-  const { still, marks } = finding;
-  const what = `The still of ${labelOf(finding)}`;
-  const plate =
-    still && (await readPlate(evidence, what, still.file, [TEXT_WIDTH_PT, STILL_HEIGHT_PT]));
-  if (!plate) return undefined;
-  const { drawing, picture } = plate;
-  for (const mark of marks) {
-    const dots = mark.points.map(({ x, y }): Dot => [x * drawing.width, y * drawing.height]);
-    const isClosed = mark.kind === 'area';
-    drawing.line(dots, { stroke: COLOURS.ink, width: 1.5 }, isClosed);
-    drawing.line(dots, { stroke: MARK_COLOUR, width: 0.8 }, isClosed);
-    const size = measure(mark, finding);
-    if (!size || mark.kind === 'sketch') continue;
-    const rightmost = dots.reduce((a, b) => (b[0] > a[0] ? b : a));
-    const text = `${mark.kind} ${sizeText(size, mark.kind, evidence.notation.units)}`;
-    drawing.tag(text, rightmost, picture.box);
-  }
-  const marked = marks.length > 0 ? ', with what was drawn on it in yellow' : '';
-  return drawing.figure(`Still from the camera${marked}.`, picture);
-}
-
-export async function sonarFigure(
-  evidence: Evidence,
-  finding: Finding,
-  size: Dot,
-): Promise<Figure | undefined> {
-  const { sonar } = finding;
-  const what = `The sonar picture of ${labelOf(finding)}`;
-  const plate = sonar && (await readPlate(evidence, what, sonar.file, size));
-  if (!sonar || !plate) return undefined;
-  const ring = evidence.notation.length(sonar.rangeM / 5, 1);
-  return plate.drawing.figure(`Sonar, bow up. Rings are ${ring} apart.`, plate.picture);
 }

@@ -1,6 +1,6 @@
 import { ImageRun } from 'docx';
-import sharp from 'sharp';
-import type { Figure } from '../document';
+import sharp, { type Sharp } from 'sharp';
+import type { Figure, Picture } from '../document';
 import { svgOf } from '../figures/drawing';
 
 const PIXELS_A_POINT = 2.5;
@@ -9,8 +9,7 @@ const WORD_PIXELS_A_POINT = 96 / 72;
 
 /** A drawing stays a drawing, with pixels for older readers. One over a picture is merged with it. */
 export async function imageRun(figure: Figure, description: string): Promise<ImageRun> {
-  const { paths, picture } = figure;
-  const svg = svgOf(figure, 'outline');
+  const { shapes, labels, picture } = figure;
   const common = {
     transformation: {
       width: figure.width * WORD_PIXELS_A_POINT,
@@ -18,27 +17,32 @@ export async function imageRun(figure: Figure, description: string): Promise<Ima
     },
     altText: { name: 'Figure', description },
   };
-  const px = (points: number): number => Math.round(points * PIXELS_A_POINT);
-  const [width, height] = [px(figure.width), px(figure.height)];
-  const lines = sharp(Buffer.from(svg), { density: 72 * PIXELS_A_POINT }).resize(width, height, {
-    fit: 'fill',
-  });
-  if (!picture) {
-    const data = await lines.flatten({ background: '#ffffff' }).png().toBuffer();
-    return new ImageRun({
-      ...common,
-      type: 'svg',
-      data: Buffer.from(svg),
-      fallback: { type: 'png', data },
-    });
+  if (picture) {
+    const isBare = shapes.length + labels.length === 0;
+    const data = isBare ? picture.jpeg : await merged(figure, picture);
+    return new ImageRun({ ...common, type: 'jpg', data });
   }
+  const data = await linesOf(figure, PIXELS_A_POINT)
+    .flatten({ background: '#ffffff' })
+    .png()
+    .toBuffer();
+  return new ImageRun({
+    ...common,
+    type: 'svg',
+    data: Buffer.from(svgOf(figure)),
+    fallback: { type: 'png', data },
+  });
+}
 
-  const { box, jpeg } = picture;
-  const isBare = paths === '';
-  if (isBare) return new ImageRun({ ...common, type: 'jpg', data: jpeg });
+/** With none of the picture's detail lost. */
+async function merged(figure: Figure, { box, jpeg }: Picture): Promise<Buffer> {
+  const pixelsAPoint = Math.max(PIXELS_A_POINT, (await sharp(jpeg).metadata()).width / box.width);
+  const px = (points: number): number => Math.round(points * pixelsAPoint);
   const [left, top] = [px(box.x), px(box.y)];
   const [across, down] = [Math.max(1, px(box.width)), Math.max(1, px(box.height))];
-  const data = await sharp(jpeg)
+  const [width, height] = [px(figure.width), px(figure.height)];
+  const input = await linesOf(figure, pixelsAPoint).raw().toBuffer();
+  return sharp(jpeg)
     .resize(across, down, { fit: 'fill' })
     .extend({
       left,
@@ -47,8 +51,14 @@ export async function imageRun(figure: Figure, description: string): Promise<Ima
       bottom: height - top - down,
       background: '#ffffff',
     })
-    .composite([{ input: await lines.png({ compressionLevel: 1 }).toBuffer() }])
+    .composite([{ input, raw: { width, height, channels: 4 } }])
     .jpeg({ quality: 82 })
     .toBuffer();
-  return new ImageRun({ ...common, type: 'jpg', data });
+}
+
+function linesOf(figure: Figure, pixelsAPoint: number): Sharp {
+  const [width, height] = [figure.width, figure.height].map((pt) => Math.round(pt * pixelsAPoint));
+  return sharp(Buffer.from(svgOf(figure)), { density: 72 * pixelsAPoint }).resize(width, height, {
+    fit: 'fill',
+  });
 }

@@ -25,7 +25,7 @@ const style = (
 export const STYLES: docx.IStylesOptions = {
   default: {
     document: { run: type(9.5, COLOURS.ink, { font: 'Arial' }) },
-    title: { run: type(26, COLOURS.accent, { bold: true }), paragraph: spaced(130, 8) },
+    title: { run: type(26, COLOURS.accent, { bold: true }), paragraph: spaced(70, 8) },
     heading1: {
       run: type(14, COLOURS.accent, { bold: true }),
       paragraph: { ...spaced(12, 6), keepNext: true, outlineLevel: 0 },
@@ -36,9 +36,9 @@ export const STYLES: docx.IStylesOptions = {
     },
   },
   paragraphStyles: [
-    style('Subtitle', type(16, COLOURS.muted), spaced(0, 60)),
-    style('Contents', type(14, COLOURS.accent, { bold: true }), spaced(0, 6)),
-    style('TOC1', type(9.5, COLOURS.ink), spaced(0, 4)),
+    style('Subtitle', type(16, COLOURS.muted), spaced(0, 36)),
+    style('Contents', type(11, COLOURS.ink, { bold: true }), spaced(24, 6)),
+    style('TOC1', type(9, COLOURS.ink), spaced(0, 3)),
     style('Body', type(9.5, COLOURS.ink), spaced(0, 7)),
     style('Aside', type(9, COLOURS.muted, { italics: true }), spaced(0, 7)),
     style('Label', type(9, COLOURS.muted)),

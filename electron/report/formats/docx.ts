@@ -3,35 +3,67 @@ import {
   chaptersOf,
   COLOURS,
   LABEL_SHARE,
+  MARGIN_PT,
   NOT_STATED,
   PAPER_PT,
+  partsOf,
   TEXT_WIDTH_PT,
   widthsPt,
   type Block,
   type Document,
   type Field,
   type Figure,
+  type Part,
   type Table,
 } from '../document';
 import type { Lettering } from '../lettering';
 import { imageRun } from './docx-picture';
 import { hex, RULED, STYLES, twips } from './docx-styles';
 
-type Part = docx.Paragraph | docx.Table | docx.TableOfContents;
+type Element = docx.Paragraph | docx.Table | docx.TableOfContents;
+
+const SIGNATURE_PT = { above: 56, width: 260 };
 
 /** With styles, headings and tables of Word's own, so that it can be edited. */
 export async function renderDocx(document: Document, lettering: Lettering): Promise<Buffer> {
-  const { title, paper, banner, footer, blocks } = document;
   const writer = new Writer(lettering);
-  const children = await writer.front(document);
-  for (const block of blocks) children.push(...(await writer.block(block)));
+  const sections: docx.ISectionOptions[] = [];
+  for (const [i, part] of partsOf(document).entries()) {
+    const children = i === 0 ? await writer.front(document) : [];
+    for (const [at, block] of part.blocks.entries()) {
+      // A new section turns the page itself, and so must the cover.
+      const startsPage = i === 0 && document.cover !== undefined;
+      const isLeading = at === 0 && block.kind === 'heading';
+      children.push(...(await writer.block(isLeading ? { ...block, startsPage } : block)));
+    }
+    sections.push({ ...pageOf(document, part, writer), children });
+  }
+  const title = lettering.show(document.title);
+  const about = { title, creator: 'Forebay', lastModifiedBy: 'Forebay' };
+  return docx.Packer.toBuffer(new docx.Document({ ...about, styles: STYLES, sections }));
+}
 
+function pageOf(
+  { paper, banner = '', footer }: Document,
+  { isLandscape, pagePt, textWidthPt }: Part,
+  writer: Writer,
+): Omit<docx.ISectionOptions, 'children'> {
+  // The library takes the paper upright, and turns it.
   const [width, height] = PAPER_PT[paper].map(twips);
-  const side = Math.round((width - twips(TEXT_WIDTH_PT)) / 2);
+  const size = { width, height, orientation: isLandscape ? 'landscape' : 'portrait' } as const;
+  const side = twips((pagePt[0] - textWidthPt) / 2);
+  const margin = {
+    left: side,
+    right: side,
+    top: twips(MARGIN_PT.top),
+    bottom: twips(MARGIN_PT.bottom),
+    header: twips(26),
+    footer: twips(24),
+  };
   const { CURRENT, TOTAL_PAGES } = docx.PageNumber;
   const foot = new docx.Paragraph({
     style: 'Caption',
-    tabStops: [{ type: 'right', position: twips(TEXT_WIDTH_PT) }],
+    tabStops: [{ type: 'right', position: twips(textWidthPt) }],
     children: [
       ...writer.runs(footer),
       ...[new docx.Tab(), 'Page ', CURRENT, ' of ', TOTAL_PAGES].map(
@@ -39,29 +71,18 @@ export async function renderDocx(document: Document, lettering: Lettering): Prom
       ),
     ],
   });
-  const head = writer.paragraph(banner ?? '', { style: 'Banner', alignment: 'center' });
-  const margin = {
-    left: side,
-    right: side,
-    top: twips(52),
-    bottom: twips(54),
-    header: twips(26),
-    footer: twips(24),
-  };
-  const section = {
-    properties: { page: { size: { width, height }, margin } },
+  const head = writer.paragraph(banner, { style: 'Banner', alignment: 'center' });
+  return {
+    properties: { page: { size, margin } },
     headers: { default: new docx.Header({ children: [head] }) },
     footers: { default: new docx.Footer({ children: [foot] }) },
-    children,
   };
-  const about = { title: lettering.show(title), creator: 'Forebay', lastModifiedBy: 'Forebay' };
-  return docx.Packer.toBuffer(new docx.Document({ ...about, styles: STYLES, sections: [section] }));
 }
 
 class Writer {
   constructor(private readonly lettering: Lettering) {}
 
-  async front(document: Document): Promise<Part[]> {
+  async front(document: Document): Promise<Element[]> {
     const { cover } = document;
     const title = this.paragraph(document.title, { heading: 'Title' });
     if (!cover) return [title];
@@ -75,7 +96,7 @@ class Writer {
       title,
       this.paragraph(cover.subtitle, { style: 'Subtitle' }),
       ...this.#fields(cover.fields),
-      this.paragraph('Contents', { style: 'Contents', pageBreakBefore: true }),
+      this.paragraph('Contents', { style: 'Contents' }),
       new docx.TableOfContents('Contents', {
         hyperlink: true,
         headingStyleRange: '1-1',
@@ -84,7 +105,7 @@ class Writer {
     ];
   }
 
-  async block(block: Block): Promise<Part[]> {
+  async block(block: Block): Promise<Element[]> {
     switch (block.kind) {
       case 'heading':
         return [
@@ -99,6 +120,15 @@ class Writer {
         return this.#fields(block.fields);
       case 'table':
         return this.#table(block);
+      case 'signature':
+        return [
+          this.paragraph(block.label, {
+            style: 'Caption',
+            spacing: { before: twips(SIGNATURE_PT.above) },
+            indent: { right: twips(TEXT_WIDTH_PT - SIGNATURE_PT.width) },
+            border: { top: { style: 'single', size: 4, color: hex(COLOURS.ink) } },
+          }),
+        ];
       case 'figures':
         return this.#figures(block.figures);
     }
@@ -119,7 +149,7 @@ class Writer {
       });
   }
 
-  #fields(fields: readonly Field[]): Part[] {
+  #fields(fields: readonly Field[]): Element[] {
     const rows = fields.map(([label, value]) => [
       [this.paragraph(label, { style: 'Label' })],
       [
@@ -131,20 +161,21 @@ class Writer {
     return grid([{ width: LABEL_SHARE }, { width: 1 - LABEL_SHARE }], rows, 'fields');
   }
 
-  #table({ columns, rows }: Table): Part[] {
+  #table({ columns, rows }: Table): Element[] {
     const cells = [columns.map(({ title }) => title), ...rows].map((row, r) =>
       row.map((cell, c) => [
         this.paragraph(cell, {
           style: r === 0 ? 'Head' : 'Cell',
           alignment: columns[c].isNumeric ? 'right' : 'left',
           keepNext: r === 0,
+          border: r === 0 ? undefined : barOf(columns[c].colourOf?.(cell)),
         }),
       ]),
     );
     return grid(columns, cells, 'table');
   }
 
-  async #figures(figures: readonly Figure[]): Promise<Part[]> {
+  async #figures(figures: readonly Figure[]): Promise<Element[]> {
     const cells = await Promise.all(
       figures.map(async (figure) => [
         await this.#image(figure),
@@ -166,12 +197,17 @@ class Writer {
   }
 }
 
+function barOf(colour: string | undefined): docx.IBordersOptions | undefined {
+  if (colour === undefined) return undefined;
+  return { left: { style: 'single', size: 24, space: 2, color: hex(colour) } };
+}
+
 /** The paragraph after it keeps Word from joining it to the next table. */
 function grid(
   columns: readonly { width: number }[],
   rows: readonly docx.Paragraph[][][],
   kind: 'fields' | 'table' | 'figures',
-): Part[] {
+): Element[] {
   const columnWidths = widthsPt(columns).map(twips);
   const table = new docx.Table({
     layout: 'fixed',

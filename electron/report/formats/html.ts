@@ -2,11 +2,14 @@ import {
   chaptersOf,
   COLOURS,
   FIGURE_GAP_PT,
+  figureWidthPt,
+  partsOf,
   LABEL_SHARE,
   NOT_STATED,
   TEXT_WIDTH_PT,
   widthsPt,
   type Block,
+  type Column,
   type Document,
   type Field,
   type Figure,
@@ -40,22 +43,27 @@ figcaption, footer { color: ${COLOURS.muted}; font-size: 0.85rem; margin-top: 0.
 header { padding-top: 1.5rem }
 .subtitle { font-size: 1.5rem; color: ${COLOURS.muted}; margin: 0 0 2rem }
 .aside { color: ${COLOURS.muted}; font-style: italic }
+.bar { border-left: 0.3rem solid; padding-left: 0.3rem }
+.signature { width: 55%; margin: 5rem 0 1rem; padding-top: 0.2rem; border-top: 1px solid ${COLOURS.ink}; color: ${COLOURS.muted}; font-size: 0.85rem }
+.landscape { width: min(100vw - 3rem, 80rem); margin-left: calc(50% - min(100vw - 3rem, 80rem) / 2) }
 .number { text-align: right }
 .banner { position: sticky; top: 0; padding: 0.4rem; background: #fff; color: ${COLOURS.alert}; font-weight: bold; text-align: center; border-bottom: 1px solid }
+@page landscape { size: landscape }
 @media print {
   html { font-size: 9.5pt }
-  nav, .page { break-before: page }
+  nav a { padding: 0 }
+  .page, main { break-before: page }
+  .landscape { page: landscape; width: auto; margin: 0 }
   .banner { position: fixed; inset: 0 0 auto; padding: 0; border: 0 }
-  body { padding-top: 2rem; -webkit-box-decoration-break: clone; box-decoration-break: clone }
+  body { max-width: none; padding-top: 2rem; -webkit-box-decoration-break: clone; box-decoration-break: clone }
 }`;
 
-/** One file with no script, which refers to nothing outside itself. */
-export function renderHtml(document: Document, lettering: Lettering): Buffer {
-  const { title, banner, cover, footer, blocks } = document;
+/** One file with no script, which refers to nothing outside itself. It comes a block at a time. */
+export function* htmlPieces(document: Document, lettering: Lettering): Generator<Uint8Array, void> {
+  const { title, banner, cover, footer } = document;
   const escape: Escape = (text) => markupOf(lettering.show(text));
-  const chapters: Block[] = chaptersOf(document);
   const contents = chaptersOf(document).map(
-    ({ text }, i) => `<a href="#chapter${i}">${escape(text)}</a>`,
+    ({ text, anchor = '' }) => `<a href="#${anchor}">${escape(text)}</a>`,
   );
   const front = [
     '<!doctype html><html lang="en"><head><meta charset="utf-8">',
@@ -69,19 +77,21 @@ export function renderHtml(document: Document, lettering: Lettering): Buffer {
     cover ? `<nav><h2>Contents</h2>${contents.join('')}</nav>` : '',
     '<main>',
   ];
-  // A block at a time, since the whole may be longer than a string can be.
-  return Buffer.concat([
-    Buffer.from(front.join('\n')),
-    ...blocks.map((each) => Buffer.from(`${block(each, chapters.indexOf(each), escape)}\n`)),
-    Buffer.from(`</main><footer>${escape(footer)}</footer></body></html>\n`),
-  ]);
+  yield Buffer.from(front.join('\n'));
+  for (const { isLandscape, textWidthPt, blocks } of partsOf(document)) {
+    yield Buffer.from(isLandscape ? '<div class="landscape">' : '<div>');
+    for (const each of blocks) yield Buffer.from(`${block(each, textWidthPt, escape)}\n`);
+    yield Buffer.from('</div>');
+  }
+  yield Buffer.from(`</main><footer>${escape(footer)}</footer></body></html>\n`);
 }
 
-function block(each: Block, chapter: number, escape: Escape): string {
+function block(each: Block, textWidthPt: number, escape: Escape): string {
   switch (each.kind) {
     case 'heading': {
       const attributes =
-        (chapter < 0 ? '' : ` id="chapter${chapter}"`) + (each.startsPage ? ' class="page"' : '');
+        (each.anchor === undefined ? '' : ` id="${each.anchor}"`) +
+        (each.startsPage ? ' class="page"' : '');
       return `<h${each.level + 1}${attributes}>${escape(each.text)}</h${each.level + 1}>`;
     }
     case 'paragraph':
@@ -90,8 +100,10 @@ function block(each: Block, chapter: number, escape: Escape): string {
       return fields(each.fields, escape);
     case 'table':
       return table(each, escape);
+    case 'signature':
+      return `<p class="signature">${escape(each.label)}</p>`;
     case 'figures': {
-      const roomPt = (TEXT_WIDTH_PT + FIGURE_GAP_PT) / each.figures.length - FIGURE_GAP_PT;
+      const roomPt = figureWidthPt(each.figures.length, textWidthPt);
       const figures = each.figures.map(
         (figure) =>
           `<figure>${artwork(figure, roomPt, escape)}<figcaption>${escape(figure.caption)}</figcaption></figure>`,
@@ -110,8 +122,16 @@ function fields(list: readonly Field[], escape: Escape): string {
 }
 
 function table({ columns, rows }: Table, escape: Escape): string {
-  const row = (tag: string, cells: readonly string[]): string =>
-    `<tr>${cells.map((cell, i) => `<${tag}${columns[i].isNumeric ? ' class="number"' : ''}>${escape(cell)}</${tag}>`).join('')}</tr>`;
+  const cell = (tag: 'th' | 'td', text: string, { isNumeric, colourOf }: Column): string => {
+    const colour = tag === 'td' ? colourOf?.(text) : undefined;
+    const content =
+      colour === undefined
+        ? escape(text)
+        : `<span class="bar" style="border-color:${colour}">${escape(text)}</span>`;
+    return `<${tag}${isNumeric ? ' class="number"' : ''}>${content}</${tag}>`;
+  };
+  const row = (tag: 'th' | 'td', cells: readonly string[]): string =>
+    `<tr>${cells.map((text, i) => cell(tag, text, columns[i])).join('')}</tr>`;
   const widths = widthsPt(columns).map(
     (width) => `<col style="width:${percent(width, TEXT_WIDTH_PT)}">`,
   );
@@ -127,7 +147,7 @@ function artwork(figure: Figure, roomPt: number, escape: Escape): string {
   const image = picture
     ? `<image x="${picture.box.x}" y="${picture.box.y}" width="${picture.box.width}" height="${picture.box.height}" preserveAspectRatio="none" href="data:image/jpeg;base64,${picture.jpeg.toString('base64')}"/>`
     : '';
-  return `<svg role="img" aria-label="${escape(caption)}" viewBox="0 0 ${width} ${height}" style="width:${percent(width, roomPt)}">${image}${svgOf(figure, 'outline')}</svg>`;
+  return `<svg role="img" aria-label="${escape(caption)}" viewBox="0 0 ${width} ${height}" style="width:${percent(width, roomPt)}">${image}${svgOf(figure)}</svg>`;
 }
 
 function percent(part: number, whole: number): string {

@@ -68,7 +68,7 @@ export function calibrations({ notation }: Evidence, dives: readonly DiveDigest[
   if (uses.size === 0) return [aside('No settings were recorded.')];
   return [
     paragraph(
-      'These are the values that were set during the dives. Offsets are from the centre of the vehicle.',
+      'These are the values that were set during the dives. Offsets are from the centre of the vehicle. A lens that was not calibrated is described only by its field of view, as stated by the crew or as assumed.',
     ),
     ...[...uses.values()].flatMap(({ profile, when }) => [
       fields(
@@ -104,7 +104,9 @@ function mounts({ devices }: Profile, notation: Notation): Block {
 
 function viewText(viewRad: number | undefined, lens: Lens | undefined): string {
   if (lens) return `${degreesText(viewRadOf(lens))}, calibrated`;
-  return viewRad === undefined ? `${degreesText(USUAL_VIEW_RAD)}, assumed` : degreesText(viewRad);
+  return viewRad === undefined
+    ? `${degreesText(USUAL_VIEW_RAD)}, assumed`
+    : `${degreesText(viewRad)}, stated`;
 }
 
 export function recordingList({ recordings }: Evidence, dives: readonly DiveDigest[]): Block[] {

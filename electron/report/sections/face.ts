@@ -1,118 +1,139 @@
 import { spotOf } from '../../contract/place';
-import type { Site } from '../../contract/site';
+import type { Area, Site } from '../../contract/site';
+import { isStandIn } from '../../derived/attention';
 import { placeOf } from '../../derived/finding-place';
 import { shapeText } from '../../derived/site-shape';
+import { smallLengthText } from '../../derived/size-text';
 import { grown } from '../../geometry/area';
-import { shareText } from '../../geometry/coverage';
 import { Face } from '../../geometry/face';
 import {
   aside,
+  COLOURS,
   figures,
+  heading,
   paragraph,
-  table,
   TEXT_WIDTH_PT,
   type Block,
   type Figure,
 } from '../document';
 import type { Evidence } from '../evidence';
-import { FaceDrawing, inspectedArea, isDrawable } from '../figures/face-drawing';
-import { readMosaic } from '../figures/mosaic-picture';
+import { backdropOf, readUnderlay, type Layers } from '../figures/backdrop';
+import { FaceDrawing, isDrawable } from '../figures/face-drawing';
+import { MosaicTiles } from '../figures/mosaic-tiles';
 import { sectionFigure } from '../figures/section-drawing';
-import { gapsOf } from '../gaps';
-import { counted } from '../notation';
+import { planSheets, SHEET_PT, type SheetPlan } from '../figures/sheet-plan';
+import { counted, sentences } from '../notation';
+import type { Spool } from '../spool';
 
-const [SEEN, UNSEEN] = ['#bcd9c6', '#d9730d'];
-const MAX_GAPS_LISTED = 15;
+/** The most pixels across a sheet. A4 is then at over 600 to the inch. */
+const MOST_PX = { report: 6400, preview: 1600 };
 
-export function wholeFace(evidence: Evidence, site: Site): Figure {
-  const drawing = new FaceDrawing(evidence, grown(new Face(site).extent, 1), [TEXT_WIDTH_PT, 160]);
-  drawing.concrete();
-  drawing.structure();
-  const dashed = evidence.survey ? ' The dashed line bounds the survey area.' : '';
-  const ground = site.foundation?.length ? ' The brown line is the foundation.' : '';
-  return drawing.figure(`The whole upstream face from the water, laid out flat.${dashed}${ground}`);
+/** Its shape, the whole of it as a key, and then what was inspected on sheets at a stated scale. */
+export async function drawingsOfFace(
+  evidence: Evidence,
+  { spool, isPreview }: { spool: Spool; isPreview: boolean },
+  onProgress: (progress: number) => void,
+): Promise<Block[]> {
+  const { site } = evidence;
+  const layers = {
+    mosaic: await MosaicTiles.open(evidence),
+    underlay: await readUnderlay(evidence),
+  };
+  const plan = planSheets(evidence, layers.mosaic);
+  const blocks = site ? await shapeOfFace(evidence, site, layers, plan) : [];
+  if (!plan) return [...blocks, aside('Nothing was placed on the face.')];
+
+  const { scale, areas } = plan;
+  blocks.push(paragraph(introduction(evidence, plan, layers)));
+  for (const [i, area] of areas.entries()) {
+    const title = `Sheet ${i + 1} of ${areas.length}, scale ${scale.words}`;
+    const figure = await sheet(evidence, area, layers, isPreview);
+    blocks.push({ ...heading(title, 2, true), isLandscape: true }, figures(spool.keep(figure)));
+    onProgress((i + 1) / areas.length);
+  }
+  return blocks;
 }
 
-export function shapeOfFace(evidence: Evidence): Block[] {
-  const { site, notation } = evidence;
-  if (!site) return [];
-  const text = shapeText(site, notation.unit);
-  if (!new Face(site).hasSection) return [paragraph(text)];
+async function shapeOfFace(
+  evidence: Evidence,
+  site: Site,
+  { underlay }: Layers,
+  plan: SheetPlan | undefined,
+): Promise<Block[]> {
+  const face = new Face(site);
+  const drawing = new FaceDrawing(evidence, grown(face.extent, 1), [TEXT_WIDTH_PT, 200]);
+  const backdrop = await backdropOf(drawing.sheet, { underlay }, MOST_PX.report);
+  if (!backdrop) drawing.concrete();
+  drawing.seen();
+  drawing.structure();
+  plan?.areas.forEach((area, i) => {
+    const { x, y, width, height } = drawing.area(area, { stroke: COLOURS.ink, width: 0.6 });
+    if (width > 0 && height > 0)
+      drawing.tag(String(i + 1), [x + width - 3, y], drawing.sheet.frame);
+  });
+  const caption = sentences(
+    `The whole upstream face from the water, laid out flat${backdrop ? ', over the drawing that was supplied' : ''}.`,
+    evidence.coverage.rows.length > 0 && 'What was seen is pale green.',
+    plan && 'The numbered boxes are the sheets that follow.',
+    (site.foundation?.length ?? 0) > 0 && 'The brown line is the foundation.',
+  );
+  const text = sentences(
+    isStandIn(site) && 'The dam was not described, so a flat wall stands in for it.',
+    shapeText(site, evidence.notation.unit),
+    face.hasSection &&
+      'The drawings show it by station and elevation, so a slope looks shorter on them than it is.',
+  );
   return [
-    paragraph(
-      `${text} The drawings show it by station and elevation, so a slope looks shorter on them than it is.`,
-    ),
-    figures(sectionFigure(evidence, site)),
+    paragraph(text),
+    figures(drawing.figure(caption, backdrop?.picture)),
+    ...(face.hasSection ? [figures(sectionFigure(evidence, site))] : []),
   ];
 }
 
-export async function face(evidence: Evidence): Promise<Block[]> {
-  const { findings } = evidence;
-  const mosaic = await readMosaic(evidence);
-  const shown = inspectedArea(evidence, mosaic?.area);
-  if (!shown) return [aside('Nothing was placed on the face.')];
-  const drawing = new FaceDrawing(evidence, shown, [TEXT_WIDTH_PT, 340]);
-  if (!mosaic) drawing.concrete();
-  drawing.structure();
-  const unlabelled = drawing.findings(findings);
-  const unplaced = findings.filter((finding) => !spotOf(placeOf(finding))).length;
-  const astray = findings
-    .flatMap((finding) => spotOf(placeOf(finding)) ?? [])
-    .filter((spot) => !isDrawable(evidence, spot)).length;
-  const caption = [
-    mosaic
-      ? 'The findings, on a mosaic of the video.'
-      : 'The findings. There is no mosaic to show.',
-    unlabelled > 0 && `Too crowded to label: ${counted(unlabelled, 'finding')}.`,
+function introduction(evidence: Evidence, { areas }: SheetPlan, { mosaic }: Layers): string {
+  const spots = evidence.findings.map((finding) => spotOf(placeOf(finding)));
+  const unplaced = spots.filter((spot) => !spot).length;
+  const astray = spots.filter((spot) => spot && !isDrawable(evidence, spot)).length;
+  return sentences(
+    `What was inspected is drawn on ${counted(areas.length, 'sheet')}.`,
+    !mosaic && 'There is no mosaic to show.',
     unplaced > 0 && `Not drawn, for want of a place: ${counted(unplaced, 'finding')}.`,
     astray > 0 &&
       `Not drawn, being far beyond the ends of the dam: ${counted(astray, 'finding')}. Check the fixes.`,
-  ];
-  const picture = mosaic && { jpeg: mosaic.jpeg, box: drawing.sheet.box(mosaic.area) };
-  return [figures(drawing.figure(caption.filter(Boolean).join(' '), picture))];
+  );
 }
 
-export function coverageAndGaps(evidence: Evidence): Block[] {
-  const { site, survey, surveyCells, coverage, notation } = evidence;
-  const shown = inspectedArea(evidence);
-  const noSurvey = aside('No survey area was set, so no share or gaps can be given.');
-  if (!shown) return [noSurvey];
-  const drawing = new FaceDrawing(evidence, shown, [TEXT_WIDTH_PT, 240]);
-  drawing.concrete();
-  if (survey) drawing.aboveFoundation(survey.area, { fill: UNSEEN });
-  drawing.path(drawing.sheet.coveragePath(coverage.rows), { fill: SEEN, stroke: SEEN, width: 0.2 });
+async function sheet(
+  evidence: Evidence,
+  area: Area,
+  layers: Layers,
+  isPreview: boolean,
+): Promise<Figure> {
+  const { findings, notation, survey } = evidence;
+  const drawing = new FaceDrawing(evidence, area, SHEET_PT);
+  const backdrop = await backdropOf(
+    drawing.sheet,
+    layers,
+    MOST_PX[isPreview ? 'preview' : 'report'],
+  );
+  if (!backdrop) drawing.concrete();
+  if (backdrop?.mosaicPixelM === undefined) drawing.seen();
   drawing.structure();
-  const legend = `What was seen is pale green.${survey ? ' Gaps in the survey area are dark orange.' : ''}`;
-  const figure = figures(drawing.figure(legend));
-  if (!surveyCells) return [noSurvey, figure];
+  const unlabelled = drawing.findings(findings);
+  drawing.legend(findings);
 
-  const gaps = gapsOf(coverage, surveyCells);
-  const seen = `The camera saw ${shareText(surveyCells.shareSeen(coverage))} of the survey area${site?.foundation?.length ? ' above the foundation' : ''}`;
-  if (gaps.length === 0) return [paragraph(`${seen}, with no gaps.`), figure];
-  const unseen = notation.area(gaps.reduce((sum, { areaM2 }) => sum + areaM2, 0));
-  const sloped = site && new Face(site).hasSection ? ' Areas are true ones, along the face.' : '';
-  const listed =
-    gaps.length > MAX_GAPS_LISTED ? ` The ${MAX_GAPS_LISTED} largest gaps are listed.` : '';
-  return [
-    paragraph(
-      `${seen}. That leaves ${unseen} in ${counted(gaps.length, 'gap')}, of which this report says nothing.${sloped}${listed}`,
-    ),
-    figure,
-    table(
-      [
-        { title: 'Gap', width: 1 },
-        { title: 'Stations', width: 3 },
-        { title: 'Elevations', width: 3 },
-        { title: 'Area not seen', width: 2, isNumeric: true },
-      ],
-      gaps
-        .slice(0, MAX_GAPS_LISTED)
-        .map(({ bounds, areaM2 }, i) => [
-          String(i + 1),
-          notation.stations(bounds),
-          notation.elevations(bounds),
-          notation.area(areaM2),
-        ]),
-    ),
-  ];
+  const pixelM = backdrop?.mosaicPixelM;
+  const detail =
+    pixelM === layers.mosaic?.description.metresAPixel
+      ? 'at full detail'
+      : `reduced${isPreview ? ' for this preview' : ''}`;
+  const caption = sentences(
+    pixelM === undefined
+      ? 'The findings. What was seen is pale green.'
+      : `The findings, on a mosaic of the video. It is ${detail}, with pixels of ${smallLengthText(pixelM, notation.units)}.`,
+    `The scale holds on ${notation.units === 'us' ? 'Letter' : 'A4'} paper printed at full size.`,
+    survey && 'The dashed line bounds the survey area.',
+    unlabelled > 0 && `Too crowded to label: ${counted(unlabelled, 'finding')}.`,
+  );
+  return drawing.figure(caption, backdrop?.picture);
 }

@@ -1,56 +1,73 @@
 import { fixesOf } from '../../derived/dive-record';
+import { sizesOf } from '../../derived/measuring';
 import { clockText } from '../../derived/units';
 import { shareText } from '../../geometry/coverage';
 import { QUANTITIES, quantityOf, type DiveDigest, type Quantity } from '../dive-digest';
-import {
-  aside,
-  fields,
-  figures,
-  heading,
-  paragraph,
-  table,
-  type Block,
-  type Field,
-} from '../document';
+import { aside, fields, heading, paragraph, table, type Block, type Field } from '../document';
 import type { Evidence } from '../evidence';
-import { degreesText, type Notation } from '../notation';
-import { wholeFace } from './face';
+import { isUncalibrated } from '../finding-sheet';
+import { degreesText, listed, sentences, type Notation } from '../notation';
+import { limits } from './limits';
 
 const NAMES = { station: 'Station', elevation: 'Elevation', standOff: 'Distance from the face' };
 
 export function method(evidence: Evidence, dives: readonly DiveDigest[]): Block[] {
-  const { site, survey, notation } = evidence;
-  const blocks = [
+  const { site, text } = evidence;
+  const scope = text.scope?.trim() ?? '';
+  const places = site
+    ? `A place is given by its station along the dam and its elevation. Stations rise ${site.stationsRise} as seen from the water, looking downstream. Elevation is the pool level of the dive less the measured depth.`
+    : 'The site was not described, so elevations are counted from the water surface.';
+  return [
+    ...(scope === '' ? [] : [paragraph(scope)]),
     paragraph(
-      site
-        ? `A place on the upstream face is given by its station along the dam and its elevation. Stations rise ${site.stationsRise} as seen from the water, looking downstream. Elevation is the pool level of the dive less the measured depth.`
-        : 'The site was not described, so elevations are counted from the water surface.',
+      `The upstream face was inspected by video from a remotely operated vehicle. ${places}`,
     ),
     paragraph(
-      'A finding is placed where it lies on the face, from the place of the vehicle and the distance and angle of the face by sonar. Its sizes are measured on its still, from that distance and angle and the lens of the camera, taking the face to be smooth. A size that is marked uncalibrated rests on the field of view alone, and its error bar is widened for the distortion that such a lens may have. Every ± in this report is two standard deviations, as estimated by the software; it is not a check against an independent survey.',
+      sentences(
+        'A finding is placed where it lies on the face, from the place of the vehicle and the distance and angle of the face. Its sizes are measured on its still, from that distance and angle and the lens of the camera, taking the face to be smooth.',
+        lensText(evidence),
+      ),
+    ),
+    ...plan(evidence),
+    ...limits(evidence, dives),
+    heading('How positions were fixed', 2),
+    ...positions(evidence, dives),
+  ];
+}
+
+/** Undefined where nothing was measured. */
+function lensText({ findings }: Evidence): string | undefined {
+  const measured = findings.filter((finding) => Object.keys(sizesOf(finding)).length > 0);
+  if (measured.length === 0) return undefined;
+  const { length } = measured.filter(isUncalibrated);
+  if (length === 0) return 'The lens was calibrated, so its distortion is taken out of every size.';
+  const widened =
+    "rest on the camera's field of view alone, and their error bars are widened for the distortion that such a lens may have.";
+  return length === measured.length
+    ? `The lens was not calibrated. Sizes therefore ${widened}`
+    : `The lens was calibrated for ${measured.length - length} of the ${measured.length} findings that were measured. The other sizes ${widened} Their sheets say so.`;
+}
+
+function plan({ survey, notation }: Evidence): Block[] {
+  if (!survey) return [];
+  const speed = (mps: number): string => `${notation.length(mps)}/s`;
+  return [
+    fields(
+      [
+        'Planned survey',
+        `${notation.length(survey.standOffM, 1)} from the face at ${speed(survey.speedMps)}, with lanes overlapping by ${Math.round(100 * survey.overlap)} %`,
+      ],
+      [
+        'Counted as seen',
+        `In the picture within ${notation.length(survey.maxRangeM, 1)} and ${degreesText(survey.maxIncidenceRad)} of square, at no more than ${speed(survey.maxSpeedMps)}`,
+      ],
     ),
   ];
-  if (site) blocks.push(figures(wholeFace(evidence, site)));
-  if (survey) {
-    const speed = (mps: number): string => `${notation.length(mps)}/s`;
-    blocks.push(
-      fields(
-        [
-          'Planned survey',
-          `${notation.length(survey.standOffM)} from the face at ${speed(survey.speedMps)}, with lanes overlapping by ${Math.round(100 * survey.overlap)} %`,
-        ],
-        [
-          'Counted as seen',
-          `In the picture within ${notation.length(survey.maxRangeM)} and ${degreesText(survey.maxIncidenceRad)} of square, at no more than ${speed(survey.maxSpeedMps)}`,
-        ],
-      ),
-    );
-  }
-  blocks.push(heading('How positions were fixed', 2));
-  if (dives.length === 0)
-    return [...blocks, aside('There is no readable recording to tell this from.')];
+}
+
+function positions({ notation }: Evidence, dives: readonly DiveDigest[]): Block[] {
+  if (dives.length === 0) return [aside('There is no readable recording to tell this from.')];
   return [
-    ...blocks,
     fields(...dives.map((dive): Field => [dive.title, fixing(dive, notation)])),
     table(
       [
@@ -68,27 +85,29 @@ export function method(evidence: Evidence, dives: readonly DiveDigest[]): Block[
 function fixing({ record, counts, known, recording }: DiveDigest, notation: Notation): string {
   const station = (metres: number): string => `${notation.station(metres)} ${notation.unit.symbol}`;
   const fixes = fixesOf(record);
-  const listed = fixes.map(({ timeS, givenM, stationM }) => {
+  const told = fixes.map(({ timeS, givenM, stationM }) => {
     const given = `${station(givenM)} at ${clockText(timeS)}`;
     if (stationM === null) return `${given} (since undone)`;
     return stationM === givenM ? given : `${given} (since corrected to ${station(stationM)})`;
   });
-  return [
+  const travel = [
+    ...(counts.velocity > 0 ? ['by a Doppler velocity log'] : []),
+    ...(counts.byCamera > 0 ? ['by the camera, from how the face moved in its picture'] : []),
+  ];
+  return sentences(
     known.station.count === 0 && 'The station was never known.',
     known.station.count > 0 &&
       recording.label.isSimulated &&
       'The simulator gave the station at launch.',
     fixes.length > 0
-      ? `The pilot fixed the station as ${listed.join(', ')}.`
+      ? `The pilot fixed the station as ${told.join(', ')}.`
       : 'No fix of the station by the pilot is recorded.',
     counts.position > 0 && `A positioning system gave ${counts.position} fixes.`,
-    counts.velocity > 0
-      ? 'Travel was measured by a Doppler velocity log.'
-      : 'No Doppler velocity log measured travel.',
+    travel.length > 0
+      ? `Travel was measured ${listed(travel)}.`
+      : 'Neither a Doppler velocity log nor the camera measured travel.',
     known.elevation.count > 0 && 'Elevation is from the depth sensor.',
-  ]
-    .filter(Boolean)
-    .join(' ');
+  );
 }
 
 function accuracy(dive: DiveDigest, quantity: Quantity, notation: Notation): string[] {
@@ -97,7 +116,7 @@ function accuracy(dive: DiveDigest, quantity: Quantity, notation: Notation): str
     .flatMap((place) => quantityOf(place, quantity)?.sigmaM ?? [])
     .sort((a, b) => a - b);
   const bar = (sigmaM?: number): string =>
-    sigmaM === undefined || count === 0 ? '' : `± ${notation.length(2 * sigmaM)}`;
+    sigmaM === undefined || count === 0 ? '' : notation.errorBar({ sigmaM });
   return [
     dive.title,
     NAMES[quantity],

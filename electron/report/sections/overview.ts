@@ -1,91 +1,49 @@
+import type { Edition } from '../../contract/revision';
 import { poolLevelOf } from '../../derived/dive-record';
-import { shareText } from '../../geometry/coverage';
+import { isImpossibleDate } from '../../derived/typed-date';
 import type { DiveDigest } from '../dive-digest';
 import {
   aside,
   fields,
   heading,
   paragraph,
+  signature,
+  table,
   type Block,
   type Document,
-  type Field,
 } from '../document';
 import type { Evidence } from '../evidence';
-import { readPlate } from '../figures/pictures';
-import { counted, durationText, tally, utcText } from '../notation';
+import { logoFigure } from '../figures/stills';
+import { counted, durationText, utcText } from '../notation';
+import { seenText } from '../seen';
 
-const LOGO_PT = [180, 80] as const;
-/** A logo has hard edges, which need more pixels than a photograph. */
-const LOGO_PIXELS_A_POINT = 6;
+export function titleOf({ text }: Evidence): string {
+  return text.title.trim() || 'Underwater inspection report';
+}
 
 export async function cover(
   evidence: Evidence,
   dives: readonly DiveDigest[],
 ): Promise<Document['cover']> {
-  const { text, site, name } = evidence;
-  const logo =
-    text.logoFile === undefined
-      ? undefined
-      : await readPlate(evidence, 'The logo', text.logoFile, LOGO_PT, LOGO_PIXELS_A_POINT);
-  const days = new Set(
-    dives.map(({ recording }) => utcText(recording.label.startedMs).slice(0, 10)),
-  );
+  const { text, site, name, edition } = evidence;
   return {
-    logo: logo?.drawing.figure('Logo', logo.picture),
+    logo: await logoFigure(evidence),
     subtitle: site?.name ?? 'Site not described',
     fields: [
       ['Inspection', name],
       ['Reference', text.reference],
       ['Client', text.client],
       ['Contractor', text.contractor],
-      ['Dived on (UTC)', [...days].join(', ')],
-      ['Signed off by', text.signOff.name],
+      ['Dived on (UTC)', daysOf(dives)],
+      ['Engineer', text.signOff.name],
+      ['Status', edition.words],
     ],
   };
 }
 
-export function summary(evidence: Evidence, dives: readonly DiveDigest[]): Block[] {
-  const { text, survey, coverage, findings, earlier, changes, notation, faults } = evidence;
-  const { surveyCells } = evidence;
-  const durationS = dives.reduce((sum, dive) => sum + dive.durationS, 0);
-  const facts: Field[] = [
-    ['Overall rating', text.rating],
-    [
-      'Survey area',
-      survey
-        ? `Stations ${notation.stations(survey.area)}, elevations ${notation.elevations(survey.area)}`
-        : '',
-    ],
-    [
-      'Seen by the camera',
-      surveyCells ? `${shareText(surveyCells.shareSeen(coverage))} of the survey area` : '',
-    ],
-    ['Recorded', `${counted(dives.length, 'dive')}, lasting ${durationText(durationS)} in all`],
-    ['Findings', String(findings.length)],
-  ];
-  if (findings.length > 0) {
-    facts.push(
-      ['By type', tally(findings.map(({ type }) => type.trim() || 'type not stated'))],
-      ['By grade', tally(findings.map(({ grade }) => grade.trim() || 'not graded'))],
-    );
-  }
-  if (earlier)
-    facts.push([
-      'Change',
-      tally(changes.map(({ status }) => status)) || 'No findings, then or now',
-    ]);
-
-  const blocks = [
-    text.summary.trim() === '' ? aside('No summary was written.') : paragraph(text.summary),
-    fields(...facts),
-  ];
-  if (evidence.isSimulated)
-    blocks.push(
-      aside('This report holds simulated data. It is no evidence of the state of any structure.'),
-    );
-  if (faults.sentences.length > 0)
-    blocks.push(aside('Some of the data could not be read. The last appendix says which.'));
-  return blocks;
+function daysOf(dives: readonly DiveDigest[]): string {
+  const days = dives.map(({ recording }) => utcText(recording.label.startedMs).slice(0, 10));
+  return [...new Set(days)].join(', ');
 }
 
 /** Each dive's, where they differ. */
@@ -103,6 +61,7 @@ function poolLevels({ site, notation }: Evidence, dives: readonly DiveDigest[]):
 export function conditions(evidence: Evidence, dives: readonly DiveDigest[]): Block[] {
   const { text, site } = evidence;
   const { visibility, temperature, current, weather } = text.conditions;
+  const durationS = dives.reduce((sum, dive) => sum + dive.durationS, 0);
   return [
     fields(
       ['Pool level', poolLevels(evidence, dives)],
@@ -112,18 +71,60 @@ export function conditions(evidence: Evidence, dives: readonly DiveDigest[]): Bl
       ['Current', current],
       ['Weather', weather],
       ['Crew', text.crew],
+      ['Recorded', `${counted(dives.length, 'dive')}, lasting ${durationText(durationS)} in all`],
     ),
   ];
 }
 
-export function assessment({ text }: Evidence): Block[] {
+/** A page that can stand alone: what is signed for, and by whom. */
+export function signOff(evidence: Evidence, dives: readonly DiveDigest[]): Block[] {
+  const { text, site, findings, edition } = evidence;
   const { name, role, date } = text.signOff;
+  const terms = text.terms?.trim() ?? '';
   return [
-    paragraph('The rating is the judgement of the engineer. It is not computed from the findings.'),
-    fields(['Overall rating', text.rating]),
+    fields(
+      ['Structure', site?.name ?? ''],
+      ['Dived on (UTC)', daysOf(dives)],
+      ['What was seen', seenText(evidence)],
+      ['Findings', String(findings.length)],
+      ['Overall rating', text.rating],
+    ),
+    aside(
+      'The rating is the judgement of the engineer, on what was seen and within the limits of the method. It is not computed from the findings.',
+    ),
     heading('Recommendations', 2),
     paragraph(text.recommendations),
+    ...(terms === '' ? [] : [heading('Terms', 2), paragraph(terms)]),
+    heading('Revisions', 2),
+    history(edition),
     heading('Sign-off', 2),
-    fields(['Name', name], ['Role', role], ['Date', date], ['Signature', `\n\n${'_'.repeat(45)}`]),
+    fields(
+      ['Name', name],
+      ['Role', role],
+      ['Date', isImpossibleDate(date) ? `${date} (there is no such date)` : date],
+    ),
+    signature(
+      edition.isDraft ? 'Signature. This is a draft, and is not to be signed.' : 'Signature',
+    ),
   ];
+}
+
+function history({ issued, number, isDraft }: Edition): Block {
+  const rows = issued.map((revision) => {
+    const pdf = revision.files.find(({ name }) => name.endsWith('.pdf'));
+    // A file cannot hold its own digest.
+    const digest = revision.number === number ? 'This revision' : (pdf?.sha256 ?? '');
+    const { issuedAt, signedBy, note } = revision;
+    return [String(revision.number), issuedAt.slice(0, 10), signedBy, note, digest];
+  });
+  return table(
+    [
+      { title: 'No.', width: 26 },
+      { title: 'Issued (UTC)', width: 60 },
+      { title: 'Engineer', width: 90 },
+      { title: 'Note', width: 148 },
+      { title: 'SHA-256 of its PDF', width: 160 },
+    ],
+    isDraft ? [...rows, [String(number), 'Not issued', '', 'This draft', '']] : rows,
+  );
 }

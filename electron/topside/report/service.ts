@@ -1,33 +1,45 @@
 import { writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { EMPTY_REPORT, type Made } from '../../contract/report';
+import { EMPTY_REPORT, type Made, type ReportFormat } from '../../contract/report';
 import type { Download } from '../../contract/review';
+import type { TopsideState } from '../../contract/state';
 import { makeScratch, type Scratch } from '../../files/scratch';
 import { inspectionFolder } from '../../inspection/library';
+import { issuedFile } from '../../report/revisions';
 import type { JobControl } from '../../workers/run-job';
 import type { Client } from '../client';
 import { JobSlot } from '../job-slot';
 import type { Handlers } from '../requests';
 import type { Services } from '../services';
+import { Templates } from './templates';
+
+type JobName = keyof TopsideState['making'];
 
 /** A file that has been made, and the name to save it under. */
 interface Product extends Scratch {
   readonly name: string;
 }
 
-/** Makes what is handed to a client: the mosaic, the report and its preview. */
+/** Makes what is handed to a client: the mosaic, and the report with its preview and revisions. */
 export class ReportService {
-  readonly #jobs: Record<'mosaic' | 'preview' | 'export', JobSlot<Made>>;
+  readonly #jobs: Record<JobName, JobSlot<Made>>;
   #products: Record<'preview' | 'export', Product[]> = { preview: [], export: [] };
+  readonly #templates: Templates;
   #serial = 0;
 
   constructor(private readonly services: Services) {
     const { publisher } = services;
-    const slot = (name: 'mosaic' | 'preview' | 'export'): JobSlot<Made> =>
+    const slot = (name: JobName): JobSlot<Made> =>
       new JobSlot((job) => {
         publisher.set({ making: { ...publisher.state.making, [name]: job } });
       });
-    this.#jobs = { mosaic: slot('mosaic'), preview: slot('preview'), export: slot('export') };
+    this.#jobs = {
+      mosaic: slot('mosaic'),
+      preview: slot('preview'),
+      export: slot('export'),
+      issue: slot('issue'),
+    };
+    this.#templates = new Templates(services.home);
     services.inspections.onLeaving(this.close.bind(this));
   }
 
@@ -46,7 +58,7 @@ export class ReportService {
         this.services.publisher.set({
           mosaic: await buildMosaic(this.services.pool, folder, control),
         });
-        return [];
+        return { warnings: [] };
       });
     },
     'report.preview': () => {
@@ -59,6 +71,29 @@ export class ReportService {
     'report.fetch': (_, client): Promise<Download[]> =>
       Promise.all(this.#products.export.map(({ path, name }) => client.offer(path, name))),
     'report.cancel': ({ job }) => this.#jobs[job].cancel(),
+    'report.issue': ({ note }) => {
+      this.#start('issue', (folder, control) =>
+        this.services.pool.run('issueReport', { folder, note }, control),
+      );
+    },
+    'report.fetchIssued': async ({ number, format }, client) => {
+      const { path: folder, name } = this.services.inspections.current;
+      const path = await issuedFile(folder, number, format);
+      return client.offer(path, `${name}, revision ${number}.${format}`);
+    },
+    'report.templates': () => this.#templates.names(),
+    'report.saveTemplate': ({ name }) => {
+      const { path: folder, content } = this.services.inspections.current;
+      return this.#templates.save(name, content.report ?? EMPTY_REPORT, folder);
+    },
+    'report.applyTemplate': async ({ name }) => {
+      const { inspections } = this.services;
+      const { path: folder, content } = inspections.current;
+      const report = await this.#templates.applied(name, content.report ?? EMPTY_REPORT, folder);
+      if (inspections.current.path !== folder) throw new Error('Another inspection was opened.');
+      await inspections.change({ report });
+    },
+    'report.deleteTemplate': ({ name }) => this.#templates.remove(name),
   };
 
   get previewPath(): string | undefined {
@@ -71,22 +106,24 @@ export class ReportService {
   }
 
   #start(
-    job: 'mosaic' | 'preview' | 'export',
-    make: (folder: string, control: JobControl) => Promise<readonly string[]>,
+    job: JobName,
+    make: (folder: string, control: JobControl) => Promise<Omit<Made, 'serial'>>,
   ): void {
     const { inspections } = this.services;
     this.#jobs[job].start(async (control) => {
-      if (job !== 'mosaic') await this.#clear(job);
+      if (job === 'preview' || job === 'export') await this.#clear(job);
       // What is made is read from the folder, so all must be there first.
       await inspections.flush();
-      return { warnings: await make(inspections.current.path, control), serial: ++this.#serial };
+      const { warnings, edition } = await make(inspections.current.path, control);
+      return { warnings, edition, serial: ++this.#serial };
     });
   }
 
-  #startReport(job: 'preview' | 'export', format: 'pdf' | 'docx' | 'html' | 'xlsx' | 'csv'): void {
+  #startReport(job: 'preview' | 'export', format: ReportFormat): void {
     this.#start(job, async (folder, control) => {
       const { path: out } = await this.#newProduct(job, `${basename(folder)}.${format}`);
-      return (await this.services.pool.run('report', { folder, out, format }, control)).warnings;
+      const order = { folder, out, format, isPreview: job === 'preview' };
+      return this.services.pool.run('report', order, control);
     });
   }
 
@@ -96,7 +133,7 @@ export class ReportService {
       const { path: out } = await this.#newProduct('export', `${stem}.${format}`);
       const world = await this.services.pool.run('exportMosaic', { folder, out, format }, control);
       await writeFile((await this.#newProduct('export', stem + world.extension)).path, world.text);
-      return [];
+      return { warnings: [] };
     });
   }
 

@@ -21,6 +21,7 @@ test('a drawing, a part of a dive and the package are made from the Report scree
   const ui = await openConsole([], home);
   const { page } = ui;
   await ui.click('Report');
+  await ui.click('Deliverables');
 
   expect(Object.keys(unzipSync(readFileSync(await ui.download('Drawing'))))).toEqual([
     'Spring drawing-mosaic-1.jpg',

@@ -40,6 +40,8 @@ test('an inspection of version 1 opens whole, and gives its report', async () =>
   });
   expect(forebay('report', folder, '--out', join(home, 'report.html'))).toMatchObject({
     status: 0,
-    stderr: expect.stringMatching(/^forebay: An earlier version of Forebay built this mosaic.*\n$/),
+    stderr: expect.stringMatching(
+      /^forebay: An earlier version of Forebay built this mosaic.*\n(forebay: needs attention.*\n)+$/,
+    ),
   });
 });

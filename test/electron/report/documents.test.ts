@@ -9,7 +9,6 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import sharp from 'sharp';
 import { describe, expect, test } from 'vitest';
 import { EMPTY_REPORT } from '../../../electron/contract/report';
 import { fields } from '../../../electron/report/document';
@@ -18,11 +17,9 @@ import { Lettering } from '../../../electron/report/lettering';
 import { addMosaic, crack, inspectionWith, plain, SITE } from '../../support/inspections';
 import { pdfText } from '../../support/pdf';
 import { scratchFolder } from '../../support/scratch';
-import { exported, partOf, said, within, wordsOf } from './reading';
+import { exported, partOf, picturesIn, said, within, wordsOf } from './reading';
 
 const NAMES = 'Zoë Łukasiewicz, Δημήτρης Παπάς, Юлия Щукина';
-const picturesIn = (html) =>
-  [...String(html).matchAll(/base64,([^"]+)/g)].map(([, data]) => Buffer.from(data, 'base64'));
 
 describe.each(['pdf', 'docx', 'html'])('a report as %s', (format) => {
   test('says what the inspection holds', async () => {
@@ -42,14 +39,14 @@ describe.each(['pdf', 'docx', 'html'])('a report as %s', (format) => {
       'Contractor Not stated',
       'Overall rating fair',
       'The pilot fixed the station as −3.00 m at 0:06.',
-      'Station 75.0 % ± 0.26 m ± 0.40 m',
+      'Station 75.0 % ± 0.3 m ± 0.4 m',
       'on a mosaic',
       'saw 98.7 % of the survey area',
       '1 4.0 to 6.0 m 92.0 to 93.0 m 2.00 m²',
       'at a depth of 5.00 m',
       'length 1000 ±',
-      'grown (was F7)',
-      'not revisited crack 50.00',
+      'grown (was F7: length 400 ±',
+      'not revisited crack 50.0',
       '0:09 danger Vehicle: Leak',
       'Bow camera Camera 0.21 m 0.00 m 0.00 m 0° 90°',
       createHash('sha256').update(dive).digest('hex'),
@@ -76,6 +73,7 @@ describe.each(['pdf', 'docx', 'html'])('a report as %s', (format) => {
     writeFileSync(join(folder, 'inspection.json'), JSON.stringify(bare));
     const { text, warnings } = await said(folder, format);
     expect(text).toContain('There are no findings.');
+    expect(text).toContain('Smallest crack It cannot be stated');
     expect(text).toContain('Pool level Not stated');
     expect(warnings).toEqual([]);
   });
@@ -96,26 +94,18 @@ test('one simulated recording marks every page, in each format', async () => {
 
 test('the contents give the page of each chapter', async () => {
   const pages = await pdfText((await exported(await inspectionWith(), 'pdf')).bytes);
-  const entries = [...pages[1].matchAll(/^((?:\d+|Appendix \w)\. .+) (\d+)$/gm)];
+  const entries = [...pages[0].matchAll(/^((?:\d+|Appendix \w)\. .+) (\d+)$/gm)];
   expect(entries).toHaveLength(13);
   for (const [, title, page] of entries) expect(pages[page - 1].split('\n')).toContain(title);
-});
-
-test('a character that the font lacks is a code in a PDF, and itself elsewhere', async () => {
-  const folder = await inspectionWith({ report: { ...EMPTY_REPORT, client: '大坝 e\u0301' } });
-  const pdf = await said(folder, 'pdf');
-  expect(pdf.text).toContain('[U+5927][U+575D] é');
-  expect(pdf.warnings).toEqual([expect.stringContaining('U+5927, U+575D')]);
-  expect((await said(folder, 'docx')).text).toContain('大坝');
 });
 
 test('US units are feet, inches and hundreds of feet', async () => {
   const site = { ...SITE, notation: 'chainage' };
   const folder = await inspectionWith({ site, findings: [crack(1, 97.536)] });
   const { text } = await said(folder, 'html', 'us');
-  expect(text).toContain('3+20.00 ±');
-  expect(text).toContain('at a depth of 16.40 ft');
-  expect(text).toMatch(/length 39\.(4|37) ± [\d.]+ in/);
+  expect(text).toContain('3+20.0 ±');
+  expect(text).toContain('at a depth of 16.4 ft');
+  expect(text).toMatch(/length 39(\.4)? ± [\d.]+ in/);
 });
 
 test('a finding with no still, view or station says so', async () => {
@@ -172,22 +162,6 @@ test('damaged, missing and linked files are warnings, and are said in the report
   expect(text).not.toContain(folder);
 });
 
-test.each([
-  ['rightwards', 0.6, 0.68],
-  ['leftwards', 0.4, 0.32],
-])(
-  'the mosaic is joined from its tiles, with stations rising %s',
-  async (stationsRise, red, blue) => {
-    const folder = await inspectionWith({ site: { ...SITE, stationsRise } });
-    await addMosaic(folder);
-    const [mosaic] = picturesIn((await exported(folder, 'html')).bytes);
-    const { data, info } = await sharp(mosaic).raw().toBuffer({ resolveWithObject: true });
-    expect([info.width, info.height]).toEqual([800, 320]);
-    expect(data[3 * Math.round(800 * red)]).toBeGreaterThan(240);
-    expect(data[3 * Math.round(800 * blue) + 2]).toBeGreaterThan(240);
-  },
-);
-
 test('a Word file has real headings and tables, and a page has no script or outside link', async () => {
   const folder = await inspectionWith({ findings: [crack(1, 0, { type: '"><script>' })] });
   const body = partOf((await exported(folder, 'docx')).bytes, 'word/document.xml');
@@ -198,7 +172,7 @@ test('a Word file has real headings and tables, and a page has no script or outs
   expect(within(body, 'w:tc').map(wordsOf)).toContain('"><script>');
   const html = String((await exported(folder, 'html')).bytes);
   expect(html).not.toMatch(/<script|(src|href)="(?!#|data:)/);
-  expect(picturesIn(html)).toHaveLength(2);
+  expect(picturesIn(html)).toHaveLength(4);
 });
 
 test('a document without a cover can be one page', async () => {

@@ -2,6 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { strFromU8, unzipSync } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { getDocumentProxy } from 'unpdf';
 import { XmlDocument } from 'xmldoc';
 import { writeReport } from '../../../electron/report/write';
 import { pdfText } from '../../support/pdf';
@@ -9,8 +10,8 @@ import { scratchFolder } from '../../support/scratch';
 
 export async function exported(folder, format, units?) {
   const out = join(scratchFolder(), `report.${format}`);
-  const { warnings } = await writeReport({ folder, out, format, units }, () => undefined);
-  return { bytes: readFileSync(out), warnings };
+  const outcome = await writeReport({ folder, out, format, units }, () => undefined);
+  return { bytes: readFileSync(out), ...outcome };
 }
 
 /** Throws unless the part is well formed. */
@@ -52,4 +53,22 @@ export function xlsxRows(bytes) {
   );
   const nameOf = Object.fromEntries(names);
   return rows.map((row) => Object.fromEntries(row.map(([at, value]) => [nameOf[at], value])));
+}
+
+export const picturesIn = (html) =>
+  [...String(html).matchAll(/base64,([^"]+)/g)].map(([, data]) => Buffer.from(data, 'base64'));
+
+/** Each page of a PDF as PDF.js reads it: its size, and its pieces of text from its top left. */
+export async function pagesOf(bytes) {
+  const pdf = await getDocumentProxy(new Uint8Array(bytes));
+  const pages = [];
+  for (let number = 1; number <= pdf.numPages; number++) {
+    const page = await pdf.getPage(number);
+    const [, , width, height] = page.view;
+    const pieces = (await page.getTextContent()).items
+      .filter(({ str }) => str.trim() !== '')
+      .map(({ str, transform: [, , , , x, y], width }) => ({ str, x, y: height - y, width }));
+    pages.push({ width, height, pieces, text: pieces.map(({ str }) => str).join(' ') });
+  }
+  return pages;
 }
