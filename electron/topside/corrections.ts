@@ -193,7 +193,7 @@ export class DiveCorrections {
         ? inspections.putDives(records, { ...changes, correctedAt })
         : inspections.change(changes);
     if (records.length === 0 || 'site' in changes) {
-      dive?.control.pilot.shelve();
+      dive?.control.dropPlan('the site or the area has changed');
       dive?.sayWhatIsSet();
     }
     if (records.length > 0) {

@@ -204,7 +204,7 @@ export class Topside {
 
   #disconnect(client: Client): Promise<void> {
     this.#clients.delete(client);
-    this.#pilot.release(client, 'the window was closed');
+    this.#pilot.release(client, 'the window was closed or reloaded');
     return client.close();
   }
 }

@@ -63,6 +63,14 @@ export class ControlLoop {
       this.#sound(`The sticks are at neutral: ${reason}.`);
   }
 
+  /** A survey that was begun is not forgotten without a word. */
+  dropPlan(reason: string): void {
+    const { survey } = this.pilot.stateAt(this.situation.timeS);
+    this.pilot.shelve();
+    if (survey?.phase === 'paused')
+      this.#sound(`The paused survey was dropped: ${reason}. Plan the gaps to fly the rest.`);
+  }
+
   arm(): Promise<void> {
     const { timeS, vehicle } = this.situation;
     if (vehicle === 'silent') throw new Error('The vehicle is not answering.');

@@ -33,7 +33,9 @@ export class PilotService {
       if (control !== null && clock.nowS() - this.#heardS <= FROZEN_AFTER_S) {
         throw new Error('Another window has control. Give it up there first.');
       }
-      this.#handTo(id, 'another window took control');
+      // Control that nobody has, as after a reload, was lost already and for another reason.
+      if (control !== null) this.#dives.current?.control.loseInput('another window took control');
+      this.#handTo(id);
       return id;
     },
     'pilot.giveUp': (_, client) => {
@@ -109,11 +111,12 @@ export class PilotService {
   };
 
   release({ id }: Client, reason: string): void {
-    if (this.#services.publisher.state.control === id) this.#handTo(null, reason);
+    if (this.#services.publisher.state.control !== id) return;
+    this.#dives.current?.control.loseInput(reason);
+    this.#handTo(null);
   }
 
-  #handTo(control: number | null, reason: string): void {
-    this.#dives.current?.control.loseInput(reason);
+  #handTo(control: number | null): void {
     this.#heardS = this.#services.clock.nowS();
     this.#services.publisher.set({ control });
   }

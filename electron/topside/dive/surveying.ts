@@ -22,13 +22,6 @@ export function planSurvey(dive: Dive, over: 'area' | 'gaps' | Spot): void {
       over === 'gaps' ? dive.inspection.coverage : undefined,
     );
   });
-  if (plan.route.length === 1) {
-    throw new Error(
-      plan.unreachable > 0
-        ? 'Keep-out zones close every way there.'
-        : 'There is nothing that can be flown there.',
-    );
-  }
   dive.control.pilot.shelve(plan);
 }
 
@@ -60,5 +53,13 @@ function routed(
   if (!here) throw new Error('A survey needs the depth and the station. Take a fix first.');
   const planner = new RoutePlanner(site);
   const { standOffM, speedMps } = survey;
-  return { ...planner.route(here, lanesFor(survey, planner)), standOffM, speedMps };
+  const { route, unreachable } = planner.route(here, lanesFor(survey, planner));
+  if (route.length === 1) {
+    throw new Error(
+      unreachable > 0
+        ? 'None of it can be reached: keep-out zones, the ground or the surface close every way there.'
+        : 'There is nothing that can be flown there.',
+    );
+  }
+  return { route, unreachable, standOffM, speedMps };
 }
