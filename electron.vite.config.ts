@@ -50,7 +50,7 @@ export default defineConfig({
       assetsInlineLimit: 0,
       // It loads from the disk or loopback, where one large script costs nothing.
       chunkSizeWarningLimit: 2000,
-      rolldownOptions: { input: resolve('renderer/index.html') },
+      rolldownOptions: { input: resolve('renderer/index.html'), checks: { bundlerTimings: false } },
     },
   },
 });

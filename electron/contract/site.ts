@@ -129,14 +129,9 @@ export function flatWall(facingRad: number): Site {
   };
 }
 
+/** What counts as having been seen, unless a survey says otherwise. */
+export const USUAL_LIMITS = { maxRangeM: 3, maxIncidenceRad: radians(50), maxSpeedMps: 0.5 };
+
 export function usualSurvey(area: Area): Survey {
-  return {
-    area,
-    standOffM: 1.5,
-    overlap: 0.3,
-    speedMps: 0.25,
-    maxRangeM: 3,
-    maxIncidenceRad: radians(50),
-    maxSpeedMps: 0.5,
-  };
+  return { area, standOffM: 1.5, overlap: 0.3, speedMps: 0.25, ...USUAL_LIMITS };
 }

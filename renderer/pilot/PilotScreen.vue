@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import InstrumentGrid from '../instruments/InstrumentGrid.vue';
+import InstrumentGrid from '../instruments/layout/InstrumentGrid.vue';
 import { state } from '../topside/connection';
 import { provideStream } from '../topside/streams';
-import DivePanel from './DivePanel.vue';
+import PilotDock from './dock/PilotDock.vue';
+import PilotCues from './PilotCues.vue';
 import ScanControls from './ScanControls.vue';
 import TaskBar from './TaskBar.vue';
 import WelcomePanel from './WelcomePanel.vue';
@@ -12,11 +13,14 @@ provideStream('live');
 
 <template>
   <main v-if="state.dive.kind === 'none'"><WelcomePanel /></main>
-  <main v-else class="with-side">
+  <main v-else class="column">
     <InstrumentGrid>
-      <template #sonar-controls><ScanControls v-if="state.scan" :scan="state.scan" /></template>
+      <template #sonar-controls="{ isMain }">
+        <ScanControls v-if="state.scan" :scan="state.scan" :is-whole="isMain" />
+      </template>
       <template #camera-controls="{ camera }"><TaskBar :key="camera" :camera /></template>
+      <template #cues><PilotCues /></template>
+      <template #dock><PilotDock /></template>
     </InstrumentGrid>
-    <DivePanel />
   </main>
 </template>

@@ -6,7 +6,8 @@ import { degrees, radians } from '../../electron/geometry/plane';
 import ChoiceField from '../shell/ChoiceField.vue';
 import { order, unit } from '../topside/connection';
 
-defineProps<{ scan: ScanSettings }>();
+/** Where there is little room, only the range is offered. */
+defineProps<{ scan: ScanSettings; isWhole: boolean }>();
 
 const ranges = computed(() =>
   [2, 3, 5, 7, 10, 15, 20, 30, 50].map((m) => [m, lengthText(m, unit.value, 0)] as const),
@@ -20,13 +21,14 @@ function onGain({ target }: Event): void {
 </script>
 
 <template>
-  <div class="row scan">
-    <ChoiceField
-      label="Range"
-      :choices="ranges"
-      :model-value="scan.rangeM"
-      @update:model-value="order('dive.scan', { rangeM: $event })"
-    />
+  <ChoiceField
+    label="Range"
+    :is-bare="!isWhole"
+    :choices="ranges"
+    :model-value="scan.rangeM"
+    @update:model-value="order('dive.scan', { rangeM: $event })"
+  />
+  <template v-if="isWhole">
     <ChoiceField
       label="Sector"
       :choices="SECTORS"
@@ -39,21 +41,9 @@ function onGain({ target }: Event): void {
       :model-value="Number(degrees(scan.stepRad).toFixed(1))"
       @update:model-value="order('dive.scan', { stepRad: radians($event) })"
     />
-    <label class="field spacer">
+    <label class="field">
       <span class="quiet">Gain</span>
       <input type="range" min="0" max="1" step="0.05" :value="scan.gain" @input="onGain" />
     </label>
-  </div>
+  </template>
 </template>
-
-<style scoped>
-.scan {
-  gap: 0.5rem;
-  padding: 0.3rem 0.4rem 0.3rem 0.7rem;
-  font-size: 0.9rem;
-}
-
-.scan :deep(select) {
-  padding-inline: 0.1rem;
-}
-</style>

@@ -11,10 +11,10 @@ import { useDive } from '../topside/streams';
 const { camera } = defineProps<{ camera: string }>();
 
 const TRACKERS = [
-  ['none', 'nothing'],
-  ['pipeline', 'a pipe'],
-  ['vessel', 'vessels'],
-  ['marker', 'the marker'],
+  ['none', 'No tracker'],
+  ['pipeline', 'Track a pipe'],
+  ['vessel', 'Track vessels'],
+  ['marker', 'Track the marker'],
 ] as const;
 const METHODS = [
   ['default', 'Default'],
@@ -81,8 +81,8 @@ onUnmounted(() => (pictureTool.value = undefined));
 </script>
 
 <template>
-  <div v-if="drawing" class="row">
-    <span class="spacer">{{
+  <template v-if="drawing">
+    <span class="chip">{{
       drawing === 'zone'
         ? 'Click the corners of the guard zone.'
         : 'Click two opposite corners of the vessel.'
@@ -96,10 +96,11 @@ onUnmounted(() => (pictureTool.value = undefined));
       Keep zone
     </button>
     <button @click="drawing = undefined">Cancel</button>
-  </div>
-  <div v-else class="row">
+  </template>
+  <template v-else>
     <ChoiceField
       label="Track"
+      is-bare
       :choices="TRACKERS"
       :model-value="task?.tracker ?? 'none'"
       @update:model-value="choose"
@@ -115,6 +116,7 @@ onUnmounted(() => (pictureTool.value = undefined));
     <ChoiceField
       v-if="task?.tracker === 'pipeline'"
       label="Show"
+      is-bare
       :choices="STAGES"
       :model-value="task.stage ?? 'picture'"
       @update:model-value="show"
@@ -124,15 +126,12 @@ onUnmounted(() => (pictureTool.value = undefined));
       <button @click="drawing = 'zone'">Draw zone</button>
       <button v-if="hasZone" @click="setZone(null)">No zone</button>
     </template>
-  </div>
+  </template>
 </template>
 
 <style scoped>
-.row {
-  gap: 0.4rem;
-  padding: 0.3rem 0.4rem 0.3rem 0.7rem;
+.chip {
+  align-self: center;
   background: var(--panel);
-  color: var(--text);
-  font-size: 0.9rem;
 }
 </style>

@@ -1,25 +1,20 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { labelOf } from '../../electron/contract/finding';
 import { clockText } from '../../electron/derived/units';
-import { order, state } from '../topside/connection';
+import { order } from '../topside/connection';
 import { useDive } from '../topside/streams';
-import { EVENT_MARKS } from './event-marks';
-import { replayFindings } from './replay-findings';
+import { events, overview } from './events';
 
 const { durationS } = defineProps<{ durationS: number }>();
 
 const dive = useDive();
 /** While the pointer holds the handle, the replay's own clock must not move it. */
 const heldS = ref<number>();
-const overview = computed(() =>
-  state.overview.phase === 'done' ? state.overview.result : undefined,
-);
 
 /** The dive's depth, hanging from the top of a unit square. */
 const profile = computed(() => {
   const depths = overview.value?.depths ?? [];
-  const deepestM = Math.max(1, ...depths.map(({ depthM }) => depthM));
+  const deepestM = 1.15 * Math.max(1, ...depths.map(({ depthM }) => depthM));
   const points = depths.map(({ timeS, depthM }) => `${timeS / durationS},${depthM / deepestM}`);
   return `0,0 ${points.join(' ')} 1,0`;
 });
@@ -31,63 +26,53 @@ function seek({ target }: Event): void {
 </script>
 
 <template>
-  <div class="row">
-    <div class="track spacer">
-      <svg class="fill" viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
-        <polygon :points="profile" />
-      </svg>
-      <span
-        v-for="({ timeS, level }, i) in overview?.events"
-        :key="i"
-        class="event"
-        :class="level"
-        aria-hidden="true"
-        :style="{ left: `${(100 * timeS) / durationS}%` }"
-      >
-        {{ EVENT_MARKS[level] }}
-      </span>
-      <span
-        v-for="finding in replayFindings"
-        :key="finding.number"
-        class="event finding"
-        aria-hidden="true"
-        :style="{ left: `${(100 * finding.timeS) / durationS}%` }"
-      >
-        {{ labelOf(finding) }}
-      </span>
-      <input
-        class="fill"
-        type="range"
-        aria-label="Time"
-        min="0"
-        :max="durationS"
-        step="any"
-        :value="heldS ?? dive.nowS"
-        @input="seek"
-        @change="heldS = undefined"
-      />
-    </div>
-    <span role="timer" aria-label="Replay time">
-      {{ clockText(dive.nowS) }}.{{ Math.floor(10 * dive.nowS + 1e-6) % 10 }} /
-      {{ clockText(durationS) }}
+  <div class="track">
+    <svg class="fill" viewBox="0 0 1 1" preserveAspectRatio="none" aria-hidden="true">
+      <polygon :points="profile" />
+    </svg>
+    <span
+      v-for="({ timeS, mark, tone, finding }, i) in events"
+      :key="i"
+      :class="finding ? 'finding' : tone"
+      aria-hidden="true"
+      :style="{ left: `${(100 * timeS) / durationS}%` }"
+    >
+      {{ mark }}
     </span>
+    <input
+      class="fill"
+      type="range"
+      aria-label="Time"
+      :aria-valuetext="clockText(dive.nowS)"
+      min="0"
+      :max="durationS"
+      step="any"
+      :value="heldS ?? dive.nowS"
+      @input="seek"
+      @change="heldS = undefined"
+    />
   </div>
 </template>
 
 <style scoped>
 .track {
   position: relative;
-  height: 2.4rem;
+  flex: 1;
+  min-height: 2.6rem;
+  overflow: hidden;
   border: 1px solid var(--line);
-  background: var(--panel);
+  border-radius: var(--control-radius);
+  background: var(--sunken);
 }
 
 polygon {
   fill: var(--water);
-  opacity: 0.35;
+  fill-opacity: 0.25;
+  stroke: var(--water);
+  vector-effect: non-scaling-stroke;
 }
 
-.event {
+span {
   position: absolute;
   bottom: 0;
   font-size: 0.8rem;
@@ -95,7 +80,12 @@ polygon {
 }
 
 .finding {
-  top: 0;
+  top: 0.2rem;
+  bottom: auto;
+  padding-inline: 0.3rem;
+  border-radius: 0.25rem;
+  background: var(--text);
+  color: var(--panel);
   font-weight: 700;
 }
 
@@ -109,7 +99,7 @@ polygon {
 
 input::-webkit-slider-thumb {
   width: 3px;
-  height: 2.4rem;
+  height: 4rem;
   appearance: none;
   background: var(--text);
 }

@@ -28,8 +28,9 @@ defineProps<{ title: string; isUntitled?: boolean }>();
 /* What holds a panel may have buttons of its own at the header's end. */
 header {
   flex-wrap: wrap;
-  min-height: 2.2rem;
-  padding: 0.2rem var(--header-end, 0.4rem) 0.2rem 0.7rem;
+  column-gap: 0.6rem;
+  min-height: 2.1rem;
+  padding: 0.15rem var(--header-end, 0.4rem) 0.15rem 0.7rem;
 }
 
 .body {

@@ -14,7 +14,7 @@ const isDark = computed(() => state.preferences.theme === 'dark');
 
 <template>
   <header class="row">
-    <h1 class="field"><img src="../../assets/icon.svg?no-inline" alt="" />Forebay</h1>
+    <h1 class="field"><img src="../../assets/icon.svg" alt="" />Forebay</h1>
     <nav class="tabs" aria-label="Screens">
       <button
         v-for="name in SCREEN_NAMES"

@@ -40,5 +40,9 @@ export function inspectionBadge({ inspection: { name, isSimulated } }: TopsideSt
 export function replayBadge({ replay }: TopsideState): Badge {
   if (replay.kind === 'none') return { ...IDLE, word: 'No replay' };
   const note = replay.kind === 'log' ? replay.format : replay.isSimulated ? 'simulated' : 'real';
-  return { word: 'Replay', detail: `${replay.name} (${note})`, tone: 'warning' };
+  const isFiled = replay.kind === 'recording' && replay.inspection !== undefined;
+  const name = isFiled
+    ? new Date(replay.startedMs).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' })
+    : replay.name;
+  return { word: 'Replay', detail: `${name} (${note})`, tone: 'warning' };
 }

@@ -21,6 +21,7 @@ export const isSilent = computed(() => line.value === 'silent');
 export const refusal = ref('');
 
 let calls: Calls;
+let refused: { command: CommandName; reason: string } | undefined;
 
 export function connect(transport: Transport): void {
   calls = new Calls(transport);
@@ -49,9 +50,17 @@ export function ask<Name extends CommandName>(
   return calls.ask(command, args);
 }
 
-/** For a command whose effect shows in the state. A refusal is shown to the user. */
+/** For a command whose effect shows in the state. A refusal is shown until the command is taken. */
 export function order<Name extends CommandName>(command: Name, args: ArgumentsOf<Name>): void {
-  ask(command, args).catch(showRefusal);
+  ask(command, args).then(
+    () => {
+      if (refused?.command === command && refused.reason === refusal.value) refusal.value = '';
+    },
+    (error: unknown) => {
+      showRefusal(error);
+      refused = { command, reason: refusal.value };
+    },
+  );
 }
 
 export function showRefusal(error: unknown): void {

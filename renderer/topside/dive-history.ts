@@ -26,6 +26,7 @@ export interface FacePoint {
 export const KEPT_BEAMS = 1024;
 export const KEPT_TRAIL_POINTS = 4000;
 export const CHART_SPAN_S = 60;
+const KEPT_VIEWS = 32;
 const TRAIL_STEP_M = 0.1;
 const CHART_STEP_S = 0.08;
 /** An older value is shown as stale. */
@@ -46,7 +47,8 @@ export class DiveHistory {
   readonly faceTrail: FacePoint[] = [];
   /** The last place at which both the station and the wall were known. */
   onFace?: FacePoint;
-  readonly views = new Map<string, SampleOf<'view'>>();
+  /** By camera, the newest last. */
+  readonly #views = new Map<string, SampleOf<'view'>[]>();
 
   readonly video = new RecentVideo();
   readonly sights = new Map<string, Sights>();
@@ -81,6 +83,13 @@ export class DiveHistory {
     return this.beams.findLast((beam) => beam.timeS <= timeS)?.pose ?? this.pose;
   }
 
+  /** Where a recent picture was taken from. Not every picture has a view, so the nearest serves. */
+  viewAt(camera: string, timeS: number, withinS: number): SampleOf<'view'> | undefined {
+    const gapS = (view: SampleOf<'view'>): number => Math.abs(view.timeS - timeS);
+    const near = this.#views.get(camera)?.filter((view) => gapS(view) <= withinS);
+    return near?.sort((a, b) => gapS(a) - gapS(b)).at(0);
+  }
+
   isStale({ timeS }: { timeS: number }): boolean {
     return this.nowS - timeS > FRESH_S;
   }
@@ -94,7 +103,7 @@ export class DiveHistory {
       else if (sample.kind === 'wall') this.#addWall(sample);
       else if (sample.kind === 'pose') this.#extendTrail(sample);
       else if (sample.kind === 'place') this.#extendFaceTrail(sample);
-      else if (sample.kind === 'view') this.views.set(sample.camera, sample);
+      else if (sample.kind === 'view') this.#addView(sample);
       else if (
         sample.kind === 'pipeline' ||
         sample.kind === 'vessels' ||
@@ -112,6 +121,12 @@ export class DiveHistory {
     const placed = { ...beam, bins: beam.bins.slice(), pose: this.pose };
     if (this.beams.push(placed) > KEPT_BEAMS) this.beams.shift();
     this.beamCount += 1;
+  }
+
+  #addView(view: SampleOf<'view'>): void {
+    const views = this.#views.get(view.camera) ?? [];
+    if (views.push(view) > KEPT_VIEWS) views.shift();
+    this.#views.set(view.camera, views);
   }
 
   #addWall(wall: WallSample): void {

@@ -9,10 +9,11 @@ import { openConsole } from './console';
 test('the pipe is outlined, a stage of its tracker is shown, and the vehicle follows it', async () => {
   const ui = await openConsole();
   await ui.click('Pipeline');
-  await expect.poll(() => ui.status('Pipe')).toMatch(/● Pipe .* px/);
-  expect(await ui.page.locator('.overlay .outline').count()).toBe(2);
   await ui.arm();
+  await expect.poll(() => ui.status('Pipe')).toMatch(/● Pipe .* px/);
   await ui.click('Follow pipe');
+  expect(await ui.page.locator('.overlay .outline').count()).toBe(2);
+  expect(await ui.page.getByRole('heading', { name: /^(Face|Last minute)$/ }).count()).toBe(0);
   await expect.poll(() => ui.status('Pipe')).toMatch(/px, [+−]?[0-3]°/);
   await ui.page.getByRole('button', { name: 'Follow pipe', pressed: true }).waitFor();
 
@@ -44,16 +45,15 @@ test('vessels are boxed, and one that nears a zone drawn on the picture raises t
 
 test('the camera network tracks the marker, and a camera is placed by clicking surveyed points', async () => {
   const ui = await openConsole();
-  for (const name of ['Camera network', 'Set-up']) await ui.click(name);
-  await ui.page
-    .getByRole('navigation', { name: 'Set-up' })
-    .getByRole('button', { name: 'Camera network' })
-    .click();
+  await ui.click('Camera network');
+  await ui.click('Enlarge Network');
   await expect.poll(() => ui.status('Marker status')).toMatch('Tracking');
   await expect
     .poll(() => ui.page.getByRole('table').innerText())
     .toMatch(/○ off\s+\d+ %\s+[\d.]+ ms\s+\d+ %/);
 
+  await ui.click('Set-up');
+  await ui.click('Camera network');
   const dam = new Dam({ radiusM: ARCH_RADIUS_M });
   const { camera } = setupOf('camera network', dam, 1).cameras[1].scene;
   await ui.click('Forget Crest');

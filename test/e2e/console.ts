@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { _electron } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
 import { OFFLINE_FLAGS, openBrowser } from '../support/browser';
@@ -8,6 +9,8 @@ import { ROOT, serve } from '../support/built';
 import { scratchFolder } from '../support/scratch';
 
 const FRAME_MS = 200;
+/** What a busy machine can bring about, by holding up the window or a tracker. */
+const HOLD_UPS = /has stopped: .*(not answering|silent|picture|does not have the wall)/;
 
 async function inBrowser(args, home) {
   const served = await serve(args, home);
@@ -72,10 +75,25 @@ export async function openConsole(args = [], home = scratchFolder()) {
       return (text.replaceAll('−', '-').match(/-?\d+(\.\d+)?/g) ?? []).map(Number);
     },
     async arm() {
-      await page.getByRole('checkbox').first().waitFor();
-      for (const box of await page.getByRole('checkbox').all()) await box.check();
+      const boxes = page.getByRole('checkbox', { disabled: false });
+      await boxes.first().waitFor();
+      // All at once, since the vehicle drifts until it is flown.
+      await boxes.evaluateAll(async (all) => {
+        for (const box of all) await box.click();
+      });
       await page.getByRole('button', { name: 'Arm', exact: true }).click();
       await page.getByRole('button', { name: 'Disarm' }).waitFor();
+    },
+    /** Waits for a survey to end. It is resumed after a hold-up, and any other stop is a failure. */
+    async finishSurvey() {
+      const survey = page.getByRole('status', { name: 'Survey', exact: true });
+      for (let words; (words = (await survey.allInnerTexts())[0]); await sleep(1000)) {
+        if (!words.startsWith('Paused')) continue;
+        const why = (await page.getByRole('alert').allInnerTexts()).join('\n');
+        console.log(why);
+        expect(why).toMatch(HOLD_UPS);
+        await page.getByRole('button', { name: 'Resume' }).evaluateAll(([it]) => it?.click());
+      }
     },
     /** Presses a button, and returns the path of the file that it saves. */
     async download(name) {

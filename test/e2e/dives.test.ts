@@ -41,7 +41,6 @@ test('an old dive is put right, and the next goes to a new inspection and then t
 
   await ui.click('Review');
   await ui.click('Replay');
-  await ui.click('Marks');
   await ui.click('Open its inspection');
   await page.getByRole('button', { name: 'Edit F2' }).waitFor();
   expect(await ui.status('Destination')).toMatch('Summer');

@@ -6,7 +6,7 @@ import { openConsole } from './console';
 test('a finding is marked, measured, described and exported, and its text is in the PDF', async () => {
   const ui = await openConsole(['--demo']);
   const { page } = ui;
-  await expect.poll(() => page.locator('[data-hud="Station"]').innerText()).toMatch('±');
+  await expect.poll(() => page.locator('[data-readout="Station"]').innerText()).toMatch('±');
   await page.locator('.scale').waitFor();
   await page.keyboard.press('KeyM');
   await expect.poll(() => ui.status('Last finding')).toBe('F1 marked');

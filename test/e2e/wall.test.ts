@@ -18,20 +18,47 @@ async function expectEndOfFlight(ui) {
   expect(Math.abs((await ui.readout('Angle'))[0] - degrees(truth.angleRad))).toBeLessThan(3);
 }
 
-test('the demo locks on the wall near the truth, and then a log plays in its place', async () => {
+async function expectRulerToAgreeWithRings(ui) {
+  await ui.choose('Range', '20 m');
+  const centreOf = async (text) => {
+    const box = await ui.page
+      .locator('.fan text', { hasText: new RegExp(`^\\s*${text}\\s*$`) })
+      .boundingBox();
+    return [box.x + box.width / 2, box.y + box.height / 2];
+  };
+  const [near, far] = [await centreOf('5 m'), await centreOf('15 m')];
+  await ui.page.mouse.click(...near);
+  await ui.page.mouse.click(...far);
+  // The vehicle drifts a little between the clicks, and the first end stays with the water.
+  expect(Math.abs(parseFloat((await ui.status('Ruler')).split(' ')[1]) - 10)).toBeLessThan(0.5);
+}
+
+test('the demo locks on the wall near the truth, keeps its look over a reload, and gives way to a log', async () => {
   const ui = await openConsole(['--demo']);
   await expect.poll(() => ui.status('Source')).toMatch('SIMULATED');
   await expect.poll(async () => (await ui.readout('Angle'))[1]).toBeLessThan(1.2);
 
-  const [distanceM, , trueDistanceM] = await ui.readout('Distance');
+  const [standOffM, , trueStandOffM] = await ui.readout('Stand-off');
   const [angleDeg, , trueAngleDeg] = await ui.readout('Angle');
   expect(await ui.status('Wall status')).toMatch('Tracking');
-  expect(Math.abs(distanceM - trueDistanceM)).toBeLessThan(0.06);
+  expect(Math.abs(standOffM - trueStandOffM)).toBeLessThan(0.06);
   expect(Math.abs(angleDeg - trueAngleDeg)).toBeLessThan(2);
   expect(await ui.page.getByText('needs WebGL').count()).toBe(0);
   expect(await ui.page.evaluate(() => document.documentElement.scrollHeight <= innerHeight)).toBe(
     true,
   );
+
+  await ui.click('Enlarge Sonar');
+  await expectRulerToAgreeWithRings(ui);
+  await ui.click('Light theme');
+  await ui.page.getByRole('button', { name: 'Dark theme' }).waitFor();
+  await ui.page.reload();
+  await ui.page.getByRole('button', { name: 'Enlarge Camera' }).waitFor();
+  expect(await ui.page.locator('html').getAttribute('data-theme')).toBe('light');
+
+  await ui.openFiles(scratchFile('eggs\nflour\n', 'shopping.txt'));
+  await expect.poll(ui.alerts).toMatch(/shopping\.txt: .* no known format/);
+  expect(await ui.status('Source')).toMatch('SIMULATED');
 
   await ui.openFiles(
     scratchFile(navigationTable(flown), 'nav.csv'),
@@ -51,35 +78,4 @@ test('a dropped log that lacks its range asks for it', async () => {
   await ui.click('Play');
   await ui.choose('Speed', '8×');
   await expectEndOfFlight(ui);
-});
-
-test('a file that is no log is refused by name, and the dive goes on', async () => {
-  const ui = await openConsole(['--demo']);
-  await expect.poll(() => ui.status('Wall status')).toMatch('Tracking');
-  await ui.openFiles(scratchFile('eggs\nflour\n', 'shopping.txt'));
-  await expect.poll(ui.alerts).toMatch(/shopping\.txt: .* no known format/);
-  expect(await ui.status('Source')).toMatch('SIMULATED');
-});
-
-test('the ruler agrees with the range rings, and the look survives a reload', async () => {
-  const ui = await openConsole(['--demo']);
-  // Until the first beam, a notice covers the fan and would take the clicks.
-  await expect.poll(() => ui.status('Wall status')).toMatch('Tracking');
-  await ui.choose('Range', '20 m');
-  const centreOf = async (text) => {
-    const box = await ui.page
-      .locator('svg text', { hasText: new RegExp(`^\\s*${text}\\s*$`) })
-      .boundingBox();
-    return [box.x + box.width / 2, box.y + box.height / 2];
-  };
-  const [near, far] = [await centreOf('5 m'), await centreOf('15 m')];
-  await ui.page.mouse.click(...near);
-  await ui.page.mouse.click(...far);
-  // The vehicle drifts a little between the clicks, and the first end stays with the water.
-  expect(Math.abs(parseFloat((await ui.status('Ruler')).split(' ')[1]) - 10)).toBeLessThan(0.5);
-
-  await ui.click('Light theme');
-  await ui.page.getByRole('button', { name: 'Dark theme' }).waitFor();
-  await ui.page.reload();
-  await expect.poll(() => ui.page.locator('html').getAttribute('data-theme')).toBe('light');
 });

@@ -23,7 +23,7 @@ function squaresSeen(folder) {
 test('a survey is flown in real time and marked, and its mosaic holds all that was seen and is in the PDF', async () => {
   const ui = await openConsole(['--demo']);
   const { page } = ui;
-  await expect.poll(() => page.locator('[data-hud="Station"]').innerText()).toMatch('±');
+  await expect.poll(() => page.locator('[data-readout="Station"]').innerText()).toMatch('±');
   await ui.click('Set-up');
   await ui.click('Checks');
   await expect
@@ -48,7 +48,7 @@ test('a survey is flown in real time and marked, and its mosaic holds all that w
   await expect.poll(async () => parseFloat(await ui.status('Coverage'))).toBeGreaterThan(50);
   await page.keyboard.press('KeyM');
   await expect.poll(() => ui.status('Last finding')).toBe('F1 marked');
-  await page.getByRole('button', { name: 'Plan the gaps' }).waitFor({ timeout: 120_000 });
+  await ui.finishSurvey();
   expect(parseFloat(await ui.status('Coverage'))).toBeGreaterThan(97);
   await page.keyboard.press('Escape');
   await ui.click('End dive');

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { fromFrame, polar } from '../../electron/geometry/plane';
 import { FanView, ringsWithin } from '../../renderer/instruments/sonar/fan-view';
+import { gammaOf, PALETTES, USUAL_BRIGHTNESS } from '../../renderer/instruments/sonar/palettes';
 import { outlineOf } from '../../renderer/instruments/wall-outline';
 import { DiveHistory, KEPT_BEAMS } from '../../renderer/topside/dive-history';
 import { between } from '../support/numbers';
@@ -70,4 +71,18 @@ test('each beam keeps the pose of its own time, and only so many are kept', () =
   }
   expect(dive.beams).toHaveLength(KEPT_BEAMS);
   expect(dive.beams.every(({ pose, timeS }) => pose.xM === timeS)).toBe(true);
+});
+
+test('an echo of a third of full strength stands out from silence by 4.5 to 1 in amber', () => {
+  const channelsOf = (hex) => hex.match(/\w\w/g).map((pair) => parseInt(pair, 16) / 255);
+  /** As WCAG has it. */
+  const luminanceOf = (channels) =>
+    channels
+      .map((c) => (c <= 0.04045 ? c / 12.92 : ((c + 0.055) / 1.055) ** 2.4))
+      .reduce((sum, c, i) => sum + [0.2126, 0.7152, 0.0722][i] * c, 0.05);
+  const stops = PALETTES.amber.stops.map(channelsOf);
+  const at = 4 * (1 / 3) ** gammaOf(USUAL_BRIGHTNESS);
+  const [below, above] = stops.slice(Math.floor(at));
+  const echo = below.map((channel, i) => channel + (at % 1) * (above[i] - channel));
+  expect(luminanceOf(echo) / luminanceOf(stops[0])).toBeGreaterThan(4.5);
 });

@@ -140,7 +140,7 @@ text {
 
 .seen {
   fill: var(--good);
-  fill-opacity: 0.45;
+  fill-opacity: var(--seen-opacity, 0.45);
 }
 
 .pool {

@@ -59,13 +59,13 @@ svg {
 
 .graticule {
   stroke: var(--fan-ink);
-  stroke-opacity: 0.3;
+  stroke-opacity: 0.22;
 }
 
 text {
   dominant-baseline: central;
   fill: var(--fan-ink);
-  font-size: 13px;
+  font-size: 0.85rem;
   paint-order: stroke;
   stroke: var(--fan-paper);
   stroke-width: 3;
@@ -85,7 +85,7 @@ text {
 
 .line {
   stroke: currentcolor;
-  stroke-width: 1.5;
+  stroke-width: 1.2;
 }
 
 .coasting .line {

@@ -37,7 +37,7 @@ const ruler = shallowRef<readonly Point[]>([]);
 const cursor = shallowRef<Pixel>();
 const rulerText = computed(() => {
   if (cursor.value && ruler.value.length < 2) return 'Arrow keys move, Space puts a point';
-  if (ruler.value.length === 0) return 'Click two points to measure';
+  if (ruler.value.length === 0) return view.value.isSmall ? '' : 'Click two points to measure';
   if (ruler.value.length === 1) return 'Click the second point';
   const [from, to] = ruler.value;
   return `Ruler ${lengthText(Math.hypot(to.xM - from.xM, to.yM - from.yM), unit.value)}`;
@@ -80,7 +80,7 @@ function onKey(event: KeyboardEvent): void {
     <p v-if="hasFailed" class="corner failure">{{ NO_WEBGL }}</p>
     <p class="corner ruler row" :class="{ measured: ruler.length === 2 }">
       <span role="status" aria-label="Ruler">{{ rulerText }}</span>
-      <button v-if="ruler.length > 0" @click="ruler = []">Clear</button>
+      <button v-if="ruler.length > 0" class="small" @click="ruler = []">Clear</button>
     </p>
     <p class="corner up">↑ {{ up === 'north' ? 'North' : 'Bow' }}</p>
   </div>
@@ -108,7 +108,8 @@ canvas {
 
 .corner {
   position: absolute;
-  margin: 0.5rem 0.7rem;
+  margin: 0.4rem 0.7rem;
+  font-size: 0.9rem;
 }
 
 .ruler {

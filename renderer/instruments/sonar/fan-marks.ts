@@ -47,7 +47,7 @@ export function graticuleOf(
         const [x, y] = at(ring / perM - 10 / view.pixelsPerM, 0);
         return { at: [x + 22, y] as const, text: `${ring} ${symbol}` };
       }),
-      ...bearingsDeg.map((bearingDeg) => ({
+      ...(view.isSmall ? [] : bearingsDeg).map((bearingDeg) => ({
         at: at(beyondM(15), radians(bearingDeg)),
         text: `${signed(bearingDeg, 0)}°`,
       })),

@@ -4,7 +4,7 @@ import { KEPT_BEAMS, type DiveHistory } from '../../topside/dive-history';
 import { fitCanvas } from '../fit-canvas';
 import { FRAGMENT_SHADER, VERTEX_SHADER } from './fan-shaders';
 import type { FanView } from './fan-view';
-import { PALETTES, type PaletteName } from './palettes';
+import { gammaOf, PALETTES, type PaletteName } from './palettes';
 import type { SweepPattern } from './sweep-pattern';
 
 export interface FanStyle {
@@ -63,7 +63,7 @@ export class FanPainter {
     uniforms.stops.value = stops.map((stop) =>
       new THREE.Color().setStyle(stop, THREE.LinearSRGBColorSpace),
     );
-    uniforms.gamma.value = 3 ** (1.1 - 2 * style.brightness);
+    uniforms.gamma.value = gammaOf(style.brightness);
     uniforms.halfWidthRad.value = Math.min(OVERLAP * pattern.stepRad, MAX_BEAM_WIDTH_RAD) / 2;
     uniforms.clipOrigin.value.set(
       (2 * view.origin[0]) / width - 1,

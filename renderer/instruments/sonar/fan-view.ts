@@ -17,7 +17,8 @@ export interface Coverage {
   readonly halfSectorRad: number;
 }
 
-const MARGIN_PX = 32;
+const MARGIN_PX = { labelled: 32, small: 6 } as const;
+const SMALL_PX = 300;
 const RING_STEPS = [1, 2, 5, 10];
 
 /** Maps the level plane of the world onto the sonar panel. */
@@ -26,6 +27,8 @@ export class FanView {
   readonly frame: Pose;
   readonly origin: Pixel;
   readonly pixelsPerM: number;
+  /** A small one has no room to name its bearings. */
+  readonly isSmall: boolean;
 
   constructor(
     readonly size: Size,
@@ -38,9 +41,11 @@ export class FanView {
     const halfRad = up === 'bow' ? coverage.halfSectorRad : Math.PI;
     const widthM = 2 * coverage.rangeM * Math.sin(Math.min(halfRad, radians(90)));
     const heightM = coverage.rangeM * (1 + Math.max(0, -Math.cos(halfRad)));
+    this.isSmall = size.height < SMALL_PX;
+    const marginPx = this.isSmall ? MARGIN_PX.small : MARGIN_PX.labelled;
     this.pixelsPerM = Math.max(
       1e-3,
-      Math.min((size.width - 2 * MARGIN_PX) / widthM, (size.height - 2 * MARGIN_PX) / heightM),
+      Math.min((size.width - 2 * marginPx) / widthM, (size.height - 2 * marginPx) / heightM),
     );
     const topPx = (size.height - heightM * this.pixelsPerM) / 2;
     this.origin = [size.width / 2, topPx + coverage.rangeM * this.pixelsPerM];

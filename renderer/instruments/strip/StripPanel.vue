@@ -39,7 +39,7 @@ const angles = computed(() =>
 
 <template>
   <InstrumentPanel title="Last minute">
-    <template #tools><span class="quiet">with 2σ bands</span></template>
+    <template #tools><span class="quiet">± 2σ</span></template>
     <div class="plots fill">
       <BandPlot :title="`Distance, ${unit.symbol}`" :points="distances" :options="DISTANCE" />
       <BandPlot title="Angle, °" :points="angles" :options="ANGLE" />

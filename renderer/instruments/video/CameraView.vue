@@ -1,17 +1,20 @@
 <script setup lang="ts">
-import { computed, shallowRef, useTemplateRef } from 'vue';
+import { computed, shallowRef, useId, useTemplateRef } from 'vue';
 import type { VideoPacket } from '../../../electron/contract/video';
 import { stageCameraOf } from '../../../electron/contract/vision';
 import { useDrawing, useSize } from '../../shell/drawing';
 import { isConnected, unit } from '../../topside/connection';
 import { useDive } from '../../topside/streams';
 import CameraOverlays from './CameraOverlays.vue';
-import { scaleBarOf } from './hud';
+import ClearingFilter from './ClearingFilter.vue';
 import { pictureTool } from './picture-tool';
 import PicturePad from './PicturePad.vue';
+import { scaleBarOf } from './scale-bar';
 import { VideoPlayer } from './video-player';
 
-const { camera } = defineProps<{ camera: string }>();
+const { camera, isCleared } = defineProps<{ camera: string; isCleared?: boolean }>();
+/** Each of the camera's own pictures, while it is on the canvas. */
+const emit = defineEmits<{ picture: [canvas: HTMLCanvasElement, timeS: number] }>();
 
 const STALE_S = 1;
 const dive = useDive();
@@ -32,6 +35,7 @@ useDrawing(
   (element) => {
     const player: VideoPlayer = new VideoPlayer(element, () => {
       picture.value = { shown: player.shown, fault: player.fault };
+      if (player.shown && !stage.value) emit('picture', element, player.shown.timeS);
     });
     return player;
   },
@@ -43,9 +47,10 @@ useDrawing(
 
 const size = useSize(canvas);
 const scaleBar = computed(() => {
-  const [view, { shown }] = [dive.value.views.get(camera), picture.value];
-  const bar = view && !dive.value.isStale(view) && scaleBarOf(view, unit.value);
-  if (!bar || !shown) return undefined;
+  const { shown } = picture.value;
+  const view = shown && dive.value.viewAt(camera, shown.timeS, STALE_S);
+  const bar = view && scaleBarOf(view, unit.value);
+  if (!bar) return undefined;
   const pictureWidthPx = Math.min(
     size.value.width,
     (size.value.height * shown.width) / shown.height,
@@ -57,6 +62,8 @@ const ageS = computed(
   () => picture.value.shown && Math.abs(dive.value.nowS - picture.value.shown.timeS),
 );
 const isStale = computed(() => !isConnected.value || (ageS.value ?? Infinity) > STALE_S);
+const filterId = useId();
+const isFiltered = computed(() => isCleared && !isStale.value && !stage.value);
 const note = computed(() => {
   if (ageS.value === undefined) return picture.value.fault ?? 'no picture yet';
   if (isStale.value) return `✕ stale, ${Math.round(ageS.value)} s old`;
@@ -66,11 +73,23 @@ const note = computed(() => {
 
 <template>
   <figure :class="{ stale: isStale }" :data-camera="camera">
-    <canvas ref="canvas" class="fill" role="img" :aria-label="`Picture from ${camera}`" />
+    <canvas
+      ref="canvas"
+      class="fill"
+      role="img"
+      :aria-label="`Picture from ${camera}`"
+      :style="{ filter: isFiltered ? `url(#${filterId})` : undefined }"
+    />
     <p v-if="scaleBar && !isStale" class="scale" :style="{ width: `${scaleBar.widthPx}px` }">
       {{ scaleBar.text }}
     </p>
     <template v-if="picture.shown">
+      <ClearingFilter
+        v-if="isFiltered && canvas"
+        :id="filterId"
+        :canvas
+        :time-s="picture.shown.timeS"
+      />
       <CameraOverlays v-if="stage !== 'hough'" :camera :picture="picture.shown" />
       <PicturePad
         v-if="pictureTool?.camera === camera"
@@ -79,7 +98,6 @@ const note = computed(() => {
         @put="pictureTool.put($event, picture.shown)"
       />
     </template>
-    <slot />
     <figcaption class="clipped">{{ camera }} · {{ note }}</figcaption>
   </figure>
 </template>
@@ -96,8 +114,11 @@ canvas {
 
 .scale {
   position: absolute;
-  bottom: 0.4rem;
-  left: 0.7rem;
+  z-index: 1;
+  bottom: calc(var(--hud-foot, 0rem) + 0.6rem);
+  left: 1.1rem;
+  font-size: 0.9rem;
+  pointer-events: none;
   border: 2px solid #ffffff;
   border-top: none;
   line-height: 1.1;
@@ -106,8 +127,8 @@ canvas {
   white-space: nowrap;
 }
 
-/* An inset has room for its caption alone. */
-@container (width < 20rem) {
+/* A small picture has room for its caption alone. */
+@container (width < 30rem) {
   .scale {
     display: none;
   }
@@ -119,13 +140,16 @@ canvas {
 
 figcaption {
   position: absolute;
-  right: 0;
-  bottom: 0;
-  max-width: 100%;
-  padding: 0.1rem 0.5rem;
+  z-index: 1;
+  right: 0.5rem;
+  bottom: calc(var(--hud-foot, 0rem) + 0.4rem);
+  max-width: 95%;
+  padding: 0.1rem 0.6rem;
+  border-radius: 1rem;
   background: #000000b0;
   color: #ffffff;
-  font-size: 0.85rem;
+  font-size: 0.8rem;
+  pointer-events: none;
 }
 
 .stale figcaption {

@@ -6,11 +6,21 @@ import { streams } from '../../topside/streams';
 const USUAL_STAND_OFF_M = 1.5;
 
 /** What the pilot has typed, if anything. */
-export const chosenStandOffM = ref<number>();
-export const standOffM = computed(
-  () => chosenStandOffM.value ?? state.inspection.survey?.standOffM ?? USUAL_STAND_OFF_M,
-);
+const chosenStandOffM = ref<number>();
+/** The one that is being held, or else the one that wall hold would start with. */
+export const standOffM = computed(() => {
+  const { mode } = state.pilot;
+  if (mode.name === 'wall hold') return mode.standOffM;
+  return chosenStandOffM.value ?? state.inspection.survey?.standOffM ?? USUAL_STAND_OFF_M;
+});
+export const hasVehicle = computed(() => streams.live.value.latest.vehicle !== undefined);
 export const isArmed = computed(() => streams.live.value.latest.vehicle?.isArmed ?? false);
+
+export function chooseStandOff(metres: number | undefined): void {
+  chosenStandOffM.value = metres;
+  if (metres !== undefined && state.pilot.mode.name === 'wall hold')
+    order('pilot.hold', { standOffM: metres });
+}
 
 /** What a button, a key and the gamepad all do alike. */
 export const ACTIONS: Record<PadAction, () => void> = {

@@ -35,6 +35,8 @@ export const KEY_LEGEND = [
   ['T G', 'tilt'],
   ['H', 'wall hold'],
   ['M', 'mark'],
+  ['N', 'its note'],
+  ['J', 'fix at the joint'],
   ['Esc', 'disarm'],
 ] as const;
 
@@ -71,9 +73,13 @@ export class HeldKeys {
   }
 }
 
-export function isTyping({ target, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
-  const isField =
+export function isTextField(target: EventTarget | null): boolean {
+  return (
     target instanceof Element &&
-    target.matches('textarea, input:not([type=checkbox], [type=range])');
-  return isField || ctrlKey || metaKey || altKey;
+    target.matches('textarea, input:not([type=checkbox], [type=range])')
+  );
+}
+
+export function isTyping({ target, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  return isTextField(target) || ctrlKey || metaKey || altKey;
 }

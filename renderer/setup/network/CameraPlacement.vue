@@ -9,8 +9,10 @@ import CameraView from '../../instruments/video/CameraView.vue';
 import { pictureTool } from '../../instruments/video/picture-tool';
 import ChoiceField from '../../shell/ChoiceField.vue';
 import FileButton from '../../shell/FileButton.vue';
+import IconButton from '../../shell/IconButton.vue';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
 import LengthField from '../../shell/LengthField.vue';
+import StationField from '../../shell/StationField.vue';
 import { ask, refusal, showRefusal, state } from '../../topside/connection';
 import { useDive } from '../../topside/streams';
 import { uploadFile } from '../../topside/upload';
@@ -93,29 +95,31 @@ async function importFile([file]: File[]): Promise<void> {
       <span class="quiet spacer">{{ lens ? 'Its lens is imported.' : '' }}</span>
       <FileButton label="Import calibration…" @chosen="importFile($event).catch(showRefusal)" />
     </template>
-    <form v-if="name" class="stack fill" @submit.prevent="place().catch(showRefusal)">
+    <form v-if="name" class="fill" @submit.prevent="place().catch(showRefusal)">
       <div class="picture"><CameraView :key="name" class="fill" :camera="name" /></div>
-      <p v-for="(point, i) in points" :key="i" class="field" data-point>
-        <strong>{{ i + 1 }}</strong>
-        <LengthField v-model="point.stationM" label="Station" required />
-        <LengthField v-model="point.outM" label="Out" required />
-        <LengthField v-model="point.elevationM" label="Elevation" required />
-        <span class="spacer">{{
-          point.errorPx === undefined ? '' : `${point.errorPx.toFixed(1)} px`
-        }}</span>
-        <button
-          type="button"
-          class="small"
-          :aria-label="`Remove point ${i + 1}`"
-          @click="points.splice(i, 1)"
-        >
-          ✕
-        </button>
-      </p>
-      <p class="row">
+      <div class="stack">
+        <p class="quiet">Click four or more surveyed points, and give each one's place.</p>
+        <div v-for="(point, i) in points" :key="i" class="card" data-point>
+          <p class="field">
+            <strong>Point {{ i + 1 }}</strong>
+            <span class="spacer quiet">{{
+              point.errorPx === undefined ? '' : `${point.errorPx.toFixed(1)} px`
+            }}</span>
+            <IconButton
+              class="small plain"
+              icon="close"
+              :label="`Remove point ${i + 1}`"
+              @click="points.splice(i, 1)"
+            />
+          </p>
+          <div class="fields">
+            <StationField v-model="point.stationM" label="Station" required />
+            <LengthField v-model="point.outM" label="Out" required />
+            <LengthField v-model="point.elevationM" label="Elevation" required />
+          </div>
+        </div>
         <button class="primary" :disabled="points.length < 4">Place it</button>
-        <span class="quiet">Click four or more surveyed points, and give each one's place.</span>
-      </p>
+      </div>
     </form>
     <template v-if="!name" #empty
       >Connect a camera that is not on the vehicle, or import the cameras' calibration.</template
@@ -124,7 +128,18 @@ async function importFile([file]: File[]): Promise<void> {
 </template>
 
 <style scoped>
+form {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) 24rem;
+}
+
+.fields {
+  --columns: 3;
+  --column: 0rem;
+}
+
 .picture {
+  align-self: start;
   position: relative;
   aspect-ratio: 16 / 9;
   background: #000000;

@@ -9,7 +9,7 @@ test('a frozen topside makes every figure look stale, until it answers again', a
   try {
     await expect.poll(ui.alerts).toMatch('not answering');
     expect(await ui.status('Wall status')).toMatch('Stale');
-    expect(await ui.readout('Distance')).toEqual([]);
+    expect(await ui.readout('Stand-off')).toEqual([]);
   } finally {
     ui.server.kill('SIGCONT');
   }

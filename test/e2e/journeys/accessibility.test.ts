@@ -1,16 +1,7 @@
 import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { openConsole } from '../console';
-
-/** Tabs to a control and presses a key on it, as someone with no mouse would. */
-async function reach(page, control, key = 'Enter') {
-  await control.waitFor();
-  for (let tabs = 0; !(await control.evaluate((it) => it === document.activeElement)); tabs++) {
-    if (tabs > 150) throw new Error(`Tab never reaches ${control}`);
-    await page.keyboard.press('Tab');
-  }
-  await page.keyboard.press(key);
-}
+import { reach } from '../hands';
 
 async function audit(page) {
   await page.evaluate(axe.source);
@@ -105,7 +96,9 @@ test('a finding goes from dive to report by keyboard alone, on screens that pass
   await press('Replay');
   await expect.poll(() => ui.status('Wall status')).toMatch('Tracking');
   await press('Step back');
+  await press('Enlarge Pose');
   await turnTheScene(page);
+  await press('Enlarge Sonar');
   await measureOnTheSonar(ui);
   await auditBothThemes();
 
