@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { Log } from '../logs/log';
 import { summarise, type LogSummary } from '../logs/summary';
-import { writeResult } from './output';
+import { warn, writeResult } from './output';
 
 export function addInfo(program: Command): void {
   program
@@ -13,6 +13,7 @@ export function addInfo(program: Command): void {
     .action(async (path: string, flags: { json?: boolean; out?: string }) => {
       const log = await Log.open(path);
       const summary = await summarise(log);
+      for (const doubt of log.doubts) warn(`${path}: ${doubt}`);
       await writeResult([`${(flags.json ? asJson : asText)(log, summary)}\n`], flags.out, [path]);
     });
 }

@@ -5,10 +5,12 @@ import type { Table } from '../trackers/registration';
 import type { InputOf, OptionsOf, OutputOf, TrackerName } from '../workers/catalogue';
 import { trackAll } from '../workers/offline';
 import { WorkerPool } from '../workers/pool';
-import { showProgress, writeResult } from './output';
+import { numberBetween } from './arguments';
+import { showProgress, warn, writeResult } from './output';
 
 export interface FrameFlags {
   readonly camera?: string;
+  readonly rate?: number;
   readonly out?: string;
 }
 
@@ -30,19 +32,20 @@ export function frameCommand(track: Command, name: string): Command {
     .command(name)
     .argument('<video>', 'a video file, a folder of images, one image, or a recording')
     .option('--camera <name>', "which of a recording's cameras (default: the first)")
+    .option('--rate <hz>', "pictures a second in a folder (default: by their names or EXIF)", numberBetween(1e-4, 1000))
     .option('--out <file>', 'write here instead of to standard output');
 }
 
 /** Runs a camera tracker in the pool, while this process decodes the next frame. */
 export async function trackFrames<Name extends FrameTracker>(
   path: string,
-  { camera, out }: FrameFlags,
+  { camera, rate: rateHz, out }: FrameFlags,
   table: FrameRun<Name>,
 ): Promise<void> {
   const { framesOf } = await import('../recording/frames');
   const pool = new WorkerPool({ script: BUILT.worker });
   async function* batches(): AsyncGenerator<InputOf<Name>[]> {
-    for await (const frame of framesOf(path, { camera, onProgress: showProgress }))
+    for await (const frame of framesOf(path, { camera, rateHz, onProgress: showProgress, onDoubt: warn }))
       yield [table.inputOf ? await table.inputOf(frame) : frame];
   }
   async function* text(): AsyncGenerator<string> {

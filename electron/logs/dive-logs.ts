@@ -66,7 +66,7 @@ export class DiveLogs {
   /** What a person should know about the reading so far. */
   warnings(): string[] {
     const { sonar, navigation, match } = this;
-    const warnings = [sonar, navigation].flatMap((log) => (log ? describeDamage(log) : []));
+    const warnings = [sonar, navigation].flatMap((log) => log?.warnings ?? []);
     if (sonar.format.lacks.includes('time')) {
       warnings.push(`${sonar.name} stores no times; a usual scanning pace is assumed`);
     }
@@ -93,11 +93,4 @@ export class DiveLogs {
         if (reading.kind !== 'sonar') yield { ...reading, timeS: reading.timeS - aheadS };
     }
   }
-}
-
-export function describeDamage({ name, damage }: Log): string[] {
-  if (damage.count === 0) return [];
-  const records =
-    damage.count === 1 ? '1 damaged record,' : `${damage.count} damaged records, the first`;
-  return [`${name}: skipped ${records} at ${damage.examples[0]}`];
 }

@@ -69,7 +69,7 @@ export class FaceAids {
   }
 
   warnings(): string[] {
-    const { name, damage } = this.#log ?? {};
+    const { name, warnings = [] } = this.#log ?? {};
     const source = name === undefined ? 'nothing gives' : `on the video's clock, ${name} gives no`;
     return [
       !this.#isScaled &&
@@ -77,7 +77,7 @@ export class FaceAids {
       !this.#lens &&
         !this.#latest.view &&
         `the lens is taken to be ${degrees(USUAL_VIEW_RAD).toFixed(0)} degrees wide; give its calibration with --lens`,
-      damage?.count && `${name}: ${damage.count} damaged records were skipped; ${damage.examples[0]}`,
+      ...warnings,
     ].filter((text) => typeof text === 'string');
   }
 

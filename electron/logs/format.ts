@@ -21,6 +21,8 @@ export interface ParseContext {
   readonly rangeM: number;
   /** Reports a record that had to be skipped: "line 12", "the bearing is not a number". */
   readonly onDamage: (place: string, cause: string) => void;
+  /** Reports what was assumed, passed over or looks wrong in the file as a whole. */
+  readonly onDoubt: (doubt: string) => void;
 }
 
 /** Takes a file from its first byte, in chunks that end anywhere. */

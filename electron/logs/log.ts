@@ -13,16 +13,18 @@ import { StrayTimeFilter } from './stray-times';
 import { navigationTable } from './text/navigation-table';
 import { beamTable, gironaText, ping360Table, seaNetCsv } from './text/sonar-tables';
 import { tableRecogniser } from './text/table';
+import { refuseUnread } from './unread';
 import { VEHICLE_LOGS } from './vehicle';
 
 /** Signatures first, then headings, then what can only be told by its look. */
 const RECOGNISERS: readonly Recogniser[] = [
+  refuseUnread,
   recogniseRecording,
   recognisePingViewer,
   recogniseSeaNetV4Log,
   ...DVL_LOGS,
   ...VEHICLE_LOGS,
-  tableRecogniser([beamTable, ping360Table, navigationTable, seaNetCsv, gironaText]),
+  tableRecogniser([beamTable, ping360Table, seaNetCsv, navigationTable, gironaText]),
   recogniseRawBytes,
 ];
 
@@ -49,6 +51,8 @@ export class Log {
   progress = 0;
   /** What the latest `read` has had to skip. */
   damage: Damage = { count: 0, examples: [] };
+  /** What it has assumed, passed over or found odd. */
+  readonly doubts = new Set<string>();
 
   private constructor(
     readonly path: string,
@@ -91,6 +95,7 @@ export class Log {
       rangeM: options.rangeM ?? NaN,
       soundSpeedMps: options.soundSpeedMps ?? FRESH_WATER_SOUND_SPEED_MPS,
       onDamage,
+      onDoubt: (doubt) => this.doubts.add(doubt),
     });
     const strays = new StrayTimeFilter((timeS) => {
       onDamage(`time ${timeS}`, 'it is far from the times on either side');
@@ -107,6 +112,14 @@ export class Log {
     else if (usable === 0 && damage.count > 0) {
       throw new LogError(this.name, `no record is usable; ${damage.examples[0]}`);
     }
+  }
+
+  /** What a person should know of the reading so far. */
+  get warnings(): string[] {
+    const { count, examples } = this.damage;
+    const records = count === 1 ? '1 damaged record,' : `${count} damaged records, the first`;
+    const skipped = count === 0 ? [] : [`skipped ${records} at ${examples[0]}`];
+    return [...this.doubts, ...skipped].map((text) => `${this.name}: ${text}`);
   }
 
   async *#chunks(): AsyncGenerator<Uint8Array, void> {

@@ -8,6 +8,8 @@ const GREY = 150;
 const MAX_GAIN = 6;
 /** What is this much lighter or darker than the fit, as a log, is an object and not the light. */
 const OBJECT_CONTRAST = 0.08;
+/** Levels above the knee are squeezed in below the top, so that what is bright keeps its detail. */
+const HIGHLIGHTS = { knee: 185, top: 250 } as const;
 const ROUNDS = 6;
 const RIDGE = 1e-4;
 const STEP_PX = 8;
@@ -68,9 +70,14 @@ export function evenlyLit({ width, height, rgb }: RgbImage, thumbnail: RgbImage)
         const step =
           (above[i + 1][k] + down * (below[i + 1][k] - above[i + 1][k]) - gain) / STEP_PX;
         for (let at = 3 * (y * width + x) + k; at < end; at += 3, gain += step)
-          even[at] = rgb[at] * gain;
+          even[at] = softened(rgb[at] * gain);
       }
     }
   }
   return { width, height, rgb: new Uint8Array(even.buffer) };
+}
+
+function softened(level: number): number {
+  const { knee, top } = HIGHLIGHTS;
+  return level <= knee ? level : top - (top - knee) ** 2 / (level + top - 2 * knee);
 }

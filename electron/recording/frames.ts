@@ -1,11 +1,11 @@
 import type { Frame } from '../../native-bridge/video/frame';
 import { PacketDecoder } from '../../native-bridge/video/packet-decoder';
-import { readFrames } from '../../native-bridge/video/read-frames';
+import { readFrames, type ReadOptions } from '../../native-bridge/video/read-frames';
 import { readRange } from '../files/read-range';
 import { isMcap } from './label';
 import { only, Recording } from './recording';
 
-export interface FrameOptions {
+export interface FrameOptions extends ReadOptions {
   /** For a recording: which camera, if not the first that it holds. */
   readonly camera?: string;
   readonly onProgress?: (progress: number) => void;
@@ -17,7 +17,7 @@ export async function* framesOf(
   options: FrameOptions = {},
 ): AsyncGenerator<Frame, void> {
   const head = await readRange(path, 0, 8).catch(() => new Uint8Array(0));
-  yield* isMcap(head) ? recordedFrames(path, options) : readFrames(path);
+  yield* isMcap(head) ? recordedFrames(path, options) : readFrames(path, options);
 }
 
 async function* recordedFrames(

@@ -38,7 +38,10 @@ export function readLabel(head: Uint8Array): RecordingLabel {
   reader.append(head);
   const header = reader.nextRecord();
   if (header?.type === 'Header' && header.library !== LIBRARY) {
-    throw new Error('this MCAP file was written, or rewritten, by a program other than Forebay');
+    throw new Error(
+      'this MCAP file was written, or rewritten, by a program other than Forebay, such as ROS 2. ' +
+        'Export its readings as tables, and its pictures as a video',
+    );
   }
   const record = reader.nextRecord();
   if (record?.type !== 'Metadata') throw new Error('the recording ends within its heading');

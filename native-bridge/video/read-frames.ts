@@ -5,7 +5,9 @@ import { getSystemErrorMap } from 'node:util';
 import { Converter } from './ffmpeg/converter';
 import { Decoder } from './ffmpeg/decoder';
 import { Input } from './ffmpeg/input';
+import { imageTimes } from './image-times';
 import { decodeImage, turned, type Frame } from './images';
+import { checkSize } from './limits';
 import { reasonOf } from './messages';
 
 export type { Frame } from './images';
@@ -16,25 +18,43 @@ const IMAGE_NAME = /\.(jpe?g|jfif|png|tiff?|webp|avif)$/i;
 const OTHER_IMAGE_NAME = /\.(gif|bmp|p[bgp]m|hei[cf])$/i;
 const NATURAL_ORDER = new Intl.Collator('en', { numeric: true });
 
+const USUAL_RATE_HZ = 25;
+/** A video that ends this much before it says it does has been cut short. */
+const SHORT = { share: 0.02, periods: 5 } as const;
+
+export interface ReadOptions {
+  /** For a folder of images, in place of their own times. */
+  readonly rateHz?: number;
+  /** Told what was assumed, or is missing. */
+  readonly onDoubt?: (doubt: string) => void;
+}
+
 /**
  * The pictures of a video, of a folder of images in natural name order, or of one image. Only a
- * video loads FFmpeg. Images carry no times, so they are taken to come at `imageRateHz`.
+ * video loads FFmpeg. One whose pixels are not square is stretched across.
  */
-export async function* readFrames(path: string, { imageRateHz = 25 } = {}): AsyncGenerator<Frame> {
+export async function* readFrames(
+  path: string,
+  { rateHz, onDoubt }: ReadOptions = {},
+): AsyncGenerator<Frame> {
   const images = await imagesAt(path).catch((error: unknown) => {
     throw unreadable(path, error);
   });
+  const isUntimed = rateHz === undefined && images.length > 1;
+  const timesS = isUntimed ? await imageTimes(images) : undefined;
+  if (isUntimed && !timesS)
+    onDoubt?.(`${path}: its pictures have no times, so ${USUAL_RATE_HZ} a second is assumed`);
   for (const [index, file] of images.entries()) {
     const image = await readFile(file)
       .then(decodeImage)
       .catch((error: unknown) => {
         throw unreadable(file, error);
       });
-    yield { index, timeS: index / imageRateHz, ...image };
+    yield { index, timeS: timesS?.[index] ?? index / (rateHz ?? USUAL_RATE_HZ), ...image };
   }
   if (images.length > 0) return;
   try {
-    yield* videoFrames(path);
+    yield* videoFrames(path, onDoubt);
   } catch (error) {
     throw unreadable(path, error);
   }
@@ -62,7 +82,7 @@ async function imagesAt(path: string): Promise<string[]> {
   return names.sort(NATURAL_ORDER.compare).map((name) => join(path, name));
 }
 
-async function* videoFrames(path: string): AsyncGenerator<Frame> {
+async function* videoFrames(path: string, onDoubt: ReadOptions['onDoubt']): AsyncGenerator<Frame> {
   const input = await Input.open({ kind: 'file', path });
   const converter = new Converter(input.av);
   let decoder: Decoder | undefined;
@@ -72,7 +92,7 @@ async function* videoFrames(path: string): AsyncGenerator<Frame> {
   }
   try {
     decoder = new Decoder(input.av, input.stream.codecpar);
-    const { periodS, turnDeg } = input;
+    const { periodS, turnDeg, pixelAspect, durationS = 0 } = input;
     const startS = input.secondsOf(input.stream.startTime) ?? 0;
     let index = 0;
     let timeS = -periodS;
@@ -80,10 +100,18 @@ async function* videoFrames(path: string): AsyncGenerator<Frame> {
       for (const frame of decoder.decode(packet)) {
         const statedS = (input.secondsOf(frame.bestEffortTimestamp) ?? NaN) - startS;
         timeS = statedS > timeS ? statedS : timeS + periodS;
-        yield { index: index++, timeS, ...(await turned(converter.toRgb(frame), turnDeg)) };
+        const size = { width: Math.round(frame.width * pixelAspect), height: frame.height };
+        checkSize(size, 'video');
+        yield { index: index++, timeS, ...(await turned(converter.toRgb(frame, size), turnDeg)) };
       }
     }
     if (index === 0) throw new Error('it holds no picture that can be decoded');
+    if (durationS - timeS > Math.max(SHORT.share * durationS, SHORT.periods * periodS)) {
+      const [endS, statedS] = [timeS + periodS, durationS].map((each) => each.toFixed(1));
+      onDoubt?.(
+        `${path} is cut short: its pictures end at ${endS} s of the ${statedS} s that it states`,
+      );
+    }
   } finally {
     decoder?.close();
     converter.close();

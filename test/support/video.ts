@@ -21,6 +21,7 @@ export async function film({
   width = 162,
   height = 120,
   turnDeg = 0,
+  pixelAspect = [1, 1],
 } = {}) {
   const av = await loadFfmpeg();
   const encoder = av.Codec.findEncoderByName(codec);
@@ -35,6 +36,7 @@ export async function film({
     timeBase,
     gopSize: 10,
     maxBFrames: bFrames,
+    sampleAspectRatio: new av.Rational(...pixelAspect),
   });
   if (/\.(mp4|mkv)$/.test(path)) context.setFlags(av.AV_CODEC_FLAG_GLOBAL_HEADER);
   const options = { 'x264-params': 'scenecut=0:b-adapt=0:qp=12', qmax: 3 };

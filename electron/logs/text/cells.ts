@@ -76,12 +76,12 @@ export function binsIn(cells: readonly string[], first: number): Uint8Array {
   return bins;
 }
 
-/** Reads one column of times, each in seconds or as a time of day. */
-export function timeColumn(): (cell: string | undefined) => number {
+/** Reads one column of times, each as a time of day or a count of `unitS` seconds. */
+export function timeColumn(unitS = 1): (cell: string | undefined) => number {
   let previousS = 0;
   return (cell) => {
     const timeOfDayS = parseTimeOfDay(cell?.trim() ?? '');
-    if (timeOfDayS === undefined) return numberIn(cell, 'the time');
+    if (timeOfDayS === undefined) return unitS * numberIn(cell, 'the time');
     previousS = nearestDay(timeOfDayS, previousS);
     return previousS;
   };

@@ -1,16 +1,19 @@
 import { radians, wrap } from '../../../native-bridge/angles';
 import type { Reading } from '../../../native-bridge/readings';
-import { columnKey, optionalNumberIn, RowError, timeColumn } from './cells';
+import { optionalNumberIn, RowError, timeColumn } from './cells';
+import { angle, columnDoubts, columnOf, length, speed, TIME, type Column } from './columns';
+import { oddDepths, oddTimes } from './odd-units';
 import type { Row, RowReader, TableFormat } from './table';
 
-const VALUE_COLUMNS = [
-  'heading_deg',
-  'surge_mps',
-  'sway_mps',
-  'depth_m',
-  'roll_deg',
-  'pitch_deg',
-  'stand_off_m',
+const [DEPTH, ROLL, PITCH] = [length('depth'), angle('roll'), angle('pitch')];
+const VALUES = [
+  angle('heading hdg yaw compass'),
+  speed('surge u vx forward'),
+  speed('sway v vy starboard'),
+  DEPTH,
+  ROLL,
+  PITCH,
+  length('stand_off'),
 ];
 
 export const navigationTable: TableFormat = {
@@ -19,24 +22,29 @@ export const navigationTable: TableFormat = {
   holds: 'navigation',
   lacks: [],
   locate(rows) {
-    const has = (row: Row, name: string): boolean => columnOf(row, name) !== -1;
-    const header = rows.findIndex(
-      (row) => has(row, 'time_s') && VALUE_COLUMNS.some((name) => has(row, name)),
+    const at = rows.findIndex(
+      (row) => columnOf(row, TIME) && VALUES.some((known) => columnOf(row, known)),
     );
-    if (header === -1) return undefined;
-    return { firstRow: header + 1, createReader: () => createReader(rows[header]) };
+    const time = at === -1 ? undefined : columnOf(rows[at], TIME);
+    if (!time) return undefined;
+    const [header, ...body] = rows.slice(at);
+    const doubts = [
+      ...columnDoubts(header, [TIME, ...VALUES]),
+      ...oddTimes(body, time, 'navigation'),
+      ...oddDepths(body, columnOf(header, DEPTH)),
+    ];
+    return { firstRow: at + 1, doubts, createReader: () => createReader(header, time) };
   },
 };
 
-function createReader(header: Row): RowReader {
-  const timeIn = timeColumn();
-  const time = columnOf(header, 'time_s');
-  const columns = VALUE_COLUMNS.map((name) => ({ name, index: columnOf(header, name) }));
-  const absent = new Set(columns.filter(({ index }) => index === -1).map(({ name }) => name));
+function createReader(header: Row, time: Column): RowReader {
+  const timeIn = timeColumn(time.factor);
+  const columns = VALUES.map((known) => columnOf(header, known));
+  const [roll, pitch] = [columnOf(header, ROLL), columnOf(header, PITCH)];
   /** A table without the column is of a vehicle taken to be level; an empty cell is not known. */
-  const angle = (valueDeg: number | undefined, name: string): number | undefined => {
+  const tilt = (valueDeg: number | undefined, column?: Column): number | undefined => {
     if (valueDeg !== undefined) return wrap(radians(valueDeg));
-    return absent.has(name) ? 0 : undefined;
+    return column ? undefined : 0;
   };
 
   return (row) => {
@@ -44,9 +52,9 @@ function createReader(header: Row): RowReader {
     if (row.length > header.length) {
       throw new RowError(`it has ${row.length} cells under ${header.length} headings`);
     }
-    const timeS = timeIn(row.at(time));
+    const timeS = timeIn(row.at(time.index));
     const [headingDeg, surgeMps, swayMps, depthM, rollDeg, pitchDeg, standOffM] = columns.map(
-      ({ name, index }) => (index === -1 ? undefined : optionalNumberIn(row.at(index), name)),
+      (column) => column && valueIn(row, column),
     );
 
     const readings: Reading[] = [];
@@ -58,7 +66,7 @@ function createReader(header: Row): RowReader {
       readings.push({ kind: 'velocity', timeS, surgeMps, swayMps });
     }
     if (depthM !== undefined) readings.push({ kind: 'depth', timeS, depthM });
-    const [rollRad, pitchRad] = [angle(rollDeg, 'roll_deg'), angle(pitchDeg, 'pitch_deg')];
+    const [rollRad, pitchRad] = [tilt(rollDeg, roll), tilt(pitchDeg, pitch)];
     if ((rollDeg ?? pitchDeg) !== undefined && rollRad !== undefined && pitchRad !== undefined) {
       readings.push({ kind: 'attitude', timeS, rollRad, pitchRad });
     }
@@ -70,6 +78,7 @@ function createReader(header: Row): RowReader {
   };
 }
 
-function columnOf(header: Row, name: string): number {
-  return header.map(columnKey).indexOf(columnKey(name));
+function valueIn(row: Row, { index, heading, factor }: Column): number | undefined {
+  const value = optionalNumberIn(row.at(index), heading);
+  return value === undefined ? undefined : factor * value;
 }

@@ -8,10 +8,16 @@ import {
 import { assumedTimes } from '../format';
 import { parseTimeOfDay } from '../time-of-day';
 import { binsIn, columnKey, numberIn, RowError, timeColumn, toNumber } from './cells';
+import { angle, columnDoubts, columnOf, length, TIME, type Column } from './columns';
+import { oddBearings, oddBins, oddTimes } from './odd-units';
 import { firstRecord, type Row, type TableFormat } from './table';
 
 /** Fewer than this, and a row of numbers is something other than a beam. */
 const MIN_BINS = 16;
+
+const BEAM_COLUMNS = [TIME, angle('bearing angle'), length('range max_range')];
+const BIN = /^(?:bin|sample|intensity)(\d+)$/;
+const isBin = (heading: string): boolean => BIN.test(columnKey(heading));
 
 export const beamTable: TableFormat = {
   id: 'beam-table',
@@ -19,28 +25,32 @@ export const beamTable: TableFormat = {
   holds: 'sonar',
   lacks: [],
   locate(rows) {
-    const names = ['times', 'bearingdeg', 'rangem', 'bin1'];
-    const columnsOf = (row: Row): number[] => names.map((name) => row.map(columnKey).indexOf(name));
-    const header = rows.findIndex((row) => !columnsOf(row).includes(-1));
-    if (header === -1) return undefined;
+    const isHeader = (row: Row): boolean =>
+      BEAM_COLUMNS.every((known) => columnOf(row, known)) && row.some(isBin);
+    const at = rows.findIndex(isHeader);
+    const [header = [], ...body] = at === -1 ? [] : rows.slice(at);
+    const [time, bearing, range] = BEAM_COLUMNS.map((known) => columnOf(header, known));
+    if (!time || !bearing || !range) return undefined;
 
-    const [time, bearing, range, firstBin] = columnsOf(rows[header]);
-    const binCells = binCellsUnder(rows[header], firstBin);
-    const body = rows.slice(header + 1).map(binCells);
+    const binCells = binCellsUnder(header);
+    const beams = body.map(binCells);
     return {
-      firstRow: header + 1,
+      firstRow: at + 1,
+      doubts: [
+        ...columnDoubts(header, BEAM_COLUMNS, isBin),
+        ...oddTimes(body, time, 'beam'),
+        ...oddBearings(body, bearing),
+        ...oddBins(beams),
+      ],
       createReader() {
-        const timeIn = timeColumn();
-        const checkWhole = wholeBeamCheck(usualLength(body));
+        const timeIn = timeColumn(time.factor);
+        const checkWhole = wholeBeamCheck(usualLength(beams));
         return (row) => {
-          const timeS = timeIn(row.at(time));
-          const bearingDeg = within(
-            numberIn(row.at(bearing), 'bearing_deg'),
-            -360,
-            360,
-            'bearing_deg',
-          );
-          const rangeM = believableRange(numberIn(row.at(range), 'range_m'));
+          const valueOf = ({ index, heading, factor }: Column): number =>
+            factor * numberIn(row.at(index), heading);
+          const timeS = timeIn(row.at(time.index));
+          const bearingDeg = within(valueOf(bearing), -360, 360, bearing.heading);
+          const rangeM = believableRange(valueOf(range));
           const bins = checkWhole(binsIn(binCells(row), 0), rangeM);
           return [{ kind: 'sonar', timeS, bearingRad: wrap(radians(bearingDeg)), rangeM, bins }];
         };
@@ -50,14 +60,14 @@ export const beamTable: TableFormat = {
 };
 
 /** Picks a row's bins. Where they are the last columns, a row may have more than were headed. */
-function binCellsUnder(header: Row, firstBin: number): (row: Row) => Row {
+function binCellsUnder(header: Row): (row: Row) => Row {
   const columns = header
-    .map((cell, index) => ({ index, bin: Number(/^bin(\d+)$/.exec(columnKey(cell))?.[1]) }))
-    .filter(({ bin }) => bin > 0)
+    .map((cell, index) => ({ index, bin: Number(BIN.exec(columnKey(cell))?.[1]) }))
+    .filter(({ bin }) => bin >= 0)
     .sort((a, b) => a.bin - b.bin);
   const areLast = columns.every(({ index }, i) => index === header.length - columns.length + i);
   const isAbridged = header.some((cell) => /^\s*(\.\.\.|…)\s*$/.test(cell));
-  if (areLast || isAbridged) return (row) => row.slice(firstBin);
+  if (areLast || isAbridged) return (row) => row.slice(columns[0].index);
   return (row) => columns.filter(({ index }) => index < row.length).map(({ index }) => row[index]);
 }
 
@@ -68,13 +78,13 @@ export const ping360Table: TableFormat = {
   lacks: ['range', 'time'],
   locate(rows) {
     const header = rows.findIndex((row) => columnKey(row.at(0) ?? '').startsWith('anglegradian'));
-    const length = usualLength(rows.slice(header + 1));
-    if (header === -1 || length <= MIN_BINS) return undefined;
+    const cells = usualLength(rows.slice(header + 1));
+    if (header === -1 || cells <= MIN_BINS) return undefined;
     return {
       firstRow: header + 1,
       createReader({ rangeM, soundSpeedMps }) {
         const stamp = assumedTimes(soundSpeedMps);
-        const checkWhole = wholeBeamCheck(length - 1);
+        const checkWhole = wholeBeamCheck(cells - 1);
         return (row) => {
           const gradians = within(numberIn(row[0], 'the angle'), 0, GRADIANS_A_TURN, 'the angle');
           const bins = checkWhole(binsIn(row, 1), rangeM);

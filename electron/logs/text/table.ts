@@ -17,6 +17,8 @@ export interface TableFormat extends Omit<LogFormat, 'createParser'> {
 export interface TableLayout {
   /** Everything above this row is titles and headings. */
   readonly firstRow: number;
+  /** What is assumed of it, passed over or looks wrong. */
+  readonly doubts?: readonly string[];
   createReader(context: ParseContext): RowReader;
 }
 
@@ -59,6 +61,7 @@ interface Table {
 function tableParser(table: Table, context: ParseContext): LogParser {
   const splitter = new LineSplitter(table.encoding);
   const readRow = table.layout.createReader(context);
+  for (const doubt of table.layout.doubts ?? []) context.onDoubt(doubt);
   let lineNumber = 0;
 
   function readLine(line: string): Reading[] {

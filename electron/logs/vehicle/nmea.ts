@@ -24,6 +24,10 @@ const MAX_MARGIN_CHARACTERS = 100;
 /** Of the first lines. A table may quote a sentence or two, but is not made of them. */
 const MIN_SENTENCE_SHARE = 1 / 3;
 
+/** RMC and ZDA give only the time. */
+const READ_TYPES = new Set(['GGA', 'HDT', 'HDG', 'HDM', 'DBS', 'RMC', 'ZDA']);
+const MOST_NAMED = 8;
+
 export const recogniseNmea: Recogniser = (head) => {
   const encoding = detectEncoding(head);
   const splitter = new LineSplitter(encoding);
@@ -52,6 +56,7 @@ function createParser(encoding: Encoding, timing: Timing, context: ParseContext)
   const splitter = new LineSplitter(encoding);
   const interpreter = new NmeaInterpreter();
   const receiver = timing.by === 'receiver' ? new ReceiverClock(timing.startS) : undefined;
+  const unread = new Set<string>();
   let lineNumber = 0;
   let isPastTitles = false;
   let timeS = 0;
@@ -75,6 +80,8 @@ function createParser(encoding: Encoding, timing: Timing, context: ParseContext)
     }
     timeS = stampS;
     return sentences.flatMap((sentence) => {
+      if (!READ_TYPES.has(sentence.type) && unread.size < MOST_NAMED)
+        unread.add(sentence.talker + sentence.type);
       const readings = interpreter.read(sentence, timeS, onDamage);
       return receiver?.push(sentence, readings) ?? readings;
     });
@@ -82,7 +89,16 @@ function createParser(encoding: Encoding, timing: Timing, context: ParseContext)
 
   return {
     push: (bytes) => splitter.push(bytes).flatMap(readLine),
-    finish: () => [...splitter.finish().flatMap(readLine), ...(receiver?.finish() ?? [])],
+    finish() {
+      const last = [...splitter.finish().flatMap(readLine), ...(receiver?.finish() ?? [])];
+      if (unread.size > 0) {
+        context.onDoubt(
+          `sentences such as ${[...unread].join(', ')} are not read. Forebay takes position ` +
+            'from GGA, heading from HDT, HDG or HDM, and depth from DBS',
+        );
+      }
+      return last;
+    },
   };
 }
 

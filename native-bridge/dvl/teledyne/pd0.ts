@@ -22,9 +22,10 @@ export const BlockId = {
 export const Coordinates = { beam: 0, instrument: 1, ship: 2, earth: 3 } as const;
 
 const HEADER_BYTES = 6;
-/** Room for a profile of 255 cells. */
-const MAX_ENSEMBLE_BYTES = 8192;
-const MAX_BLOCKS = 32;
+/** Room for 255 cells, and for each of up to 255 blocks. A false length would stall a live stream. */
+const MAX_BYTES = { profile: 8192, block: 200 } as const;
+/** The first block follows the list of offsets, to which some programs add spare ones. */
+const MAX_GAP_BYTES = 64;
 const TILTS_USED = 0b100;
 const CONVEX = 0b1000;
 const FACING_UP = 0b1000_0000;
@@ -41,9 +42,10 @@ const pd0Framing: Framing = {
     const length = view.getUint16(offset + 2, true);
     const blocks = view.getUint8(offset + 5);
     const first = view.getUint16(offset + HEADER_BYTES, true);
-    const isPlausible =
-      blocks <= MAX_BLOCKS && first >= HEADER_BYTES + 2 * blocks && first < length;
-    return isPlausible && length <= MAX_ENSEMBLE_BYTES ? length + SUM_BYTES : undefined;
+    const gap = first - HEADER_BYTES - 2 * blocks;
+    const isPlausible = blocks > 0 && gap >= 0 && gap <= MAX_GAP_BYTES && first < length;
+    const mostBytes = MAX_BYTES.profile + MAX_BYTES.block * blocks;
+    return isPlausible && length <= mostBytes ? length + SUM_BYTES : undefined;
   },
   isIntact: endsInSum,
 };

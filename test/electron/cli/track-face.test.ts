@@ -11,7 +11,6 @@ test('track face gives a row a frame from a lens file and a table, and says what
     [0, 0, 5],
     [1, 0.5, 5.2],
   ]);
-  // A folder's pictures are taken to come at this rate.
   const flight = footage({ path, seconds: 1, rateHz: 25, leanRad: 0.5, tiltRad: -0.4 });
   const folder = scratchFolder();
   const [pictures, lens, nav] = ['pictures', 'lens.json', 'nav.csv'].map((name) =>
@@ -38,7 +37,7 @@ test('track face gives a row a frame from a lens file and a table, and says what
   );
   writeFileSync(nav, ['time_s,depth_m,stand_off_m,roll_deg,pitch_deg', ...lines].join('\n'));
 
-  const flags = ['--lens', lens, '--nav', nav, '--lean', '28.6', '--tilt=-22.9'];
+  const flags = ['--rate', '25', '--lens', lens, '--nav', nav, '--lean', '28.6', '--tilt=-22.9'];
   const { stdout, stderr } = await forebay('track', 'face', pictures, ...flags);
   const [header, ...rows] = stdout.trim().split('\n');
   expect(header).toBe('frame,time_s,station_m,elevation_m,stand_off_m,station_sigma_m,status');

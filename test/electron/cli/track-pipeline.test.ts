@@ -14,7 +14,7 @@ test.each(['default', 'paper'])(
 
     const { status, stdout, stderr } = forebay('track', 'pipeline', folder, '--method', method);
     const [bare, found] = rowsOf(stdout);
-    expect([status, stderr]).toEqual([0, '']);
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/^.*25 a second is assumed\n$/)]);
     expect(bare).toMatchObject({ frame: '0', offset_px: '', angle_deg: '', status: 'searching' });
     expect(Math.abs(+found.offset_px + 8)).toBeLessThan(2);
     expect(Math.abs(+found.angle_deg - 2.86)).toBeLessThan(2);

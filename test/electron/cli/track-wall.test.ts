@@ -4,7 +4,8 @@ import { degrees } from '../../../electron/geometry/plane';
 import { forebay, rowsOf } from '../../support/built';
 import { beamTable, gironaText, navigationTable, tlog } from '../../support/log-files';
 import { scratchFile } from '../../support/scratch';
-import { fly, rms } from '../../support/wall-dive';
+import { rms } from '../../support/numbers';
+import { fly } from '../../support/wall-dive';
 
 const flown = fly(12);
 const beams = flown.filter(({ reading }) => reading.kind === 'sonar');

@@ -167,6 +167,17 @@ describe('Teledyne', () => {
     attitude: { pitchRad: radians(-1.5), rollRad: radians(2) },
   };
 
+  test('an ensemble may have many more blocks, as WinRiver adds one for each GPS sentence', () => {
+    const [extra, body] = [65, PD0.subarray(12, -2)];
+    const header = Buffer.alloc(12 + 2 * extra);
+    const offsets = [12, 71, 136, ...Array.from({ length: extra }, (_, i) => 217 + 4 * i)];
+    const bytes = Buffer.concat([header, body, hex('2220 0000'.repeat(extra)), hex('0000')]);
+    bytes.set([0x7f, 0x7f, 0, 0, 0, offsets.length]);
+    bytes.writeUInt16LE(bytes.length - 2, 2);
+    offsets.forEach((offset, i) => bytes.writeUInt16LE(offset + 2 * extra, 6 + 2 * i));
+    expect(decode(pd0Decoder, sealWithSum(bytes))).toEqual(decode(pd0Decoder, PD0));
+  });
+
   test('both formats give the compass', () => {
     expect(decode(pd0Decoder, PD0).reports).toMatchObject([{ ...compass, depthM: 5.2 }]);
     expect(decode(pd6Decoder, PD6).reports[1]).toMatchObject(compass);

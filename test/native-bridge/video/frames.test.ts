@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
@@ -9,9 +9,9 @@ import { readFrames } from '../../../native-bridge/video/read-frames';
 import { scratchFile, scratchFolder } from '../../support/scratch';
 import { film, filmFile, numberOf, RATE_HZ, VIDEO } from '../../support/video';
 
-async function framesAt(path) {
+async function framesAt(path, options) {
   const frames = [];
-  for await (const frame of readFrames(path)) frames.push(frame);
+  for await (const frame of readFrames(path, options)) frames.push(frame);
   return frames;
 }
 
@@ -33,6 +33,46 @@ describe('reading frames', () => {
       Array.from({ length: 20 }, (_, i) => [i, i, expect.closeTo(i / RATE_HZ, 4), 3 * 162 * 120]),
     );
   });
+
+  it('stretches pixels that are not square', async () => {
+    const [frame] = await framesAt(
+      (await filmFile('a.mp4', { count: 1, pixelAspect: [4, 3] })).path,
+    );
+    expect([frame.width, frame.height, frame.rgb.length]).toEqual([216, 120, 3 * 216 * 120]);
+  });
+
+  it('says when a film is cut short, and only then', async () => {
+    const [{ path }, doubts] = [await filmFile('a.mkv', { codec: 'mjpeg' }), []];
+    await framesAt(path, { onDoubt: (doubt) => doubts.push(doubt) });
+    truncateSync(path, Math.round(statSync(path).size / 2));
+    await framesAt(path, { onDoubt: (doubt) => doubts.push(doubt) });
+    expect(doubts).toEqual([expect.stringMatching(/cut short.* of the 0.8 s/)]);
+  });
+
+  it.each([
+    [['2019-09-05_23-59-58.jpg', '2019-09-06_00-00-03.jpg'], [], [0, 5]],
+    [['IMG_20240101_120000_250.jpg', 'IMG_20240101_120001_000.jpg'], [], [0, 0.75]],
+    [
+      ['1.jpg', '2.jpg', '3.jpg'],
+      ['10:00:00', '10:00:00', '10:00:07'],
+      [0, 0.5, 7],
+    ],
+    [['1.jpg', '2.jpg'], ['10:00:09', '10:00:00'], undefined],
+    [['1.jpg', '2.jpg'], [], undefined],
+  ])(
+    'times %j by their names or their EXIF %j, or says that it cannot',
+    async (names, taken, timesS) => {
+      const [folder, doubts] = [scratchFolder(), []];
+      for (const [i, name] of names.entries()) {
+        const exif = taken[i] ? { IFD2: { DateTimeOriginal: `2024:05:06 ${taken[i]}` } } : {};
+        await plain('red').withExif(exif).toFile(join(folder, name));
+      }
+      const timed = async (options) => (await framesAt(folder, options)).map(({ timeS }) => timeS);
+      expect(await timed({ onDoubt: (doubt) => doubts.push(doubt) })).toEqual(timesS ?? [0, 0.04]);
+      expect(doubts).toEqual(timesS ? [] : [expect.stringMatching('25 a second is assumed')]);
+      expect((await timed({ rateHz: 0.5 }))[1]).toBe(2);
+    },
+  );
 
   it('turns a film that was shot on its side', async () => {
     const [{ width, height, rgb }] = await framesAt(
