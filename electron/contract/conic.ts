@@ -7,6 +7,8 @@ import type { Estimate } from './estimates';
 export const MAX_LIGHTS = 32;
 /** How well the paper's sensor measures a bearing. */
 export const PAPER_PRECISION_RAD = radians(0.25);
+/** A drive has converged within these. A centimetre costs 0.2 degrees at 3 m (the paper's section 5). */
+export const CONVERGED = { positionSigmaM: 0.01, yawSigmaRad: radians(0.5) } as const;
 
 const pixels = z.number().min(-20_000).max(20_000);
 const angleRad = z.number().min(-TURN_RAD).max(TURN_RAD);

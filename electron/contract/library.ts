@@ -41,20 +41,26 @@ export interface DiveSummary {
   readonly fault?: string;
 }
 
+export interface InspectionDetails {
+  /** Of the survey area, from 0 to 1. Absent without one, or while the coverage is out of date. */
+  readonly shareSeen?: number;
+  /** Of its mosaic, or else of its first finding. */
+  readonly picture?: string;
+}
+
 export interface InspectionSummary {
   readonly name: string;
   readonly isSimulated: boolean;
   readonly isArchived: boolean;
-  readonly site?: Pick<z.infer<typeof siteSchema>, 'name' | 'poolLevelM' | 'toeM' | 'crestM'>;
+  readonly site?: Pick<z.infer<typeof siteSchema>, 'name' | 'toeM' | 'crestM'>;
   /** When its last dive began, or else when it was last changed. */
   readonly datedMs: number;
-  /** Of the survey area, from 0 to 1. Absent without one, or while the coverage is out of date. */
-  readonly shareSeen?: number;
   readonly findings: number;
   readonly sizeBytes: number;
   /** The earliest first. */
   readonly dives: readonly DiveSummary[];
-  readonly picture?: string;
+  /** Absent until they have been worked out. */
+  readonly details?: InspectionDetails;
   /** Why it cannot be opened. */
   readonly fault?: string;
 }

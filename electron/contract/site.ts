@@ -18,12 +18,14 @@ export const areaSchema = z
     'it is larger than any dam',
   );
 
+export const MIN_RADIUS_M = 5;
+
 const stretchSchema = z.object({
   lengthM: z.number().min(0.5).max(5000),
   /** Absent where it is straight. Positive where it bulges towards the water, as an arch does. */
   radiusM: z
     .number()
-    .refine((radius) => Math.abs(radius) >= 5, 'a radius is at least 5 m')
+    .refine((radius) => Math.abs(radius) >= MIN_RADIUS_M, 'it is tighter than any dam’s')
     .optional(),
 });
 

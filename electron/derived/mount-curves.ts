@@ -1,5 +1,5 @@
 import type { RunState, SimulatedRobotState } from '../contract/bench';
-import { wrap } from '../geometry/plane';
+import { degrees, wrap } from '../geometry/plane';
 
 /** One panel of the paper's figure 10. */
 export interface MountCurve {
@@ -30,17 +30,17 @@ export function mountCurves(
   const angle = (name: 'phi' | 'theta'): MountCurve => {
     // The paper's own phi is within a hair of half a turn, and must not leap across the plot.
     const endRad = last?.[`${name}Rad`] ?? 0;
-    const near = (angleRad: number): number => endRad + wrap(angleRad - endRad);
+    const near = (angleRad: number): number => degrees(endRad + wrap(angleRad - endRad));
     const points = shown.map(({ distanceM: x, mount }) => ({
       x,
       value: near(mount[`${name}Rad`]),
-      sigma: mount[`${name}SigmaRad`],
+      sigma: degrees(mount[`${name}SigmaRad`]),
     }));
     return {
       name,
-      unit: 'rad',
-      digits: 3,
-      minSpan: 0.1,
+      unit: '°',
+      digits: 1,
+      minSpan: 6,
       points,
       truth: truth && near(truth[`${name}Rad`]),
     };

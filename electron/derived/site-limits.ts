@@ -9,12 +9,14 @@ const BEYOND_END_M = 5;
 /** A dam may be overtopped, or its crest be that of a spillway. */
 const OVER_CREST_M = 10;
 
+type Levels = Pick<Site, 'toeM' | 'crestM'>;
+
 export function stationLimits(site: Site, slackM = BEYOND_END_M): { min: number; max: number } {
   const { fromStationM, toStationM } = new Face(site).extent;
   return { min: fromStationM - slackM, max: toStationM + slackM };
 }
 
-export function elevationLimits({ toeM, crestM }: Site): { min: number; max: number } {
+export function elevationLimits({ toeM, crestM }: Levels): { min: number; max: number } {
   return { min: toeM - BEYOND_END_M, max: crestM + OVER_CREST_M };
 }
 
@@ -36,16 +38,23 @@ export function checkStation(site: Site | undefined, stationM: number, unit: Len
   );
 }
 
-/** Throws unless water could stand at this level. */
-export function checkPoolLevel(site: Site | undefined, levelM: number, unit: LengthUnit): void {
-  if (!site) throw new Error('Describe the site first.');
-  if (levelM > site.toeM && levelM <= elevationLimits(site).max) return;
+/** Why water could not stand at this level, if both it and the dam are known. */
+export function poolLevelFault(
+  site: Levels | undefined,
+  levelM: number | undefined,
+  unit: LengthUnit,
+): string | undefined {
+  if (!site || levelM === undefined) return undefined;
+  if (levelM > site.toeM && levelM <= elevationLimits(site).max) return undefined;
   const [given, toe, crest] = [levelM, site.toeM, site.crestM].map((metres) =>
     lengthText(metres, unit),
   );
-  throw new Error(
-    `A pool level of ${given} does not fit a dam with its toe at ${toe} and its crest at ${crest}.`,
-  );
+  return `A pool level of ${given} does not fit a dam with its toe at ${toe} and its crest at ${crest}.`;
+}
+
+export function checkPoolLevel(site: Site | undefined, levelM: number, unit: LengthUnit): void {
+  const fault = site ? poolLevelFault(site, levelM, unit) : 'Describe the site first.';
+  if (fault) throw new Error(fault);
 }
 
 /** Throws unless a finding could be here. */

@@ -31,7 +31,7 @@ export class FindingFiles {
   async readAsMarked(): Promise<{ findings: Finding[]; faults: string[] }> {
     await inside(this.folder, FINDINGS_FOLDER);
     const [findings, faults]: [Finding[], string[]] = [[], []];
-    for (const number of await this.#numbersIn(FINDINGS_FOLDER, /^F(\d+)\.json$/)) {
+    for (const number of await this.#numbers()) {
       try {
         const finding = await this.#fileOf(number).read();
         if (finding) findings.push({ ...finding, number });
@@ -40,6 +40,10 @@ export class FindingFiles {
       }
     }
     return { findings, faults };
+  }
+
+  async count(): Promise<number> {
+    return (await this.#numbers()).length;
   }
 
   /** The stills of a deleted finding stay, and keep its number from being used again. */
@@ -65,6 +69,10 @@ export class FindingFiles {
     const file = this.#files.get(number) ?? new VersionedFile(path, FINDING);
     this.#files.set(number, file);
     return file;
+  }
+
+  #numbers(): Promise<number[]> {
+    return this.#numbersIn(FINDINGS_FOLDER, /^F(\d+)\.json$/);
   }
 
   async #numbersIn(name: string, pattern: RegExp): Promise<number[]> {

@@ -16,7 +16,7 @@ const INSPECTION: FileFormat<Inspection> = {
   version: 1,
   schema: inspectionSchema,
 };
-const [INSPECTION_FILE, COVERAGE_FILE] = ['inspection.json', 'coverage.json'];
+export const [INSPECTION_FILE, COVERAGE_FILE] = ['inspection.json', 'coverage.json'];
 const cell = z.number().int();
 const COVERAGE: FileFormat<StoredCoverage> = {
   name: 'forebay-coverage',
@@ -52,6 +52,13 @@ export class InspectionFolder {
     folder.content = content ?? folder.content;
     await folder.#readCoverage();
     return folder;
+  }
+
+  /** Without its coverage, which may be large. */
+  static async contentOf(path: string): Promise<Inspection> {
+    await inside(path, INSPECTION_FILE);
+    const folder = new InspectionFolder(path);
+    return (await folder.#file.read()) ?? folder.content;
   }
 
   get name(): string {

@@ -1,123 +1,95 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import sharp, { type Sharp } from 'sharp';
-import type { Finding } from '../contract/finding';
-import { THUMBNAILS_FOLDER, type DiveSummary, type InspectionSummary } from '../contract/library';
-import { tileFile, TILE_PX, type Mosaic } from '../contract/mosaic';
-import { cacheFolder } from '../files/home';
-import { Face } from '../geometry/face';
-import { FaceCells } from '../geometry/face-cells';
-import { MOSAIC_FOLDER, readMosaic } from '../mosaic/store';
-import { openPicture } from '../report/figures/pictures';
-import { summariseDive } from './dive-summary';
-import { FindingFiles, STILLS_FOLDER } from './findings';
-import { InspectionFolder } from './folder';
-import { inspectionFolder, namesIn, recordingsIn } from './library';
-import { Thumbnails } from './thumbnails';
+import type {
+  DiveDetails,
+  DiveSummary,
+  InspectionDetails,
+  InspectionSummary,
+} from '../contract/library';
+import { MOSAIC_FOLDER } from '../mosaic/store';
+import { DetailsCache } from './details-cache';
+import { FindingFiles, FINDINGS_FOLDER } from './findings';
+import { COVERAGE_FILE, INSPECTION_FILE, InspectionFolder } from './folder';
+import { DIVES_FOLDER, inspectionFolder, namesIn, openRecording, recordingsIn } from './library';
 
-/** A job. Every inspection in the home, the latest first, with no recording read through. */
-export async function summariseAll({ home }: { home: string }): Promise<InspectionSummary[]> {
-  const thumbnails = new Thumbnails(cacheFolder(home, THUMBNAILS_FOLDER));
+/** Every inspection in the home, the latest first. It is quick: details come only from the cache. */
+export async function summariseAll(home: string): Promise<InspectionSummary[]> {
+  const cache = new DetailsCache(home);
   const summaries: InspectionSummary[] = [];
-  for (const name of await namesIn(inspectionFolder(home, ''), 'folders')) {
-    if (!name.startsWith('.')) summaries.push(await summarise(home, name, thumbnails));
-  }
-  await thumbnails.discardUnused();
+  for (const name of await namesIn(inspectionFolder(home, ''), 'folders'))
+    if (!name.startsWith('.')) summaries.push(await summarise(home, name, cache));
+  await cache.discardUnused();
   return summaries.sort((a, b) => b.datedMs - a.datedMs);
 }
 
-/** A job. One inspection, with the details of all its dives. */
-export function summariseFully(
-  { home, name }: { home: string; name: string },
-  onProgress: (progress: number) => void,
-): Promise<InspectionSummary> {
-  return summarise(home, name, new Thumbnails(cacheFolder(home, THUMBNAILS_FOLDER)), onProgress);
+/** What an inspection's details are made from. */
+export function sourcesOf(folder: string): string[] {
+  return [INSPECTION_FILE, COVERAGE_FILE, MOSAIC_FOLDER, FINDINGS_FOLDER].map((name) =>
+    join(folder, name),
+  );
 }
 
 /** One that cannot be read is listed all the same, with why. */
-async function summarise(
+export async function summarise(
   home: string,
   name: string,
-  thumbnails: Thumbnails,
-  onProgress?: (progress: number) => void,
+  cache = new DetailsCache(home),
 ): Promise<InspectionSummary> {
-  const path = inspectionFolder(home, name);
+  const folder = inspectionFolder(home, name);
   const dives: DiveSummary[] = [];
-  const bare = { name, isSimulated: false, isArchived: false, findings: 0, dives };
-  const sizeBytes = await sizeOf(path);
+  for (const file of await recordingsIn(folder).catch(() => []))
+    dives.push(await summariseDive(folder, file, cache));
+  dives.sort((a, b) => a.startedMs - b.startedMs);
+  const datedMs = dives.at(-1)?.startedMs ?? (await statOf(folder)).mtimeMs;
+  const known = { name, dives, datedMs, sizeBytes: await sizeOf(folder) };
   try {
-    const files = await recordingsIn(path);
-    for (const [i, file] of files.entries()) {
-      const onShare =
-        onProgress &&
-        ((share: number) => {
-          onProgress((i + share) / files.length);
-        });
-      dives.push(await summariseDive(path, file, thumbnails, onShare));
-    }
-    dives.sort((a, b) => a.startedMs - b.startedMs);
-    const { content, coverage, isCoverageCurrent } = await InspectionFolder.open(path);
-    const { site, survey, isSimulated, isArchived = false } = content;
-    const { findings, faults } = await new FindingFiles(path).readAsMarked();
-    const cells = site && survey && isCoverageCurrent && new FaceCells(survey.area, new Face(site));
+    const { site, isSimulated, isArchived = false } = await InspectionFolder.contentOf(folder);
     return {
-      ...bare,
+      ...known,
       isSimulated,
       isArchived,
-      sizeBytes,
-      site: site && {
-        name: site.name,
-        poolLevelM: site.poolLevelM,
-        toeM: site.toeM,
-        crestM: site.crestM,
-      },
-      datedMs: dives.at(-1)?.startedMs ?? (await stat(path)).mtimeMs,
-      shareSeen: cells ? cells.shareSeen(coverage) : undefined,
-      findings: findings.length + faults.length,
-      picture:
-        (await pictureOf(path, findings, thumbnails)) ??
-        dives.findLast(({ details }) => details?.picture)?.details?.picture,
+      site: site && { name: site.name, toeM: site.toeM, crestM: site.crestM },
+      findings: await new FindingFiles(folder).count(),
+      details: await cache.read<InspectionDetails>(await cache.keyOf(...sourcesOf(folder))),
     };
   } catch (error) {
-    const datedMs = dives.at(-1)?.startedMs ?? (await stat(path).catch(() => undefined))?.mtimeMs;
-    return { ...bare, sizeBytes, datedMs: datedMs ?? 0, fault: (error as Error).message };
+    const fault = (error as Error).message;
+    return { ...known, isSimulated: false, isArchived: false, findings: 0, fault };
   }
 }
 
-/** Its mosaic, or else its first finding. */
-async function pictureOf(
+async function summariseDive(
   folder: string,
-  findings: readonly Finding[],
-  thumbnails: Thumbnails,
-): Promise<string | undefined> {
-  const mosaic = await readMosaic(folder).catch(() => undefined);
-  const still = findings.find((finding) => finding.still)?.still;
-  const tile = mosaic && tileFile(mosaic.levels - 1, 0, 0);
-  const ofMosaic =
-    tile &&
-    (await thumbnails.picture(join(folder, MOSAIC_FOLDER, tile), async () =>
-      withinArea(await openPicture(folder, MOSAIC_FOLDER, tile), mosaic),
-    ));
-  if (ofMosaic !== undefined || !still) return ofMosaic;
-  return thumbnails.picture(join(folder, STILLS_FOLDER, still.file), () =>
-    openPicture(folder, STILLS_FOLDER, still.file),
-  );
+  file: string,
+  cache: DetailsCache,
+): Promise<DiveSummary> {
+  const path = join(folder, DIVES_FOLDER, file);
+  const { size: sizeBytes, mtimeMs } = await statOf(path);
+  try {
+    const recording = await openRecording(folder, file);
+    return {
+      file,
+      sizeBytes,
+      startedMs: recording.label.startedMs,
+      durationS: await recording.durationS(),
+      details: await cache.read<DiveDetails>(await cache.keyOf(path)),
+    };
+  } catch (error) {
+    return { file, sizeBytes, startedMs: mtimeMs, durationS: 0, fault: (error as Error).message };
+  }
 }
 
-/** The coarsest tile holds the whole mosaic, in its top left corner. */
-async function withinArea(tile: Sharp, { area, metresAPixel, levels }: Mosaic): Promise<Sharp> {
-  const [width, height] = [area.toStationM - area.fromStationM, area.highM - area.lowM].map(
-    (metres) => Math.min(TILE_PX, Math.ceil(metres / metresAPixel / 2 ** (levels - 1))),
-  );
-  return sharp(await tile.extract({ left: 0, top: 0, width, height }).png().toBuffer());
-}
-
-/** Links are not followed, and what cannot be read counts for nothing. */
+/** Links are not followed. */
 async function sizeOf(folder: string): Promise<number> {
   let bytes = 0;
   for (const file of await namesIn(folder, 'files').catch(() => []))
-    bytes += (await stat(join(folder, file)).catch(() => undefined))?.size ?? 0;
+    bytes += (await statOf(join(folder, file))).size;
   for (const name of await namesIn(folder, 'folders').catch(() => []))
     bytes += await sizeOf(join(folder, name));
   return bytes;
+}
+
+/** What has gone since it was listed counts for nothing. */
+function statOf(path: string): Promise<{ size: number; mtimeMs: number }> {
+  return stat(path).catch(() => ({ size: 0, mtimeMs: 0 }));
 }

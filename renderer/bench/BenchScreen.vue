@@ -34,12 +34,13 @@ const next = computed(() => STEPS.at(STEPS.indexOf(step.value) + 1));
 
 <template>
   <main v-if="bench" class="bench" :class="{ stale: !isConnected }">
-    <div class="row bar">
-      <nav class="segments" aria-label="Bench steps">
+    <div class="row bar surface">
+      <nav class="tabs" aria-label="Bench steps">
         <button
           v-for="(name, i) in STEPS"
           :key="name"
           :aria-pressed="step === name"
+          :class="{ done: isDone(name, bench) }"
           :data-mark="isDone(name, bench) ? '✓' : i + 1"
           :title="isDone(name, bench) ? 'Done' : undefined"
           @click="step = name"
@@ -48,18 +49,17 @@ const next = computed(() => STEPS.at(STEPS.indexOf(step.value) + 1));
         </button>
       </nav>
       <span class="spacer" />
-
       <button @click="order('bench.stop', {})">Close the bench</button>
     </div>
     <InstrumentPanel :title="`Step ${STEPS.indexOf(step) + 1}: ${step}`" class="controls">
-      <div class="stack spread fill">
+      <div class="stack spread fill" tabindex="0">
         <p v-for="fault in bench.faults" :key="fault" class="warning">{{ fault }}</p>
         <component :is="layout[0]" :bench />
       </div>
       <template #footer>
         <button
           v-if="next"
-          class="next"
+          class="next large"
           :class="{ primary: isDone(step, bench) }"
           @click="step = next"
         >
@@ -76,11 +76,17 @@ const next = computed(() => STEPS.at(STEPS.indexOf(step.value) + 1));
 
 <style scoped>
 main.bench {
-  grid-template: auto minmax(0, 2fr) minmax(0, 3fr) / 22rem minmax(0, 1.1fr) minmax(0, 1fr);
+  grid-template: auto minmax(0, 2fr) minmax(0, 3fr) / 23rem minmax(0, 1.45fr) minmax(0, 1fr);
 }
 
 .bar {
   grid-column: 1 / -1;
+  height: 2.5rem;
+  padding-inline: 0.3rem 0.2rem;
+}
+
+nav {
+  align-self: stretch;
 }
 
 .controls,
@@ -91,7 +97,25 @@ main.bench {
 [data-mark]::before {
   content: attr(data-mark) / '';
   display: inline-block;
-  width: 1em;
+  width: 1.35rem;
+  margin-right: 0.2rem;
+  border-radius: 50%;
+  background: var(--raised);
+  font-size: 0.8rem;
+  line-height: 1.35rem;
+  vertical-align: 0.05rem;
+}
+
+.done::before {
+  background: var(--good);
+  color: var(--on-state);
+}
+
+.stack {
+  --columns: 2;
+  --column: 0px;
+
+  gap: 0.55rem;
 }
 
 .next {
@@ -100,14 +124,6 @@ main.bench {
 
 .stale {
   opacity: 0.5;
-}
-
-.controls :deep(.field > :first-child) {
-  flex: 1;
-}
-
-.controls :deep(.field > input + span) {
-  width: 1.6rem;
 }
 
 .controls :deep([role='status']) {

@@ -5,6 +5,8 @@ import { mountCurves } from '../../electron/derived/mount-curves';
 import { signed } from '../instruments/format';
 import BandPlot from '../instruments/strip/BandPlot.vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
+import { MOUNT_PARTS } from './mount-drawing';
+import MountDrawing from './MountDrawing.vue';
 
 const { bench } = defineProps<{ bench: OpenBench }>();
 /** The distance axis grows by this much at a time. */
@@ -19,60 +21,85 @@ const curves = computed(() =>
     last: curve.points.at(-1),
     others:
       curve.truth === undefined ? [] : [0, endM.value].map((x) => ({ x, value: curve.truth })),
+    symbol: curve.unit === '°' ? '°' : ` ${curve.unit}`,
   })),
 );
 const metres = (x: number): string => `${x} m`;
 </script>
 
 <template>
-  <InstrumentPanel title="Mount against distance driven">
+  <InstrumentPanel title="Where the sensor sits">
     <template #tools>
-      <span class="quiet">with 2 sigma{{ bench.robot ? '; the truth is dashed' : '' }}</span>
+      <span class="quiet"
+        >as you drive, with 2 sigma{{ bench.robot ? '; the truth is dashed' : '' }}</span
+      >
     </template>
     <div :key="endM" class="curves fill">
-      <template
-        v-for="{ name, unit, digits, minSpan, points, others, last, truth } in curves"
+      <section
+        v-for="{ name, unit, symbol, digits, minSpan, points, others, last, truth } in curves"
         :key="name"
       >
-        <p class="row" :data-readout="name">
-          <span class="caption">{{ name }}</span>
-          <template v-if="last">
-            <strong>{{ signed(last.value, digits) }}</strong>
-            <span class="quiet spacer">± {{ (2 * last.sigma).toFixed(digits) }} {{ unit }}</span>
-            <span v-if="truth !== undefined" class="quiet">true {{ signed(truth, digits) }}</span>
-          </template>
+        <MountDrawing class="drawing" :only="name" />
+        <p class="clipped">
+          <strong class="name">{{ name }}</strong>
+          <span class="quiet">{{ MOUNT_PARTS[name].meaning }}</span>
         </p>
-        <BandPlot
-          :title="`${name}, ${unit}`"
-          :points
-          :others
-          :options="{ xRange: [0, endM], minSpan, xLabel: metres }"
-        />
-      </template>
+        <template v-if="last">
+          <p class="row" :data-readout="name">
+            <strong class="figure">{{ signed(last.value, digits) }}{{ symbol }}</strong>
+            <span class="quiet spacer">± {{ (2 * last.sigma).toFixed(digits) }}{{ symbol }}</span>
+            <span v-if="truth !== undefined" class="quiet"
+              >true {{ signed(truth, digits) }}{{ symbol }}</span
+            >
+          </p>
+          <BandPlot
+            :title="`${name}, ${unit}`"
+            :points
+            :others
+            :options="{ xRange: [0, endM], minSpan, xLabel: metres }"
+          />
+        </template>
+        <p v-else class="quiet waiting">Record a drive, and it settles here.</p>
+      </section>
     </div>
-    <template v-if="!bench.run?.history.length" #empty>
-      Record a drive, and the sensor’s place on the robot will settle here as you go.
-    </template>
   </InstrumentPanel>
 </template>
 
 <style scoped>
 .curves {
   display: grid;
-  grid-template: repeat(3, auto minmax(0, 1fr)) / minmax(0, 1fr);
-  padding-bottom: 0.4rem;
+  grid-template: repeat(3, minmax(0, 1fr)) / minmax(0, 1fr);
+}
+
+section {
+  display: grid;
+  grid-template: auto auto minmax(0, 1fr) / 10.5rem minmax(0, 1fr);
+  padding: 0.4rem 0;
+  border-top: 1px solid var(--line);
+}
+
+.drawing {
+  grid-row: 1 / -1;
+  width: 100%;
+  height: 100%;
+  padding-left: 0.5rem;
 }
 
 p {
   align-items: baseline;
-  padding: 0.2rem 1rem 0 0.7rem;
+  padding-inline: 0.5rem 0.8rem;
 }
 
-.caption {
-  width: 3.2rem;
+.name {
+  margin-right: 0.5rem;
 }
 
-strong {
+.figure {
   font-size: 1.6rem;
+}
+
+.waiting {
+  grid-row: span 2;
+  place-self: center;
 }
 </style>

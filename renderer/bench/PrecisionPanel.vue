@@ -24,7 +24,7 @@ const y = (errorRad: number): number =>
 
 <template>
   <InstrumentPanel title="Error at each known angle">
-    <template #tools><span class="quiet">the band is the paper’s ± 0.25°</span></template>
+    <template #tools><span class="quiet">a sound sensor keeps within the band</span></template>
     <div ref="area" class="fill">
       <svg class="fill" role="img" aria-label="Bearing errors against the known angles">
         <rect

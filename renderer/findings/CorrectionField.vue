@@ -1,8 +1,16 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue';
+import { poolLevelFault } from '../../electron/derived/site-limits';
 import LengthField from '../shell/LengthField.vue';
+import StationField from '../shell/StationField.vue';
+import { state, unit } from '../topside/connection';
 
-const { valueM } = defineProps<{ label: string; valueM: number | undefined }>();
+/** Of a fix's station, or else of a pool level. */
+const { valueM } = defineProps<{
+  label: string;
+  isStation?: boolean;
+  valueM: number | undefined;
+}>();
 const emit = defineEmits<{ correct: [valueM: number] }>();
 
 const typedM = ref(valueM);
@@ -18,13 +26,24 @@ function submit(): void {
 
 <template>
   <form class="field" :aria-label="`Correct ${label}`" @submit.prevent="submit">
-    <LengthField v-model="typedM" :label required />
+    <StationField v-if="isStation" v-model="typedM" :label required is-on-dam />
+    <LengthField
+      v-else
+      v-model="typedM"
+      :label
+      required
+      :fault="poolLevelFault(state.inspection.site, typedM, unit)"
+    />
     <button>Correct</button>
   </form>
 </template>
 
 <style scoped>
-form :deep(label > :first-child) {
+form {
+  align-items: start;
+}
+
+form :deep(label) {
   width: 7rem;
 }
 </style>

@@ -4,6 +4,8 @@ import type { DiveRecord, Fix } from '../../electron/contract/dive-record';
 import { fixesOf, poolLevelOf } from '../../electron/derived/dive-record';
 import { isOnDam } from '../../electron/derived/site-limits';
 import { clockText, lengthText } from '../../electron/derived/units';
+import DiveTile from '../home/DiveTile.vue';
+import { momentText } from '../home/listing';
 import { order, state, unit } from '../topside/connection';
 import CorrectionField from './CorrectionField.vue';
 import { correctFix, stationWords } from './fixes';
@@ -11,6 +13,12 @@ import { goToMoment } from './selection';
 
 const { record } = defineProps<{ record: DiveRecord }>();
 
+const dive = computed(() =>
+  state.library
+    ?.find(({ name }) => name === state.inspection.name)
+    ?.dives.find(({ file }) => file === record.recording),
+);
+const title = computed(() => (dive.value ? momentText(dive.value.startedMs) : record.recording));
 const fixes = computed(() => fixesOf(record));
 const recordedLevelM = computed(() => record.levels.at(0)?.poolLevelM ?? 0);
 
@@ -30,8 +38,9 @@ function history({ givenM, stationM }: Fix): string {
 </script>
 
 <template>
-  <section class="card" :aria-label="record.recording">
-    <h3 class="clipped">{{ record.recording }}</h3>
+  <section class="card" :aria-label="title">
+    <DiveTile v-if="dive" class="tile" :inspection="state.inspection.name" :dive />
+    <h3 v-else class="quiet clipped tile">{{ title }}</h3>
     <div class="row">
       <CorrectionField label="Pool level" :value-m="poolLevelOf(record)" @correct="correctLevel" />
       <span v-if="(poolLevelOf(record) ?? 0) !== recordedLevelM" class="quiet">
@@ -41,6 +50,7 @@ function history({ givenM, stationM }: Fix): string {
     <div v-for="fix in fixes" :key="fix.reset" class="row wrapping">
       <CorrectionField
         :label="`Fix at ${clockText(fix.timeS)}`"
+        is-station
         :value-m="fix.stationM ?? undefined"
         @correct="correctFix(record, fix, $event)"
       />
@@ -55,3 +65,11 @@ function history({ givenM, stationM }: Fix): string {
     <p v-if="fixes.length === 0" class="quiet">The pilot gave no fix in this dive.</p>
   </section>
 </template>
+
+<style scoped>
+.tile {
+  --picture: 9rem;
+
+  max-width: 26rem;
+}
+</style>

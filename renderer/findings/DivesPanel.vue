@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed, watch } from 'vue';
+import { useLibrary } from '../home/library';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
 import JobProgress from '../shell/JobProgress.vue';
 import { order, state } from '../topside/connection';
 import DiveCard from './DiveCard.vue';
 
+useLibrary();
 const dives = computed(() => state.inspection.dives ?? []);
 const faults = computed(() => (state.diveReading.phase === 'done' ? state.diveReading.result : []));
 

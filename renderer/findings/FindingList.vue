@@ -1,14 +1,28 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { labelOf, type Finding } from '../../electron/contract/finding';
-import { placeOf } from '../../electron/derived/finding-place';
-import { stationText } from '../../electron/derived/units';
 import SampleOffer from '../report/SampleOffer.vue';
 import ChoiceField from '../shell/ChoiceField.vue';
+import IconButton from '../shell/IconButton.vue';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
-import { order, state, unit } from '../topside/connection';
-import { changes, chosenNumber, openOverview, overviewPage } from './selection';
+import { order, state } from '../topside/connection';
+import FindingFilters from './FindingFilters.vue';
+import FindingRow from './FindingRow.vue';
+import { filtered, NO_FILTER, rowsOf, sorted } from './listing';
+import {
+  changes,
+  chosen,
+  chosenEarlier,
+  grades,
+  listFilter,
+  listOrder,
+  openOverview,
+  overviewPage,
+} from './selection';
 
+const rows = computed(() => rowsOf(state.findings, changes.value));
+const shown = computed(() =>
+  sorted(filtered(rows.value, listFilter.value), listOrder.value, grades.value),
+);
 const others = computed(() => {
   const { name, earlier } = state.inspection;
   const names = new Set([
@@ -17,69 +31,63 @@ const others = computed(() => {
   ]);
   return [['', 'nothing'] as const, ...[...names].map((other) => [other, other] as const)];
 });
-const statusOf = computed(
-  () =>
-    new Map(
-      changes.value.flatMap((change) =>
-        'now' in change ? [[change.now.number, change.status]] : [],
-      ),
-    ),
-);
-const missing = computed(() =>
-  changes.value.flatMap((change) => ('now' in change ? [] : [change])),
-);
-
-function whereIs(finding: Finding): string {
-  const { station, elevation } = placeOf(finding);
-  const notation = state.inspection.site?.notation ?? 'plain';
-  const along = station ? stationText(station.valueM, unit.value, notation, 1) : 'unknown';
-  return `station ${along}, elevation ${elevation ? (elevation.valueM * unit.value.perM).toFixed(1) : 'unknown'}`;
-}
 </script>
 
 <template>
-  <InstrumentPanel title="Findings">
+  <InstrumentPanel title="Findings" is-untitled>
     <template #tools>
-      <span class="spacer" />
-      <span class="segments">
+      <span class="tabs spacer">
         <button
           v-for="page in ['Face', 'Dives'] as const"
           :key="page"
-          :aria-pressed="chosenNumber === undefined && overviewPage === page"
+          :aria-pressed="!chosen && !chosenEarlier && overviewPage === page"
           @click="openOverview(page)"
         >
           {{ page }}
         </button>
       </span>
-      <button :disabled="!state.canUndo" @click="order('findings.undo', {})">Undo</button>
+      <span v-if="rows.length > 0" class="quiet" role="status" aria-label="Listed">
+        {{ shown.length < rows.length ? `${shown.length} of` : '' }} {{ rows.length }} listed
+      </span>
+      <IconButton
+        class="small"
+        icon="undo"
+        label="Undo"
+        :disabled="!state.canUndo"
+        @click="order('findings.undo', {})"
+      />
     </template>
-    <div class="stack fill">
-      <template v-if="state.findings.length === 0">
-        <p class="quiet">Press M during a dive or a replay to mark what the camera shows.</p>
-        <SampleOffer />
-      </template>
-      <button
-        v-for="finding in state.findings"
-        :key="finding.number"
-        class="entry"
-        :aria-pressed="finding.number === chosenNumber"
-        @click="chosenNumber = finding.number"
-      >
-        <strong>{{ labelOf(finding) }}</strong>
-        {{ [finding.type, finding.grade].filter(Boolean).join(', ') }}
-        <em v-if="statusOf.has(finding.number)">({{ statusOf.get(finding.number) }})</em>
-        <small>{{ whereIs(finding) }}</small>
-      </button>
-      <p v-for="{ before, status } in missing" :key="before.number" class="card">
-        <span
-          >Earlier {{ labelOf(before) }} {{ before.type }} <em>({{ status }})</em
-          ><small>{{ whereIs(before) }}</small></span
+    <div class="list fill">
+      <FindingFilters
+        v-if="rows.length > 0"
+        v-model:filter="listFilter"
+        v-model:order="listOrder"
+        :rows
+      />
+      <div class="stack">
+        <FindingRow
+          v-for="row in shown"
+          :key="`${row.isEarlier} ${row.finding.number}`"
+          v-bind="row"
+        />
+        <button
+          v-if="shown.length < rows.length"
+          class="plain"
+          @click="listFilter = { ...NO_FILTER }"
         >
-      </p>
+          Show all {{ rows.length }}
+        </button>
+      </div>
     </div>
+    <template v-if="rows.length === 0" #empty>
+      <p>
+        No findings yet. Press <kbd>M</kbd> in a dive or a replay to mark what the camera shows.
+      </p>
+      <SampleOffer />
+    </template>
     <template #footer>
       <ChoiceField
-        class="compare"
+        class="compare grows"
         label="Compare with"
         :choices="others"
         :model-value="state.inspection.earlier?.name ?? ''"
@@ -90,11 +98,18 @@ function whereIs(finding: Finding): string {
 </template>
 
 <style scoped>
-small {
-  display: block;
+.list {
+  display: flex;
+  flex-direction: column;
+}
+
+.stack {
+  gap: 0.1rem;
+  padding: 0.3rem;
 }
 
 .compare {
-  padding: 0.4rem 0.7rem;
+  padding: 0.4rem 0.5rem 0.4rem 0.7rem;
+  border-top: 1px solid var(--line);
 }
 </style>

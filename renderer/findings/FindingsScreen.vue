@@ -6,10 +6,11 @@ import InstrumentPanel from '../shell/InstrumentPanel.vue';
 import NoticeBar from '../shell/NoticeBar.vue';
 import { order, state } from '../topside/connection';
 import DivesPanel from './DivesPanel.vue';
+import EarlierFinding from './EarlierFinding.vue';
 import FindingEditor from './FindingEditor.vue';
 import FindingList from './FindingList.vue';
 import MosaicPanel from './MosaicPanel.vue';
-import { chosen, overviewPage } from './selection';
+import { chosen, chosenEarlier, overviewPage } from './selection';
 
 const isMosaicOld = computed(
   () => state.mosaic && isMosaicOutOfDate(state.inspection, state.mosaic),
@@ -37,6 +38,12 @@ const isMosaicOld = computed(
   <main v-else class="findings">
     <FindingList />
     <FindingEditor v-if="chosen" :key="chosen.number" :finding="chosen" />
+    <EarlierFinding
+      v-else-if="chosenEarlier && state.inspection.earlier"
+      :key="`earlier ${chosenEarlier.number}`"
+      :earlier="state.inspection.earlier"
+      :finding="chosenEarlier"
+    />
     <DivesPanel v-else-if="overviewPage === 'Dives'" />
     <MosaicPanel v-else />
   </main>
@@ -44,6 +51,6 @@ const isMosaicOld = computed(
 
 <style scoped>
 main.findings {
-  grid-template-columns: 20rem minmax(0, 1fr);
+  grid-template-columns: 22rem minmax(0, 1fr);
 }
 </style>

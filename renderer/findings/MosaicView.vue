@@ -1,23 +1,37 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue';
+import { EARLIER_FOLDER } from '../../electron/contract/earlier';
 import type { Area, Site, Spot } from '../../electron/contract/site';
 import { grown } from '../../electron/geometry/area';
 import { Face } from '../../electron/geometry/face';
 import type { FaceSheet } from '../../electron/geometry/face-sheet';
+import { dateText } from '../home/listing';
 import FaceDrawing from '../instruments/face/FaceDrawing.vue';
 import FaceUnderlay from '../instruments/face/FaceUnderlay.vue';
 import FindingPins from '../instruments/face/FindingPins.vue';
 import { ARROWS, ZOOMS } from '../shell/view-keys';
 import { state } from '../topside/connection';
-import { frameAt, moved, tilesOn, zoomed } from './mosaic-view';
+import { areaAbout, frameAt, moved, zoomed } from './mosaic-view';
+import MosaicTiles from './MosaicTiles.vue';
 import { goToMoment, pins } from './selection';
+import WipeHandle from './WipeHandle.vue';
 
-const { site } = defineProps<{ site: Site }>();
+/** It starts close on `spot`, if there is one. While wiping, the earlier mosaic is on the left. */
+const {
+  site,
+  spot: start,
+  isWiping,
+} = defineProps<{ site: Site; spot?: Spot; isWiping?: boolean }>();
 
 const DRAG_PX = 4;
 const KEY_PAN_PX = 60;
 const drawing = useTemplateRef<{ sheet: FaceSheet }>('drawing');
-const chosen = ref<Area>();
+const chosen = ref<Area | undefined>(start && areaAbout(start));
+const wipe = ref(0.5);
+const earlier = computed(() => (isWiping ? state.inspection.earlier : undefined));
+const earlierTitle = computed(() =>
+  earlier.value?.divedAt ? dateText(Date.parse(earlier.value.divedAt)) : 'Earlier',
+);
 const shown = computed(
   () =>
     chosen.value ??
@@ -86,16 +100,31 @@ function onKey({ key }: KeyboardEvent): void {
     >
       <template #under="{ sheet }">
         <FaceUnderlay :sheet />
-        <image
-          v-for="{ file, ...box } in state.mosaic ? tilesOn(sheet, state.mosaic) : []"
-          :key="file"
-          v-bind="box"
-          :href="`${state.filesUrl}mosaic/${file}?${state.mosaic?.builtAt}`"
+        <MosaicTiles
+          v-if="earlier?.mosaic"
+          :sheet
+          :mosaic="earlier.mosaic"
+          :folder="EARLIER_FOLDER"
+          :to="wipe"
+        />
+        <MosaicTiles
+          v-if="state.mosaic"
+          :sheet
+          :mosaic="state.mosaic"
+          folder="mosaic"
+          :from="earlier ? wipe : 0"
         />
       </template>
       <template #default="{ sheet }"><FindingPins :sheet :pins is-labelled /></template>
     </FaceDrawing>
   </div>
+  <WipeHandle
+    v-if="earlier && drawing"
+    v-model="wipe"
+    :frame="drawing.sheet.frame"
+    :left="earlierTitle"
+    right="This inspection"
+  />
 </template>
 
 <style scoped>

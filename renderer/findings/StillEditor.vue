@@ -1,167 +1,89 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef, watch } from 'vue';
-import type { Finding, Mark } from '../../electron/contract/finding';
-import { clamp } from '../../electron/geometry/plane';
+import { reactive, watch } from 'vue';
+import type { Mark, Shot } from '../../electron/contract/finding';
 import type { PicturePoint } from '../../electron/geometry/projection';
-import { ARROWS, ZOOMS } from '../shell/view-keys';
-import { state } from '../topside/connection';
+import { copyOf } from '../setup/draft';
+import { order } from '../topside/connection';
 import { Pen } from './pen';
+import StillView from './StillView.vue';
+import type { Tool } from './tools';
 
-const { still, marks, tool } = defineProps<{
-  still: NonNullable<Finding['still']>;
-  marks: readonly Mark[];
-  tool: Mark['kind'];
-}>();
-const emit = defineEmits<{ drawn: [mark: Mark] }>();
+const { number, shot, tool } = defineProps<{ number: number; shot: Shot; tool: Tool }>();
 
-const HINTS: Record<Mark['kind'], string> = {
-  length: 'Click along it, then Finish or Enter.',
-  width: 'Click its two edges. Zoom with the wheel, or + and −.',
-  area: 'Click round it, then Finish or Enter.',
+const HINTS: Record<Tool, string> = {
+  length: 'Click along it, then Finish.',
+  width: 'Zoom in, and click its two edges.',
+  area: 'Click round it, then Finish.',
   sketch: 'Drag to draw.',
+  place: 'Click where the finding is.',
 };
 
-const sheet = useTemplateRef<SVGSVGElement>('sheet');
-const pen = ref(
-  new Pen(tool, (mark) => {
-    emit('drawn', mark);
+const { file } = shot.still;
+const kindOf = (chosen: Tool): Mark['kind'] => (chosen === 'place' ? 'length' : chosen);
+const pen = reactive(
+  new Pen(kindOf(tool), (mark) => {
+    order('findings.draw', { number, file, marks: copyOf([...shot.marks, mark]) });
   }),
 );
 watch(
   () => tool,
-  (kind) => {
-    pen.value.takeUp(kind);
+  () => {
+    pen.takeUp(kindOf(tool));
   },
 );
-/** Where the keyboard is pointing, once it has been used. */
-const cursor = ref<PicturePoint>();
-const zoom = ref({ x: 0, y: 0, share: 1 });
-const viewBox = computed(() => {
-  const { x, y, share } = zoom.value;
-  return [x * still.width, y * still.height, share * still.width, share * still.height].join(' ');
-});
 
-const within = (share: number, most = 1): number => clamp(share, 0, most);
-const pixelsOf = (points: readonly PicturePoint[]): string =>
-  points.map(({ x, y }) => `${x * still.width},${y * still.height}`).join(' ');
-
-function pointOf({ clientX, clientY }: MouseEvent): PicturePoint {
-  const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(
-    sheet.value?.getScreenCTM()?.inverse(),
-  );
-  return { x: within(x / still.width), y: within(y / still.height) };
+function put(at: PicturePoint, reach: number): void {
+  if (tool === 'place') order('findings.pin', { number, file, at });
+  else pen.put(at, reach);
 }
 
-function zoomAbout(at: PicturePoint, by: number): void {
-  const before = zoom.value;
-  const share = clamp(before.share * by, 0.05, 1);
-  const edge = (axis: 'x' | 'y'): number =>
-    within(at[axis] - ((at[axis] - before[axis]) * share) / before.share, 1 - share);
-  zoom.value = { x: edge('x'), y: edge('y'), share };
-}
-
-function onKey(event: KeyboardEvent): void {
-  const { x, y } = cursor.value ?? { x: 0.5, y: 0.5 };
-  const [step, zoomBy] = [ARROWS[event.key], ZOOMS[event.key]];
-  const pixels = event.shiftKey ? 1 : 12;
-  if (step)
-    cursor.value = {
-      x: within(x + (pixels * step[0]) / still.width),
-      y: within(y + (pixels * step[1]) / still.height),
-    };
-  else if (zoomBy && !event.ctrlKey && !event.metaKey) zoomAbout({ x, y }, zoomBy);
-  else if (event.key === ' ') pen.value.put({ x, y });
-  else if (event.key === 'Enter') pen.value.finish();
-  else if (event.key === 'Backspace') pen.value.points.pop();
-  else return;
-  event.preventDefault();
+function onKey({ key, target }: KeyboardEvent): void {
+  if (target instanceof HTMLButtonElement) return;
+  if (key === 'Enter') pen.finish();
+  else if (key === 'Backspace') pen.points.pop();
 }
 </script>
 
 <template>
-  <div class="sheet fill">
-    <svg
-      ref="sheet"
-      :viewBox
-      tabindex="0"
-      role="application"
-      aria-label="The still. Arrow keys move, plus and minus zoom, Space puts a point, Enter finishes."
-      @pointerdown="pen.put(pointOf($event))"
-      @pointermove="$event.buttons && pen.drag(pointOf($event))"
-      @pointerup="pen.lift()"
-      @wheel.prevent="zoomAbout(pointOf($event), 1.25 ** Math.sign($event.deltaY))"
-      @keydown="onKey"
-    >
-      <image
-        :href="`${state.filesUrl}stills/${still.file}`"
-        :width="still.width"
-        :height="still.height"
-      />
-      <g v-for="({ kind, points }, i) in marks" :key="i">
-        <component :is="kind === 'area' ? 'polygon' : 'polyline'" :points="pixelsOf(points)" />
-        <text
-          :x="points[0].x * still.width"
-          :y="points[0].y * still.height"
-          dx="0.3em"
-          dy="-0.3em"
-          :font-size="(still.width * zoom.share) / 45"
-        >
-          {{ i + 1 }}
-        </text>
-      </g>
-      <polyline class="wet" :points="pixelsOf(pen.points)" />
-      <polyline
-        v-for="(point, i) in [...pen.points.slice(-50), ...(cursor ? [cursor] : [])]"
-        :key="i"
-        class="dot"
-        :points="pixelsOf([point, point])"
-      />
-    </svg>
-    <p class="row">
-      <span class="quiet spacer">{{ HINTS[tool] }}</span>
-      <button :disabled="!pen.canFinish" @click="pen.finish()">Finish</button>
+  <StillView
+    folder="stills"
+    label="The still. Arrow keys move, plus and minus zoom, Space puts a point, Enter finishes."
+    :shot
+    :is-sketching="tool === 'sketch'"
+    :wet="pen.points"
+    @put="put"
+    @drag="pen.drag($event)"
+    @lift="pen.lift()"
+    @keydown="onKey"
+  >
+    <p class="field hint surface">
+      <span v-if="pen.isCrossed" class="warning" role="alert">▲ The outline crosses itself.</span>
+      <span v-else-if="!shot.view && tool !== 'sketch'" class="warning"
+        >▲ The wall was not held, so nothing can be measured.</span
+      >
+      <span v-else>{{ HINTS[tool] }}</span>
+      <template v-if="pen.points.length > 0 && tool !== 'sketch'">
+        <button class="small" @click="pen.points.pop()">Back a point</button>
+        <button class="small primary" :disabled="!pen.canFinish" @click="pen.finish()">
+          Finish
+        </button>
+      </template>
     </p>
-  </div>
+  </StillView>
 </template>
 
 <style scoped>
-.sheet {
-  display: grid;
-  grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+.hint {
+  position: absolute;
+  top: 0.5rem;
+  right: 0.5rem;
+  min-height: 2.1rem;
+  padding: 0.2rem 0.5rem;
+  font-size: 0.9rem;
+  pointer-events: none;
 }
 
-svg {
-  width: 100%;
-  height: 100%;
-  background: #000000;
-  cursor: crosshair;
-  outline-offset: -2px;
-  touch-action: none;
-  user-select: none;
-}
-
-polyline,
-polygon {
-  fill: none;
-  stroke: #ffe14d;
-  stroke-width: 2;
-  vector-effect: non-scaling-stroke;
-}
-
-text {
-  fill: #ffe14d;
-}
-
-.wet {
-  stroke-dasharray: 4 3;
-}
-
-.dot {
-  stroke-linecap: round;
-  stroke-width: 7;
-}
-
-p {
-  padding: 0.3rem 0.4rem 0.3rem 0.7rem;
+button {
+  pointer-events: auto;
 }
 </style>

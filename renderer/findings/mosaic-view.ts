@@ -38,6 +38,16 @@ export function frameAt({ frames }: Mosaic, spot: Spot): Mosaic['frames'][number
     .sort((a, b) => gapBetween(a, spot) - gapBetween(b, spot))[0];
 }
 
+/** About as much as one still shows. */
+export function areaAbout({ stationM, elevationM }: Spot): Area {
+  return {
+    fromStationM: stationM - 1.2,
+    toStationM: stationM + 1.2,
+    lowM: elevationM - 0.7,
+    highM: elevationM + 0.7,
+  };
+}
+
 export function moved(area: Area, alongM: number, upM: number): Area {
   return {
     fromStationM: area.fromStationM + alongM,

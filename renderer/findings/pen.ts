@@ -1,9 +1,12 @@
 import type { Mark } from '../../electron/contract/finding';
+import { isCrossed, signedArea } from '../../electron/geometry/outline';
 import type { PicturePoint } from '../../electron/geometry/projection';
 
 const MAX_POINTS = 2000;
 /** A sketch keeps a point each time that the pen has moved this share of the picture. */
 const SKETCH_STEP = 0.003;
+
+const gap = (a: PicturePoint, b: PicturePoint): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** A mark that is being drawn. */
 export class Pen {
@@ -14,8 +17,13 @@ export class Pen {
     private readonly onDrawn: (mark: Mark) => void,
   ) {}
 
+  get isCrossed(): boolean {
+    return this.kind === 'area' && isCrossed(this.points);
+  }
+
   get canFinish(): boolean {
-    return this.points.length >= (this.kind === 'area' ? 3 : 2);
+    if (this.kind !== 'area') return this.points.length >= 2;
+    return Math.abs(signedArea(this.points)) > 1e-12 && !this.isCrossed;
   }
 
   takeUp(kind: Mark['kind']): void {
@@ -24,19 +32,19 @@ export class Pen {
     this.kind = kind;
   }
 
-  put(point: PicturePoint): void {
-    this.points.push(point);
-    if (this.kind === 'width' || this.points.length >= MAX_POINTS) this.finish();
+  /** A point within `reach` of an outline's first closes it, and the last point again ends a line. */
+  put(point: PicturePoint, reach = 0): void {
+    const [first, last] = [this.points.at(0), this.points.at(-1)];
+    const closes =
+      this.kind === 'area' && this.points.length >= 3 && first && gap(point, first) <= reach;
+    const ends = closes === true || (last !== undefined && gap(point, last) === 0);
+    if (!ends) this.points.push(point);
+    if (ends || this.kind === 'width' || this.points.length >= MAX_POINTS) this.finish();
   }
 
   drag(point: PicturePoint): void {
     const last = this.points.at(-1);
-    if (
-      this.kind === 'sketch' &&
-      last &&
-      Math.hypot(point.x - last.x, point.y - last.y) > SKETCH_STEP
-    )
-      this.put(point);
+    if (!last || gap(point, last) > SKETCH_STEP) this.put(point);
   }
 
   lift(): void {

@@ -7,7 +7,7 @@ import { order, state } from '../topside/connection';
 function open(): void {
   order('sample.open', {});
   chosenNumber.value = undefined;
-  if (screen.value === 'Pilot') screen.value = 'Findings';
+  if (screen.value !== 'Report') screen.value = 'Findings';
 }
 </script>
 

@@ -1,52 +1,70 @@
 <script setup lang="ts">
-import { onMounted, shallowRef } from 'vue';
-import type { RecordingEntry } from '../../electron/contract/review';
-import { bytesText } from '../../electron/derived/units';
+import { computed } from 'vue';
+import DiveTile from '../home/DiveTile.vue';
+import { useLibrary } from '../home/library';
+import { groupOf, GROUPS } from '../home/listing';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
-import { ask, order, showRefusal } from '../topside/connection';
+import { state } from '../topside/connection';
 import OpenLogButton from './OpenLogButton.vue';
 
-const recordings = shallowRef<readonly RecordingEntry[]>([]);
-onMounted(() => {
-  ask('review.list', {}).then((found) => (recordings.value = found), showRefusal);
+const fault = useLibrary();
+/** The open one first, and then the real ones. */
+const inspections = computed(() => {
+  const rank = (each: NonNullable<typeof state.library>[number]): number =>
+    each.name === state.inspection.name ? -1 : GROUPS.indexOf(groupOf(each));
+  return (state.library ?? [])
+    .filter(({ dives }) => dives.length > 0)
+    .sort((a, b) => rank(a) - rank(b));
 });
 </script>
 
 <template>
-  <InstrumentPanel title="Recordings">
+  <InstrumentPanel title="Dives">
     <div class="stack fill">
-      <table>
-        <thead>
-          <tr>
-            <th>Inspection</th>
-            <th>Recording</th>
-            <th>Last written</th>
-            <th>Size</th>
-            <td />
-          </tr>
-        </thead>
-        <tbody>
-          <tr
-            v-for="{ inspection, file, modifiedMs, sizeBytes } in recordings"
-            :key="`${inspection}/${file}`"
-          >
-            <td>{{ inspection }}</td>
-            <td>{{ file }}</td>
-            <td>{{ new Date(modifiedMs).toLocaleString() }}</td>
-            <td>{{ bytesText(sizeBytes) }}</td>
-            <td>
-              <button @click="order('review.openRecording', { inspection, file })">Replay</button>
-            </td>
-          </tr>
-        </tbody>
-      </table>
+      <section v-for="{ name, site, dives, ...kind } in inspections" :key="name" :aria-label="name">
+        <header>
+          <h3>{{ name }}</h3>
+          <p class="quiet">{{ site?.name }}</p>
+          <span v-if="kind.isSimulated" class="chip info">Simulated</span>
+          <span v-if="kind.isArchived" class="chip quiet">Archived</span>
+        </header>
+        <div class="dives">
+          <DiveTile v-for="dive in dives.toReversed()" :key="dive.file" :inspection="name" :dive />
+        </div>
+      </section>
     </div>
-    <template v-if="recordings.length === 0" #empty>
-      <p>
-        Every dive is recorded, and is then listed here. You can also open a recording or a sonar
-        log from elsewhere.
-      </p>
-      <OpenLogButton />
+    <template v-if="inspections.length === 0" #empty>
+      <p v-if="!state.library">{{ fault || 'Reading…' }}</p>
+      <template v-else>
+        <p>
+          Every dive is recorded, and is then listed here. You can also open a recording or a sonar
+          log from elsewhere.
+        </p>
+        <OpenLogButton />
+      </template>
     </template>
   </InstrumentPanel>
 </template>
+
+<style scoped>
+section {
+  display: grid;
+  grid-template-columns: 18rem minmax(0, 1fr);
+  gap: 1rem;
+  padding-top: 0.4rem;
+  border-top: 1px solid var(--line);
+  overflow-wrap: anywhere;
+}
+
+header p {
+  margin-block: 0.15rem 0.4rem;
+}
+
+.dives {
+  --picture: 9rem;
+
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(24rem, 1fr));
+  gap: 0.3rem;
+}
+</style>

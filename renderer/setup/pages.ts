@@ -1,4 +1,5 @@
 import { ref } from 'vue';
+import { screen } from '../shell/screens';
 
 export const SETUP_PAGES = [
   'Devices',
@@ -8,4 +9,9 @@ export const SETUP_PAGES = [
   'Controls',
   'Camera network',
 ] as const;
-export const setupPage = ref<(typeof SETUP_PAGES)[number]>('Devices');
+export type SetupPage = (typeof SETUP_PAGES)[number];
+export const setupPage = ref<SetupPage>('Devices');
+
+export function openSetup(page: SetupPage): void {
+  [setupPage.value, screen.value] = [page, 'Set-up'];
+}

@@ -1,4 +1,4 @@
-<script setup lang="ts" generic="Value extends string | number">
+<script setup lang="ts" generic="Value extends string | number | null">
 import FormField from './FormField.vue';
 
 /** A bare one keeps its label for screen readers, where its choices speak for themselves. */
@@ -9,7 +9,9 @@ const value = defineModel<Value>({ required: true });
 <template>
   <FormField v-slot="{ control }" :label :is-bare>
     <select v-model="value" v-bind="control">
-      <option v-for="[choice, text] in choices" :key="choice" :value="choice">{{ text }}</option>
+      <option v-for="[choice, text] in choices" :key="String(choice)" :value="choice">
+        {{ text }}
+      </option>
     </select>
   </FormField>
 </template>

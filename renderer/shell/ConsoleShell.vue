@@ -1,18 +1,22 @@
 <script setup lang="ts">
-import { ref, type Component } from 'vue';
+import { ref, watch, type Component } from 'vue';
 import BenchScreen from '../bench/BenchScreen.vue';
 import FindingsScreen from '../findings/FindingsScreen.vue';
+import HomeScreen from '../home/HomeScreen.vue';
 import PilotScreen from '../pilot/PilotScreen.vue';
 import ReportScreen from '../report/ReportScreen.vue';
 import LogOpening from '../review/LogOpening.vue';
 import { openLogFiles } from '../review/opening';
 import ReviewScreen from '../review/ReviewScreen.vue';
+import { setupPage } from '../setup/pages';
 import SetupScreen from '../setup/SetupScreen.vue';
+import { refusal, state } from '../topside/connection';
 import AlarmBar from './alarms/AlarmBar.vue';
 import { screen, type ScreenName } from './screens';
 import TopBar from './TopBar.vue';
 
 const SCREENS: Record<ScreenName, Component> = {
+  Home: HomeScreen,
   Pilot: PilotScreen,
   Review: ReviewScreen,
   Findings: FindingsScreen,
@@ -20,6 +24,16 @@ const SCREENS: Record<ScreenName, Component> = {
   Bench: BenchScreen,
   'Set-up': SetupScreen,
 };
+
+// This also opens the console on Pilot, when the first state says that a dive is under way.
+watch(
+  () => state.dive.kind,
+  (kind) => {
+    if (kind !== 'none' && screen.value === 'Home') screen.value = 'Pilot';
+  },
+  { immediate: true },
+);
+watch([screen, setupPage], () => (refusal.value = ''));
 
 const isDragging = ref(false);
 
@@ -42,7 +56,8 @@ function onDrop(event: DragEvent): void {
   >
     <TopBar />
     <LogOpening class="floating" />
-    <component :is="SCREENS[screen]" />
+    <component :is="SCREENS[screen]" v-if="state.filesUrl" />
+    <main v-else />
     <AlarmBar />
     <p v-if="isDragging" class="drop fill">
       Drop a recording, or a sonar log with or without its navigation log
@@ -54,7 +69,7 @@ function onDrop(event: DragEvent): void {
 .shell {
   display: flex;
   flex-direction: column;
-  gap: 0.4rem;
+  gap: var(--gap);
   height: 100%;
   padding: 0.4rem;
 }

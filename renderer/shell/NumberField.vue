@@ -4,7 +4,7 @@ import type { z } from 'zod';
 import type { Site } from '../../electron/contract/site';
 import { breach, enter, numberText, type Entry } from '../../electron/derived/number-entry';
 import FormField from './FormField.vue';
-import { revealMistake } from './mistakes';
+import { revealMistake, revertCount } from './mistakes';
 
 /** All but the first three are `NumberRules`. `fault` is a mistake that only the form can see. */
 const props = defineProps<{
@@ -35,7 +35,8 @@ const shown = computed(
   () => typed.value ?? (value.value === undefined ? '' : numberText(value.value, rules.value)),
 );
 const mistake = computed(() => {
-  if (refused.value) return refused.value.kind === 'mistake' ? refused.value.text : 'Which?';
+  if (refused.value)
+    return refused.value.kind === 'mistake' ? refused.value.text : 'Which do you mean?';
   if (typed.value !== undefined) return undefined;
   return (value.value === undefined ? undefined : breach(value.value, rules.value)) ?? props.fault;
 });
@@ -74,7 +75,7 @@ function onInvalid(event: Event): void {
 }
 
 watchPostEffect(() => input.value?.setCustomValidity(mistake.value ?? ''));
-watch([value, () => props.scale], () => {
+watch([value, () => props.scale, revertCount], () => {
   if (document.activeElement !== input.value) forget();
 });
 </script>
@@ -94,7 +95,7 @@ watch([value, () => props.scale], () => {
           @input="onInput"
           @change="take"
           @blur="take"
-          @keydown.enter.capture="take"
+          @keydown.enter.tab.capture="take"
           @invalid="onInvalid"
         />
         <span v-if="unit" class="unit quiet">{{ unit }}</span>
@@ -130,10 +131,6 @@ watch([value, () => props.scale], () => {
 
 :where(.number) :where(input) {
   width: calc(5.4rem + var(--unit));
-}
-
-input.wide {
-  width: 9rem;
 }
 
 .unit {

@@ -5,6 +5,7 @@ import { screen } from './screens';
 import { benchBadge, diveBadge, inspectionBadge, NO_STATION, replayBadge } from './source-badge';
 
 const BADGES = {
+  Home: diveBadge,
   Pilot: diveBadge,
   Review: replayBadge,
   Findings: inspectionBadge,

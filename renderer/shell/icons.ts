@@ -16,6 +16,14 @@ export const ICONS = {
   pause: 'M8 5v14m8-14v14',
   flag: 'M5 21V4h13l-3 4.5l3 4.5H5',
   tilt: 'M20 19H4L17 6M13 19a9 9 0 0 0-2.6-6.4',
+  dive: 'M2 6q2.5-3 5 0t5 0t5 0t5 0M12 11v10m-4-4l4 4l4-4',
+  film: 'M3 5h18v14H3ZM7.5 5v14m9-14v14M3 12h4.5m9 0H21',
+  dam: 'M12 20V4h3.5L22 20ZM2 9q1.25-1.5 2.5 0t2.5 0t2.5 0M2 14q1.25-1.5 2.5 0t2.5 0t2.5 0M2 20h10',
+  pencil: 'M4 20l1-4.5L16.5 4L20 7.5L8.5 19ZM14 6.5l3.5 3.5',
+  archive: 'M3 4h18v5H3ZM5 9v11h14V9m-9 4h4',
+  restore: 'M3 4h18v5H3ZM5 9v11h14V9m-7 8v-5m-2.5 2.5L12 12l2.5 2.5',
+  trash: 'M4 7h16M9 7V4h6v3M6 7l1 13h10l1-13m-8 4v5m4-5v5',
+  undo: 'M9 5L4 10l5 5M4 10h11a5 5 0 0 1 0 10h-3',
 } as const;
 
 export type IconName = keyof typeof ICONS;

@@ -21,7 +21,8 @@ export const isSilent = computed(() => line.value === 'silent');
 export const refusal = ref('');
 
 let calls: Calls;
-let refused: { command: CommandName; reason: string } | undefined;
+/** Why each command was last refused. */
+const reasons = new Map<CommandName, string>();
 
 export function connect(transport: Transport): void {
   calls = new Calls(transport);
@@ -42,25 +43,22 @@ export function connect(transport: Transport): void {
   }, SILENCE_MS);
 }
 
-/** Rejects with the topside's reason if it refuses. */
-export function ask<Name extends CommandName>(
+/** Rejects with the topside's reason if it refuses. Once it agrees, that is no longer shown. */
+export async function ask<Name extends CommandName>(
   command: Name,
   args: ArgumentsOf<Name>,
 ): Promise<ResultOf<Name>> {
-  return calls.ask(command, args);
+  const result = await calls.ask(command, args).catch((error: unknown) => {
+    reasons.set(command, (error as Error).message);
+    throw error;
+  });
+  if (refusal.value === reasons.get(command)) refusal.value = '';
+  return result;
 }
 
 /** For a command whose effect shows in the state. A refusal is shown until the command is taken. */
 export function order<Name extends CommandName>(command: Name, args: ArgumentsOf<Name>): void {
-  ask(command, args).then(
-    () => {
-      if (refused?.command === command && refused.reason === refusal.value) refusal.value = '';
-    },
-    (error: unknown) => {
-      showRefusal(error);
-      refused = { command, reason: refusal.value };
-    },
-  );
+  ask(command, args).catch(showRefusal);
 }
 
 export function showRefusal(error: unknown): void {

@@ -33,14 +33,15 @@ test('an old dive is put right, and the next goes to a new inspection and then t
   await enter('Pool level', '101');
   await expect.poll(second).toMatch('station 6.0, elevation 96.0');
 
-  await ui.click('Set-up');
-  await ui.click('Site');
-  await page.getByLabel('New inspection').fill('Summer');
+  await ui.click('Home');
+  await ui.click('New inspection');
+  await page.getByLabel('Name', { exact: true }).fill('Summer');
+  await ui.choose('Dam', 'Test dam, as in Spring');
   await enter('Its pool level', '97');
   await expect.poll(() => ui.status('Destination')).toMatch(/Next dive goes to\s+Summer/);
 
   await ui.click('Review');
-  await ui.click('Replay');
+  await page.getByRole('button', { name: 'Replay the dive of 12 May 2026' }).click();
   await ui.click('Open its inspection');
   await page.getByRole('button', { name: 'Edit F2' }).waitFor();
   expect(await ui.status('Destination')).toMatch('Summer');

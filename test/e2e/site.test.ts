@@ -12,11 +12,11 @@ test('a dam is described from a type, a DXF file and a picture, and is kept', as
     await page.keyboard.press('Tab');
   };
   const bring = (label, file) => page.locator(`input[data-for="${label}"]`).setInputFiles(file);
-  await ui.click('Set-up');
-  await ui.click('Site');
-  await page.getByLabel('New inspection').fill('Spring');
+  await ui.click('New inspection');
+  await page.getByLabel('Name', { exact: true }).fill('Spring');
   await ui.click('Create');
   await expect.poll(() => ui.status('Destination')).toMatch('Spring');
+  await ui.click('Describe the site');
   await ui.click('Describe the dam');
   await ui.click('Sections');
   await ui.click('arch');
@@ -33,7 +33,7 @@ test('a dam is described from a type, a DXF file and a picture, and is kept', as
   );
   await enter('Pool level on this face', '410');
   await ui.click('Use this outline');
-  await expect.poll(() => ui.status('Faults of the site')).toMatch('area is off the dam');
+  await expect.poll(ui.alerts).toMatch('area is off the dam');
   const area = {
     'To station': 130,
     'From station': 110,

@@ -19,7 +19,7 @@ export async function clearOldRehearsals(services: Services): Promise<void> {
     for (const name of await inspections.list()) {
       if (!UNNAMED.test(name) || name === inspections.current.name) continue;
       const path = inspectionFolder(home, name);
-      const content = (await InspectionFolder.open(path).catch(() => undefined))?.content;
+      const content = await InspectionFolder.contentOf(path).catch(() => undefined);
       if (content?.isSimulated && !content.isArchived)
         others.push({ name, path, changedMs: (await stat(path)).mtimeMs });
     }

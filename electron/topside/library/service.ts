@@ -1,8 +1,8 @@
 import { dirname, join } from 'node:path';
-import type { InspectionSummary } from '../../contract/library';
 import { renamePatiently } from '../../files/atomic';
 import { describeFileError } from '../../files/file-error';
 import { InspectionFolder } from '../../inspection/folder';
+import { summarise, summariseAll } from '../../inspection/summary';
 import type { JobControl } from '../../workers/run-job';
 import { JobSlot } from '../job-slot';
 import type { Handlers } from '../requests';
@@ -49,28 +49,22 @@ export class LibraryService {
     this.#reading.start((control) => this.#summarise(control));
   }
 
-  /** The list comes at once. Depths and pictures follow, unless a dive needs the disk. */
+  /** The list comes at once. Shares, depths and pictures follow, unless a dive needs the disk. */
   async #summarise({ signal, onProgress }: JobControl): Promise<null> {
     const { home, pool, publisher, inspections } = this.services;
-    const show = (summaries: readonly InspectionSummary[]): void => {
-      publisher.set({ library: summaries });
-    };
     await inspections.saver.flush();
-    const isEmpty = (await inspections.list()).length === 0;
-    let library = isEmpty ? [] : await pool.run('summariseAll', { home }, { signal });
-    show(library);
-    const unread = library.filter(({ dives }) =>
-      dives.some((dive) => !dive.details && !dive.fault),
+    let library = await summariseAll(home);
+    publisher.set({ library });
+    const unread = library.filter((each) =>
+      [each, ...each.dives].some(({ details, fault }) => !details && !fault),
     );
-    for (const [i, { name }] of unread.entries()) {
+    for (const [i, summary] of unread.entries()) {
       if (publisher.state.dive.kind !== 'none') break;
-      const full = await pool.run(
-        'summariseFully',
-        { home, name },
-        { signal, onProgress: (share) => onProgress?.((i + share) / unread.length) },
-      );
-      library = library.map((each) => (each.name === name ? full : each));
-      show(library);
+      const onShare = (share: number): void => onProgress?.((i + share) / unread.length);
+      await pool.run('cacheDetails', { home, summary }, { signal, onProgress: onShare });
+      const full = await summarise(home, summary.name);
+      library = library.map((each) => (each === summary ? full : each));
+      publisher.set({ library });
     }
     return null;
   }

@@ -17,7 +17,8 @@ const meters = computed(() => {
       value: 100 * saturation,
       max: 50,
       unit: '%',
-      want: `at most ${most}`,
+      want: `at most ${most} %`,
+      why: 'White has no colour to tell the light by.',
       isGood: 100 * saturation <= most,
     },
     {
@@ -25,7 +26,8 @@ const meters = computed(() => {
       value: diameterPx,
       max: 40,
       unit: 'px',
-      want: `at least ${FOCUS.minDiameterPx}`,
+      want: `at least ${FOCUS.minDiameterPx} px`,
+      why: 'The middle of many pixels gives a steadier bearing.',
       isGood: diameterPx >= FOCUS.minDiameterPx,
     },
     {
@@ -33,7 +35,8 @@ const meters = computed(() => {
       value: contrast,
       max: 255,
       unit: '',
-      want: `at least ${FOCUS.minContrast}`,
+      want: `at least ${FOCUS.minContrast} of 255`,
+      why: 'A fainter light is lost in the room’s own.',
       isGood: contrast >= FOCUS.minContrast,
     },
   ];
@@ -54,7 +57,7 @@ watch(defocus, (value) => {
     <span class="quiet">Simulated lens</span>
     <input v-model.number="defocus" type="range" min="0" max="1" step="0.05" />
   </label>
-  <div v-for="{ name, value, max, unit, want, isGood } in meters" :key="name" class="card">
+  <div v-for="{ name, value, max, unit, want, why, isGood } in meters" :key="name" class="card">
     <p class="row">
       <span class="spacer"
         >{{ name }} <span class="quiet">({{ want }})</span></span
@@ -67,6 +70,7 @@ watch(defocus, (value) => {
         :style="{ width: `${Math.min(100, (100 * value) / max)}%` }"
       />
     </div>
+    <small class="quiet">{{ why }}</small>
   </div>
   <p role="status" aria-label="Lens" :class="cue.tone">{{ cue.text }}</p>
 </template>
@@ -81,6 +85,8 @@ strong {
 }
 
 .meter {
+  overflow: hidden;
+  border-radius: 1rem;
   background: var(--raised);
 }
 

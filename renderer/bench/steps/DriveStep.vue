@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { OpenBench, Wheels } from '../../../electron/contract/bench';
-import { DRIVE_ADVICE } from '../../../electron/contract/conic';
+import { BENCH_COMMANDS, type OpenBench, type Wheels } from '../../../electron/contract/bench';
+import { CONVERGED, DRIVE_ADVICE } from '../../../electron/contract/conic';
 import { degrees } from '../../../electron/geometry/plane';
 import ChoiceField from '../../shell/ChoiceField.vue';
 import NumberField from '../../shell/NumberField.vue';
@@ -10,6 +10,7 @@ import type { Cue } from '../progress';
 import { useSetting } from './setting';
 
 const { bench } = defineProps<{ bench: OpenBench }>();
+const { shape } = BENCH_COMMANDS['bench.set'].shape.wheels.unwrap();
 const SIDES = [
   ['neither', 'Neither'],
   ['left', 'Left'],
@@ -57,10 +58,29 @@ const cue = computed((): Cue => {
 
 <template>
   <p>Start recording, and drive two figures of eight, a metre or two from the light.</p>
-  <fieldset class="spread" :disabled="isRecording">
-    <NumberField v-model="diameterM" label="Wheel diameter" unit="mm" :scale="1000" />
-    <NumberField v-model="wheelbaseM" label="Wheelbase" unit="mm" :scale="1000" />
-    <NumberField v-model="countsPerTurn" label="Counts a turn" />
+  <fieldset class="fields" :disabled="isRecording">
+    <NumberField
+      v-model="diameterM"
+      label="Wheel diameter"
+      required
+      :schema="shape.diameterM"
+      unit="mm"
+      :scale="1000"
+    />
+    <NumberField
+      v-model="wheelbaseM"
+      label="Wheelbase"
+      required
+      :schema="shape.wheelbaseM"
+      unit="mm"
+      :scale="1000"
+    />
+    <NumberField
+      v-model="countsPerTurn"
+      label="Counts a turn"
+      required
+      :schema="shape.countsPerTurn"
+    />
     <ChoiceField v-model="reversed" label="Counting backwards" :choices="SIDES" />
   </fieldset>
   <button
@@ -103,4 +123,9 @@ const cue = computed((): Cue => {
       </template>
     </tbody>
   </table>
+  <p class="quiet">
+    It has converged when the sensor’s place is known to ± {{ 2000 * CONVERGED.positionSigmaM }} mm
+    and its direction to ± {{ degrees(2 * CONVERGED.yawSigmaRad) }}°. Only turning shows the place,
+    as it swings the sensor about the axle.
+  </p>
 </template>

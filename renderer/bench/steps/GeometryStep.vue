@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { OpenBench } from '../../../electron/contract/bench';
+import { BENCH_COMMANDS, type OpenBench } from '../../../electron/contract/bench';
+import { mirrorSchema } from '../../../electron/contract/conic';
 import { visibleBand } from '../../../electron/derived/conic-sensor';
 import { degrees, radians } from '../../../electron/geometry/plane';
 import { signed } from '../../instruments/format';
@@ -10,6 +11,7 @@ import { useSetting } from './setting';
 
 const { bench } = defineProps<{ bench: OpenBench }>();
 
+const { shape } = BENCH_COMMANDS['bench.set'];
 const [coneRad, viewRad] = (['coneRad', 'viewRad'] as const).map((key) =>
   useSetting(
     () => bench.sensor[key],
@@ -49,8 +51,24 @@ async function placeByHand(): Promise<void> {
     See that the blue outline lies on the mirror’s rim, and drag it if not. Then check the
     handedness.
   </p>
-  <NumberField v-model="coneRad" label="Cone angle" unit="°" :scale="degrees(1)" />
-  <NumberField v-model="viewRad" label="Camera’s field of view" unit="°" :scale="degrees(1)" />
+  <div class="fields">
+    <NumberField
+      v-model="coneRad"
+      label="Cone angle"
+      required
+      :schema="shape.coneRad"
+      unit="°"
+      :scale="degrees(1)"
+    />
+    <NumberField
+      v-model="viewRad"
+      label="Camera’s field of view"
+      required
+      :schema="shape.viewRad"
+      unit="°"
+      :scale="degrees(1)"
+    />
+  </div>
   <p class="quiet">
     It sees from {{ signed(degrees(band.lowRad), 0) }}° to {{ signed(degrees(band.highRad), 0) }}°
     above the horizon.
@@ -58,9 +76,29 @@ async function placeByHand(): Promise<void> {
 
   <h3 class="caption">Mirror</h3>
   <template v-if="bench.sensor.mirror">
-    <NumberField v-model="xPx" label="Centre, across" unit="px" />
-    <NumberField v-model="yPx" label="Centre, down" unit="px" />
-    <NumberField v-model="radiusPx" label="Radius" unit="px" />
+    <div class="fields three">
+      <NumberField
+        v-model="xPx"
+        required
+        :schema="mirrorSchema.shape.xPx"
+        label="Centre, across"
+        unit="px"
+      />
+      <NumberField
+        v-model="yPx"
+        required
+        :schema="mirrorSchema.shape.yPx"
+        label="Centre, down"
+        unit="px"
+      />
+      <NumberField
+        v-model="radiusPx"
+        label="Radius"
+        unit="px"
+        required
+        :schema="mirrorSchema.shape.radiusPx"
+      />
+    </div>
     <button @click="order('bench.set', { mirror: null })">Find it again</button>
   </template>
   <template v-else>
@@ -69,6 +107,9 @@ async function placeByHand(): Promise<void> {
   </template>
 
   <h3 class="caption">Handedness</h3>
+  <p class="quiet">
+    A mirror can reverse left and right. One turn to the left shows whether it does.
+  </p>
   <p
     role="status"
     aria-label="Handedness"
@@ -83,3 +124,11 @@ async function placeByHand(): Promise<void> {
     Turn the robot 30° left
   </button>
 </template>
+
+<style scoped>
+.three {
+  --columns: 3;
+
+  column-gap: 0.4rem;
+}
+</style>

@@ -1,16 +1,18 @@
 <script setup lang="ts">
 import { computed, onUnmounted, shallowRef } from 'vue';
-import { PAD_ACTIONS, STICK_AXES } from '../../../electron/contract/piloting';
+import { controlsSchema, PAD_ACTIONS, STICK_AXES } from '../../../electron/contract/piloting';
 import { firstPad, padActions, padSticks } from '../../pilot/input/gamepad';
+import IconButton from '../../shell/IconButton.vue';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
 import NumberField from '../../shell/NumberField.vue';
-import { order, state } from '../../topside/connection';
-import { copyOf, draftOf } from '../draft';
+import TextField from '../../shell/TextField.vue';
 import SaveBar from '../SaveBar.vue';
+import { controlsDraft, saveControls } from './draft';
 
 const AXIS_TITLES = { surge: 'Ahead', sway: 'Right', heave: 'Down', yaw: 'Turn right' } as const;
 const FEEL = { deadBand: 'Dead band', expo: 'Expo', gain: 'Gain' } as const;
-const { draft, isEdited, revert } = draftOf(() => state.controls);
+const { draft, isEdited, revert } = controlsDraft;
+const { shape } = controlsSchema;
 
 const pad = shallowRef(firstPad());
 const polling = setInterval(() => (pad.value = firstPad()), 50);
@@ -27,7 +29,7 @@ const touched = computed(() => [
 </script>
 
 <template>
-  <form @submit.prevent="order('setup.controls', copyOf(draft))">
+  <form @submit.prevent="saveControls">
     <InstrumentPanel title="Gamepad">
       <template #tools>
         <span class="quiet clipped spacer">{{
@@ -39,38 +41,42 @@ const touched = computed(() => [
           Move a stick or press a button to learn its number:
           <strong>{{ touched.join(', ') || '–' }}</strong>
         </p>
-        <p v-for="axis in STICK_AXES" :key="axis" class="row">
+        <h3 class="caption">Sticks</h3>
+        <div class="fields">
+          <div v-for="axis in STICK_AXES" :key="axis" class="fields axis">
+            <NumberField
+              v-model="draft.axes[axis].index"
+              :label="`${AXIS_TITLES[axis]} axis`"
+              required
+              :schema="shape.axes.valueType.shape.index"
+            />
+            <meter min="-1" max="1" :value="sticks?.[axis] ?? 0" :aria-label="AXIS_TITLES[axis]" />
+            <label class="field">
+              <input v-model="draft.axes[axis].isReversed" type="checkbox" /> Reversed
+            </label>
+          </div>
+          <h3 class="caption">Feel</h3>
           <NumberField
-            v-model="draft.axes[axis].index"
-            :label="`${AXIS_TITLES[axis]} axis`"
-            :min="0"
-            :max="31"
+            v-for="(label, name) in FEEL"
+            :key="name"
+            v-model="draft[name]"
+            :label
+            unit="%"
             required
+            :scale="100"
+            :schema="shape[name]"
           />
-          <label class="field"
-            ><input v-model="draft.axes[axis].isReversed" type="checkbox" /> Reversed</label
-          >
-          <meter min="-1" max="1" :value="sticks?.[axis] ?? 0" :aria-label="AXIS_TITLES[axis]" />
-        </p>
-        <p v-for="action in PAD_ACTIONS" :key="action" class="row">
+          <h3 class="caption">Buttons</h3>
           <NumberField
+            v-for="action in PAD_ACTIONS"
+            :key="action"
             v-model="draft.buttons[action]"
             :label="`Button for ${action}`"
-            :min="0"
-            :max="63"
+            :unit="held.includes(action) ? '● pressed' : undefined"
             required
+            :schema="shape.buttons.valueType"
           />
-          <span v-if="held.includes(action)" class="good">● Pressed</span>
-        </p>
-        <NumberField
-          v-for="(label, name) in FEEL"
-          :key="name"
-          v-model="draft[name]"
-          :label
-          unit="%"
-          :scale="100"
-          required
-        />
+        </div>
       </div>
     </InstrumentPanel>
     <InstrumentPanel title="Checklist before arming">
@@ -79,22 +85,21 @@ const touched = computed(() => [
         <SaveBar :is-edited @revert="revert" />
       </template>
       <div class="stack fill">
-        <p v-for="(_, i) in draft.checklist" :key="i" class="field">
-          <input
+        <p v-for="(_, i) in draft.checklist" :key="i" class="check">
+          <TextField
             v-model="draft.checklist[i]"
-            class="spacer"
-            type="text"
-            :aria-label="`Check ${i + 1}`"
+            :label="`Check ${i + 1}`"
             maxlength="200"
+            is-bare
             required
           />
-          <button
-            type="button"
+          <IconButton
+            class="plain"
+            icon="close"
+            :label="`Remove check ${i + 1}`"
             :disabled="draft.checklist.length === 1"
             @click="draft.checklist.splice(i, 1)"
-          >
-            Remove
-          </button>
+          />
         </p>
         <p><button type="button" @click="draft.checklist.push('')">Add a check</button></p>
       </div>
@@ -104,12 +109,28 @@ const touched = computed(() => [
 
 <style scoped>
 form {
+  --columns: 4;
+  --column: 0px;
+
   display: grid;
   grid-template: minmax(0, 1fr) / 1fr 1fr;
-  gap: 0.4rem;
+  gap: var(--gap);
 }
 
-.stack :deep(label > span:first-child) {
-  width: 11rem;
+.axis {
+  --columns: 1;
+
+  gap: 0.3rem;
+}
+
+meter {
+  width: 100%;
+}
+
+.check {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto;
+  align-items: start;
+  gap: 0.3rem;
 }
 </style>

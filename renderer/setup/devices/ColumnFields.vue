@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { DEFAULT_ARGONAUT_COLUMNS } from '../../../electron/contract/models';
-import type { Device } from '../../../electron/contract/profile';
+import { profileSchema, type Device } from '../../../electron/contract/profile';
 import NumberField from '../../shell/NumberField.vue';
 import { copyOf } from '../draft';
 
 const columns = defineModel<Device['columns']>({ required: true });
 
+const COLUMN = profileSchema.shape.devices.element.shape.columns.unwrap().shape.count;
 const TITLES = {
   surgeMps: 'Ahead, m/s',
   swayMps: 'Starboard, m/s',
@@ -39,23 +40,22 @@ function scale(name: keyof typeof TITLES, factor = 1): void {
         Change the columns
       </button>
     </p>
-    <div v-else class="row wrapping">
-      <NumberField v-model="columns.count" label="In all" :min="1" required />
-      <NumberField v-model="columns.status" label="Zero without lock" :min="1" />
-      <span v-for="(label, name) in TITLES" :key="name" class="field">
+    <div v-else class="fields">
+      <NumberField v-model="columns.count" label="In all" :schema="COLUMN" required />
+      <NumberField v-model="columns.status" label="Zero without lock" :schema="COLUMN" />
+      <template v-for="(label, name) in TITLES" :key="name">
         <NumberField
           :label
           :model-value="columns[name]?.column"
-          :min="1"
+          :schema="COLUMN"
           @update:model-value="place(name, $event)"
         />
         <NumberField
-          label="×"
-          :aria-label="`Scale for ${label}`"
+          :label="`Scale for ${label}`"
           :model-value="columns[name]?.scale"
           @update:model-value="scale(name, $event)"
         />
-      </span>
+      </template>
     </div>
   </details>
 </template>

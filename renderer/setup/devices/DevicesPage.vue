@@ -34,6 +34,7 @@ function onSubmit({ submitter }: SubmitEvent): void {
           :key="i"
           v-model="draft.devices[i]"
           :health="isLive ? state.devices.find(({ name }) => name === device.name) : undefined"
+          :is-name-taken="draft.devices.findIndex(({ name }) => name === device.name) < i"
           @remove="draft.devices.splice(i, 1)"
         />
         <p v-if="draft.devices.length === 0" class="row">
@@ -58,10 +59,12 @@ function onSubmit({ submitter }: SubmitEvent): void {
 form {
   display: grid;
   grid-template: auto minmax(0, 1fr) / 24rem minmax(0, 1fr);
-  gap: 0.4rem;
+  gap: var(--gap);
 }
 
 .devices {
+  --column: 11rem;
+
   grid-row: span 2;
 }
 </style>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { LinkSettings } from '../../../electron/contract/link';
+import { LINK_PARTS, type LinkSettings } from '../../../electron/contract/link';
 import ChoiceField from '../../shell/ChoiceField.vue';
 import NumberField from '../../shell/NumberField.vue';
 import TextField from '../../shell/TextField.vue';
@@ -36,7 +36,7 @@ function changeKind(wanted: LinkSettings['kind']): void {
   />
   <template v-if="link.kind === 'serial'">
     <TextField v-model="link.path" label="Port" placeholder="/dev/ttyUSB0 or COM3" required />
-    <NumberField v-model="link.baud" label="Baud" :min="50" required />
+    <NumberField v-model="link.baud" label="Baud" :schema="LINK_PARTS.baud" required />
   </template>
   <template v-else-if="'host' in link">
     <TextField
@@ -44,14 +44,14 @@ function changeKind(wanted: LinkSettings['kind']): void {
       :label="
         link.kind === 'udp' || link.kind === 'tcp' ? 'Its address' : 'This computer’s address'
       "
-      size="13"
+      :schema="LINK_PARTS.host"
       required
     />
-    <NumberField v-model="link.port" label="Port" :min="1" :max="65535" required />
+    <NumberField v-model="link.port" label="Port" :schema="LINK_PARTS.port" required />
   </template>
   <template v-else-if="link.kind === 'usb pair'">
-    <TextField v-model="link.left" label="Left serial number" size="8" required />
-    <TextField v-model="link.right" label="Right serial number" size="8" required />
+    <TextField v-model="link.left" label="Left serial number" required />
+    <TextField v-model="link.right" label="Right serial number" required />
   </template>
   <TextField
     v-else-if="link.kind === 'webcam'"
@@ -65,8 +65,15 @@ function changeKind(wanted: LinkSettings['kind']): void {
     v-model="link.url"
     label="Address"
     placeholder="rtsp://…"
-    size="36"
+    class="double"
+    :schema="LINK_PARTS.url"
     required
   />
-  <TextField v-else-if="link.kind === 'file'" v-model="link.path" label="Path" size="36" required />
+  <TextField
+    v-else-if="link.kind === 'file'"
+    v-model="link.path"
+    label="Path"
+    class="double"
+    required
+  />
 </template>

@@ -2,8 +2,8 @@ import { computed } from 'vue';
 import { BLUEROV2_DEVICES, newDevice, newProfile } from '../../../electron/contract/equipment';
 import { MODELS, type Role, type ModelId } from '../../../electron/contract/models';
 import type { LinkSettings } from '../../../electron/contract/link';
-import { ask, refusal, showRefusal, state } from '../../topside/connection';
-
+import { unusedName } from '../../home/listing';
+import { ask, showRefusal, state } from '../../topside/connection';
 import { copyOf, draftOf } from '../draft';
 
 const USUAL_NAMES: Record<Role, string> = {
@@ -20,7 +20,6 @@ const USUAL_NAMES: Record<Role, string> = {
 export const { draft: drafts, isEdited, revert } = draftOf(() => [...state.profiles]);
 export const draft = computed(() => drafts.value[0]);
 export function saveProfiles(then?: 'connect'): void {
-  refusal.value = '';
   ask('setup.profiles', { profiles: copyOf(drafts.value) })
     .then(revert)
     .then(() => then && ask('dive.connect', {}))
@@ -32,19 +31,17 @@ export function chooseProfile(index: number): void {
 }
 
 export function addProfile(preset?: 'BlueROV2'): void {
-  const name = unusedName(preset ?? 'New profile', drafts.value);
+  const name = unusedName(preset ?? 'New profile', namesOf(drafts.value));
   drafts.value.unshift(newProfile(name, preset ? copyOf([...BLUEROV2_DEVICES]) : []));
 }
 
 export function addDevice(model: ModelId, link?: Partial<LinkSettings>): void {
   const { role, links } = MODELS[model];
   const usual = links.find(({ kind }) => kind === link?.kind) ?? links[0];
-  const name = unusedName(USUAL_NAMES[role], draft.value.devices);
+  const name = unusedName(USUAL_NAMES[role], namesOf(draft.value.devices));
   draft.value.devices.push(copyOf(newDevice(name, model, { ...usual, ...link } as LinkSettings)));
 }
 
-function unusedName(wanted: string, others: readonly { name: string }[]): string {
-  let name = wanted;
-  for (let n = 2; others.some((other) => other.name === name); n++) name = `${wanted} ${n}`;
-  return name;
+function namesOf(all: readonly { name: string }[]): string[] {
+  return all.map(({ name }) => name);
 }

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import {
-  BOARD_SIDE,
   boardSchema,
   FEWEST_PICTURES,
   type LensSession,
@@ -36,13 +35,17 @@ async function save(lens: Lens): Promise<void> {
 
 <template>
   <h3 class="caption">1. Make a board</h3>
-  <p class="row wrapping">
-    <NumberField v-model="across" label="Inner corners across" :disabled="!!session" />
-    <NumberField v-model="down" label="Down" :disabled="!!session" />
-  </p>
-  <p v-if="!board" class="danger">
-    ✕ Give whole numbers from {{ BOARD_SIDE.least }} to {{ BOARD_SIDE.most }}.
-  </p>
+  <fieldset :disabled="!!session">
+    <div class="fields">
+      <NumberField
+        v-model="across"
+        label="Inner corners across"
+        required
+        :schema="boardSchema.shape.across"
+      />
+      <NumberField v-model="down" label="Down" required :schema="boardSchema.shape.down" />
+    </div>
+  </fieldset>
   <p class="row">
     <button :disabled="!board" @click="board && saveBoardSheet(board)">
       Save a board to print

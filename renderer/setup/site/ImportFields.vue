@@ -16,6 +16,7 @@ import { lengthText } from '../../../electron/derived/units';
 import ChoiceField from '../../shell/ChoiceField.vue';
 import FileButton from '../../shell/FileButton.vue';
 import LengthField from '../../shell/LengthField.vue';
+import StationField from '../../shell/StationField.vue';
 import { ask, showRefusal, unit } from '../../topside/connection';
 import { uploadFile } from '../../topside/upload';
 
@@ -116,7 +117,7 @@ function use(face: ImportedFace): void {
     }}</span>
   </p>
   <div v-if="drawn" class="card">
-    <p class="row wrapping">
+    <div class="fields">
       <ChoiceField v-model="choices.unit" label="Drawn in" :choices="UNITS" />
       <ChoiceField v-model="choices.outline" label="Outline layer" :choices="layers" />
       <ChoiceField
@@ -124,25 +125,19 @@ function use(face: ImportedFace): void {
         label="Joints layer"
         :choices="[[NONE, 'none'], ...layers]"
       />
-    </p>
-    <p class="row wrapping">
-      <LengthField
+      <span />
+      <StationField
         v-model="choices.firstStationM"
         label="Starts at station"
-        class="wide"
+        :site
         placeholder="as drawn"
       />
-      <LengthField
-        v-model="choices.topM"
-        label="Top at elevation"
-        class="wide"
-        placeholder="as drawn"
-      />
-      <label class="field"
+      <LengthField v-model="choices.topM" label="Top at elevation" placeholder="as drawn" />
+      <label class="field beside double"
         ><input v-model="choices.isReversed" type="checkbox" /> Stations rise to the drawing’s
         left</label
       >
-    </p>
+    </div>
     <p role="status" aria-label="Imported face" :class="{ warning: !outcome.face }">
       {{ outcome.text }}
     </p>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Site } from '../../../electron/contract/site';
 import { DAM_TYPES, typicalShape, type DamType } from '../../../electron/geometry/dam-types';
-import LengthField from '../../shell/LengthField.vue';
+import StationField from '../../shell/StationField.vue';
 import SectionFields from './SectionFields.vue';
 import { addSection, verticalSection } from './shape-edits';
 
@@ -14,7 +14,7 @@ function startFrom(type: DamType): void {
 </script>
 
 <template>
-  <p class="row wrapping">
+  <p class="field wrapping">
     <span class="quiet">Start from a typical</span>
     <button
       v-for="type in DAM_TYPES"
@@ -39,9 +39,10 @@ function startFrom(type: DamType): void {
     </SectionFields>
   </div>
   <div v-for="(section, i) in site.sections" :key="i" class="card">
-    <LengthField
+    <StationField
       v-model="section.stationM"
       label="Section at station"
+      :site
       :aria-label="`Station of section ${i + 2}`"
       required
     />
@@ -60,6 +61,10 @@ function startFrom(type: DamType): void {
 </template>
 
 <style scoped>
+.card > .form-field {
+  justify-self: start;
+}
+
 .type {
   text-transform: capitalize;
 }

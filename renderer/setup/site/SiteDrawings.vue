@@ -8,7 +8,7 @@ import { deepestStation } from '../../../electron/geometry/face-lines';
 import FaceDrawing from '../../instruments/face/FaceDrawing.vue';
 import FaceUnderlay from '../../instruments/face/FaceUnderlay.vue';
 import InstrumentPanel from '../../shell/InstrumentPanel.vue';
-import LengthField from '../../shell/LengthField.vue';
+import StationField from '../../shell/StationField.vue';
 import { state, unit } from '../../topside/connection';
 import { planStrokes, sectionStrokes } from './outline-drawings';
 import OutlineDrawing from './OutlineDrawing.vue';
@@ -45,7 +45,7 @@ const shape = computed(() => shapeText(site, unit.value));
     </InstrumentPanel>
     <InstrumentPanel title="Section">
       <template #tools
-        ><LengthField v-model="cutM" label="at" aria-label="Station of the cut"
+        ><StationField v-model="cutM" label="at" aria-label="Station of the cut" :site
       /></template>
       <OutlineDrawing label="A cut through the face" :strokes="sectionStrokes(face, stationM)" />
     </InstrumentPanel>
@@ -56,7 +56,7 @@ const shape = computed(() => shapeText(site, unit.value));
 .drawings {
   display: grid;
   grid-template: minmax(0, 5fr) minmax(0, 4fr) / minmax(0, 3fr) minmax(0, 2fr);
-  gap: 0.4rem;
+  gap: var(--gap);
 }
 
 .elevation {

@@ -1,23 +1,36 @@
 <script setup lang="ts">
-import type { Site } from '../../../electron/contract/site';
+import { computed } from 'vue';
+import { siteSchema, type Site } from '../../../electron/contract/site';
 import { degrees } from '../../../electron/geometry/plane';
 import ChoiceField from '../../shell/ChoiceField.vue';
 import LengthField from '../../shell/LengthField.vue';
 import NumberField from '../../shell/NumberField.vue';
+import StationField from '../../shell/StationField.vue';
 import TextField from '../../shell/TextField.vue';
+import { unit } from '../../topside/connection';
+import { levelFaults } from './faults';
+import StretchFields from './StretchFields.vue';
 
 const site = defineModel<Site>({ required: true });
 
+const { shape } = siteSchema;
 const DIRECTIONS = [
   ['rightwards', 'to the right'],
   ['leftwards', 'to the left'],
 ] as const;
-const NOTATIONS = [
-  ['plain', '320.0'],
-  ['chainage', '0+320 or 3+20'],
-] as const;
+const LEVELS = { crestM: 'Crest', toeM: 'Toe', poolLevelM: 'Pool level' } as const;
+const ORIGIN = { latitudeRad: 'Latitude', longitudeRad: 'Longitude' } as const;
 
-function place(axis: 'latitudeRad' | 'longitudeRad', angleRad: number | undefined): void {
+const notations = computed(
+  () =>
+    [
+      ['plain', '320.0'],
+      ['chainage', unit.value.perM === 1 ? '0+320' : '3+20'],
+    ] as const,
+);
+const faults = computed((): Partial<Record<string, string>> => levelFaults(site.value, unit.value));
+
+function place(axis: keyof typeof ORIGIN, angleRad: number | undefined): void {
   site.value.origin =
     angleRad === undefined
       ? undefined
@@ -26,57 +39,50 @@ function place(axis: 'latitudeRad' | 'longitudeRad', angleRad: number | undefine
 </script>
 
 <template>
-  <p class="row wrapping">
-    <TextField v-model="site.name" label="Dam" required maxlength="120" />
-    <TextField v-model="site.datum" label="Elevations above" maxlength="120" />
-  </p>
-  <p class="row wrapping">
-    <LengthField v-model="site.poolLevelM" label="Pool level" required />
-    <LengthField v-model="site.crestM" label="Crest" required />
-    <LengthField v-model="site.toeM" label="Toe" required />
-  </p>
-  <slot />
-  <h3 class="caption">Stations, as seen from the water looking downstream</h3>
-  <p class="row wrapping">
-    <LengthField v-model="site.startStationM" label="First station" required />
+  <div class="fields">
+    <TextField v-model="site.name" class="double" label="Dam" required maxlength="120" />
+    <TextField v-model="site.datum" class="double" label="Elevations above" maxlength="120" />
+    <LengthField
+      v-for="(label, level) in LEVELS"
+      :key="level"
+      v-model="site[level]"
+      :label
+      required
+      :schema="shape[level]"
+      :fault="faults[level]"
+    />
+    <slot />
+    <h3 class="caption">Stations, as seen from the water looking downstream</h3>
+    <StationField
+      v-model="site.startStationM"
+      label="First station"
+      required
+      :site
+      :schema="shape.startStationM"
+    />
     <ChoiceField v-model="site.stationsRise" label="Rising" :choices="DIRECTIONS" />
-    <ChoiceField v-model="site.notation" label="Written" :choices="NOTATIONS" />
-  </p>
-  <p class="row wrapping">
+    <ChoiceField v-model="site.notation" label="Written" :choices="notations" />
     <NumberField
       v-model="site.facingRad"
-      label="True bearing to the face there"
+      label="True bearing to the face"
+      title="Of someone who faces the dam squarely at its first station"
       unit="°"
-      :scale="degrees(1)"
       required
+      :scale="degrees(1)"
     />
+    <StretchFields v-model="site.stretches" />
     <NumberField
-      label="Latitude"
-      class="wide"
+      v-for="(label, axis) in ORIGIN"
+      :key="axis"
+      :label
       unit="°"
+      placeholder="only for GPS"
+      title="Of the first station"
       :scale="degrees(1)"
       :digits="7"
-      placeholder="for GPS"
-      :model-value="site.origin?.latitudeRad"
-      @update:model-value="place('latitudeRad', $event)"
+      :schema="shape.origin.unwrap().shape[axis]"
+      :model-value="site.origin?.[axis]"
+      @update:model-value="place(axis, $event)"
     />
-    <NumberField
-      label="Longitude"
-      class="wide"
-      unit="°"
-      :scale="degrees(1)"
-      :digits="7"
-      placeholder="for GPS"
-      :model-value="site.origin?.longitudeRad"
-      @update:model-value="place('longitudeRad', $event)"
-    />
-  </p>
-  <p v-for="(stretch, i) in site.stretches" :key="i" class="row wrapping">
-    <LengthField v-model="stretch.lengthM" :label="`Stretch ${i + 1}, length`" required />
-    <LengthField v-model="stretch.radiusM" label="Arch radius" placeholder="straight" />
-    <button v-if="site.stretches.length > 1" type="button" @click="site.stretches.splice(i, 1)">
-      Remove
-    </button>
-  </p>
-  <p><button type="button" @click="site.stretches.push({ lengthM: 20 })">Add a stretch</button></p>
+  </div>
 </template>

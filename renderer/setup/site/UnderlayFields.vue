@@ -7,6 +7,7 @@ import {
 } from '../../../electron/contract/drawing';
 import FileButton from '../../shell/FileButton.vue';
 import LengthField from '../../shell/LengthField.vue';
+import StationField from '../../shell/StationField.vue';
 import NumberField from '../../shell/NumberField.vue';
 import { ask, order, showRefusal, state } from '../../topside/connection';
 import { uploadFile } from '../../topside/upload';
@@ -88,20 +89,12 @@ function lay(): void {
         </g>
       </template>
     </svg>
-    <p v-for="(point, i) in placing.points" :key="i" class="row wrapping">
-      <LengthField
-        v-model="point.stationM"
-        :label="`${i + 1}. Station`"
-        :aria-label="`Station of point ${i + 1}`"
-      />
-      <LengthField
-        v-model="point.elevationM"
-        label="Elevation"
-        :aria-label="`Elevation of point ${i + 1}`"
-      />
-      <NumberField v-model="point.x" label="x" :aria-label="`Pixels across to point ${i + 1}`" />
-      <NumberField v-model="point.y" label="y" :aria-label="`Pixels down to point ${i + 1}`" />
-    </p>
+    <div v-for="(point, i) in placing.points" :key="i" class="fields">
+      <StationField v-model="point.stationM" :label="`Station of point ${i + 1}`" />
+      <LengthField v-model="point.elevationM" :label="`Elevation of point ${i + 1}`" />
+      <NumberField v-model="point.x" :label="`Pixels across to point ${i + 1}`" />
+      <NumberField v-model="point.y" :label="`Pixels down to point ${i + 1}`" />
+    </div>
     <p class="row wrapping">
       <button type="button" :disabled="!checked.success" @click="lay">Lay it under the face</button>
       <button type="button" @click="placing = undefined">Cancel</button>

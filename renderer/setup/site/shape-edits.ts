@@ -1,6 +1,8 @@
 import type { Section, Site, Spot } from '../../../electron/contract/site';
+import type { LengthUnit } from '../../../electron/derived/units';
 import { Face } from '../../../electron/geometry/face';
 import { degrees } from '../../../electron/geometry/plane';
+import { roundIn } from './usual';
 
 const toCm = (metres: number): number => Math.round(100 * metres) / 100;
 
@@ -36,6 +38,33 @@ export function addSection(site: Site): void {
     ...(site.sections ?? []),
     { stationM, points: points.map((point) => ({ ...point })) },
   ];
+}
+
+/** As far beyond the last as that is beyond the one before. */
+export function addJoint({ joints, startStationM }: Site, unit: LengthUnit): void {
+  const [before, last] = [joints.at(-2)?.stationM, joints.at(-1)?.stationM];
+  const spacingM =
+    before === undefined || last === undefined ? roundIn(unit, 15, 50) : last - before;
+  joints.push({
+    name: `J${joints.length + 1}`,
+    stationM: last === undefined ? startStationM : last + spacingM,
+  });
+}
+
+export function addHazard({ startStationM, toeM, hazards }: Site, unit: LengthUnit): void {
+  const sideM = roundIn(unit, 3, 10);
+  hazards.push({
+    name: `Intake ${hazards.length + 1}`,
+    kind: 'intake',
+    area: {
+      fromStationM: startStationM,
+      toStationM: startStationM + sideM,
+      lowM: toeM,
+      highM: toeM + sideM,
+    },
+    reachM: 0,
+    clearanceM: roundIn(unit, 5, 16),
+  });
 }
 
 /** Of the face between two points of a section, as drawings give it. */

@@ -93,7 +93,7 @@ test('a finding goes from dive to report by keyboard alone, on screens that pass
   await auditBothThemes();
 
   await press('Review');
-  await press('Replay');
+  await press('Replay the dive');
   await expect.poll(() => ui.status('Wall status')).toMatch('Tracking');
   await press('Step back');
   await press('Enlarge Pose');

@@ -51,7 +51,7 @@ test('six steps on the bench recover the mount of a simulated robot', async () =
   await ui.click('Next: Precision');
   for (let marks = 1; marks <= 4; marks++) {
     await ui.click('Turn the robot there and mark');
-    await says('Precision found', marks < 4 ? `${marks} marked` : 'within the paper');
+    await says('Precision found', marks < 4 ? `${marks} marked` : 'good enough');
   }
 
   await ui.click('Next: Drive');

@@ -43,7 +43,7 @@ test('from the checklist through wall hold at 0,8 to a survey, and then its repl
 
   await ui.click('End dive');
   await ui.click('Review');
-  await ui.click('Replay');
+  await ui.page.getByRole('button', { name: 'Replay the dive' }).click();
   await ui.click('Pause');
   await ui.page.getByRole('button', { name: /Survey$/ }).click();
   await expect.poll(async () => (await ui.readout('Stand-off'))[0]).toBeLessThan(1.9);

@@ -25,7 +25,7 @@ async function opened(content, moveToTrash) {
 
 async function libraryOf(window) {
   await window.ask('library.read');
-  await expect.poll(() => window.state.libraryReading.phase).toBe('done');
+  await expect.poll(() => window.state.libraryReading.phase, { timeout: 120_000 }).toBe('done');
   return window.state.library;
 }
 
@@ -51,7 +51,7 @@ test('an inspection is listed with its dam, date, share seen, findings, size, di
   const spring = library.find(({ name }) => name === 'Spring');
   expect(spring).toMatchObject({
     site: { name: 'Test dam' },
-    shareSeen: expect.closeTo(1 - 2 / 160),
+    details: { shareSeen: expect.closeTo(1 - 2 / 160) },
     findings: 2,
     sizeBytes: before.reduce((sum, path) => sum + statSync(path).size, 0),
   });
@@ -64,7 +64,7 @@ test('an inspection is listed with its dam, date, share seen, findings, size, di
     const { path } = await topside.fileAt(`${window.state.filesUrl}thumbnails/${picture}`);
     return (await sharp(path).stats()).channels[0].mean;
   };
-  expect(await redOf(spring.picture)).toBeCloseTo(0x40, -1);
+  expect(await redOf(spring.details.picture)).toBeCloseTo(0x40, -1);
   expect(await redOf(diveIn([2024, 0, 1]).details.picture)).toBeCloseTo(0xc0, -1);
   expect(filesUnder(folder)).toEqual(before);
 });

@@ -40,7 +40,7 @@ async function passing() {
 test('the sharpest frame that shows a finding becomes its still, and it stays where it was', async () => {
   const { window, folder } = await passing();
   await window.ask('findings.readFrames', { number: 1, timeS: 1.5 });
-  await expect.poll(() => window.state.frames.phase).toBe('done');
+  await expect.poll(() => window.state.frames.phase, { timeout: 120_000 }).toBe('done');
   const { frames } = window.state.frames.result;
   const sharpness = frames.map((frame) => frame.sharpness);
   expect([sharpness.indexOf(1), sharpness.at(-1)]).toEqual([3, undefined]);

@@ -1,5 +1,5 @@
 import { radians } from '../../../../native-bridge/angles';
-import type { DriveLack } from '../../../contract/conic';
+import { CONVERGED, type DriveLack } from '../../../contract/conic';
 import type { Fit } from './fit';
 import type { Leg } from './legs';
 
@@ -8,8 +8,6 @@ const MIN_TRAVEL_M = 1;
 const MIN_TURNING_RAD = radians(60);
 /** Motion is judged in pieces of this much rolling, over which wheel noise is no turn at all. */
 const PIECE_M = 0.3;
-/** One sigma. A centimetre costs 0.2 degrees at 3 m (the paper's section 5). */
-const GOOD_ENOUGH = { positionM: 0.01, yawRad: radians(0.5) } as const;
 
 /** What the drive still lacks. Its shape is judged first, as noise can pass for information. */
 export function lackOf(legs: readonly Leg[], fit: Fit | undefined): DriveLack | null {
@@ -28,7 +26,7 @@ export function lackOf(legs: readonly Leg[], fit: Fit | undefined): DriveLack | 
     return 'variety';
   }
   const { positionSigmaM, yawSigmaRad } = fit.mount;
-  const isSharp = positionSigmaM < GOOD_ENOUGH.positionM && yawSigmaRad < GOOD_ENOUGH.yawRad;
+  const isSharp = positionSigmaM < CONVERGED.positionSigmaM && yawSigmaRad < CONVERGED.yawSigmaRad;
   return fit.doubt ?? (isSharp ? null : 'more');
 }
 
