@@ -24,6 +24,10 @@ export const JOBS = {
   deliverable: async () => (await import('../deliverables/make')).makeDeliverable,
   listDives: async () => (await import('../deliverables/dives')).listDives,
   simulate: async () => (await import('../topside/dive/scripted-inspection')).flyInspection,
+  identifyFootage: async () => (await import('../footage/identify')).identifyFiles,
+  followFootage: async () => (await import('../footage/follow')).followFootage,
+  placeFootage: async () => (await import('../footage/place')).placeFootage,
+  writeFootage: async () => (await import('../footage/write')).writeInspection,
   navigationOffset: async () =>
     (await import('../footage/clocks/navigation-offset')).findNavigationOffset,
   mosaicKeyFrames: async () => (await import('../mosaic/key-frames')).pickKeyFrames,

@@ -6,6 +6,7 @@ import { UsageError } from './arguments';
 import { addCalibrateCamera } from './calibrate-camera';
 import { addConic } from './conic';
 import { addExport } from './export';
+import { addImport } from './import';
 import { addInfo } from './info';
 import { addIssue } from './issue';
 import { addMosaic } from './mosaic';
@@ -36,6 +37,7 @@ const calibrate = program
   .description("find a camera's lens, or the conic sensor's mount");
 addCalibrateCamera(calibrate);
 addConic(track, calibrate);
+addImport(program);
 addInfo(program);
 addSimulate(program);
 addReport(program);

@@ -4,6 +4,8 @@ import { BENCH_COMMANDS, type BenchResults } from './bench';
 import { LENS_COMMANDS } from './calibration';
 import { CHECK_COMMANDS } from './checks';
 import { DELIVERABLE_COMMANDS, type DeliverableResults } from './deliverables';
+import { pinSchema } from './footage';
+import { FOOTAGE_COMMANDS, type FootageResults } from './footage-commands';
 import type { DrawnElevation, KeptPicture } from './drawing';
 import { inspectionNameSchema, inspectionSchema } from './inspection';
 import { LIBRARY_COMMANDS } from './library';
@@ -105,6 +107,8 @@ export const COMMANDS = {
   'corrections.poolLevel': z.object({ recording, poolLevelM }),
   /** No station undoes the fix, and the one that was given restores it. */
   'corrections.fix': z.object({ recording, reset: handle, stationM: z.number().nullable() }),
+  /** Of a part of imported footage, counting from zero. No pin takes it off again. */
+  'corrections.pin': z.object({ recording, part: handle, pin: pinSchema.nullable() }),
   'corrections.rebuildCoverage': nothing,
   'corrections.cancel': z.object({ job: z.enum(['coverage', 'reading']) }),
 
@@ -153,6 +157,7 @@ export const COMMANDS = {
   ...BENCH_COMMANDS,
   ...LENS_COMMANDS,
   ...DELIVERABLE_COMMANDS,
+  ...FOOTAGE_COMMANDS,
 
   'setup.controls': controlsSchema,
   'setup.ports': nothing,
@@ -188,7 +193,7 @@ export const COMMANDS = {
 };
 
 /** What commands answer with. The rest answer with nothing. */
-interface Results extends BenchResults, DeliverableResults {
+interface Results extends BenchResults, DeliverableResults, FootageResults {
   'pilot.take': number;
   /** Each point's reprojection error, in pixels. */
   'network.place': number[];

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { footageSchema } from './footage';
 import { siteSchema } from './site';
 
 const recording = z.string().max(255);
@@ -25,6 +26,8 @@ export const diveRecordSchema = z.object({
   corrections: z
     .array(z.object({ reset: z.number().int().min(0), stationM: z.number().nullable() }))
     .optional(),
+  /** Present if the dive was imported. */
+  footage: footageSchema.optional(),
 });
 
 /** What a recording saw up to a time, or at all, no longer counts as coverage. */

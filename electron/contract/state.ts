@@ -5,6 +5,7 @@ import type { LensSession } from './calibration';
 import type { Check } from './checks';
 import type { Delivery } from './deliverables';
 import type { Finding } from './finding';
+import { NO_FOOTAGE, type FootageState } from './footage';
 import type { Inspection } from './inspection';
 import { newProfile } from './equipment';
 import type { InspectionSummary } from './library';
@@ -54,6 +55,7 @@ export interface TopsideState {
   readonly making: Record<'mosaic' | 'preview' | 'export' | 'issue', JobState<Made>>;
   readonly delivery: JobState<Delivery>;
   readonly sample: JobState<null>;
+  readonly footage: FootageState;
   /** The names of all that are in the topside's home. */
   readonly inspections: readonly string[];
   /** What each of them holds. Null until a window has asked. */
@@ -108,6 +110,7 @@ export const INITIAL_STATE: TopsideState = {
   },
   delivery: { phase: 'idle' },
   sample: { phase: 'idle' },
+  footage: NO_FOOTAGE,
   inspections: [],
   library: null,
   libraryReading: { phase: 'idle' },

@@ -1,5 +1,6 @@
 import type { DiveRecord, Reset } from '../contract/dive-record';
 import { fixesOf, recordOf } from './dive-record';
+import { isDepthKnown, partAt, startOfPart } from './footage-parts';
 import type { Finding } from '../contract/finding';
 import type { Inspection } from '../contract/inspection';
 import type { Mosaic } from '../contract/mosaic';
@@ -59,7 +60,7 @@ export class Corrections {
     return {
       ...corrected(finding),
       ...(finding.moreStills && { moreStills: finding.moreStills.map(corrected) }),
-      poolLevelM: this.#record.poolLevelM ?? levelM,
+      poolLevelM: this.#hasDepthAt(timeS) ? (this.#record.poolLevelM ?? levelM) : undefined,
       vehicle: this.#moved(vehicle, timeS, levelM),
     };
   }
@@ -70,7 +71,7 @@ export class Corrections {
   }
 
   #moved<Subject extends Located>(subject: Subject, timeS: number, levelM?: number): Subject {
-    const { station, elevation } = subject;
+    const { station, elevation } = this.#pinned(subject, timeS);
     const { poolLevelM, resets = [] } = this.#record ?? {};
     const last = station ? resets.findLastIndex((reset) => isAfter(reset, timeS, station)) : -1;
     const riseM = poolLevelM === undefined || levelM === undefined ? 0 : poolLevelM - levelM;
@@ -79,6 +80,31 @@ export class Corrections {
       station: sum(station, last < 0 ? NO_SHIFT : this.#shifts[last]),
       elevation: sum(elevation, { valueM: riseM, sigmaM: 0 }),
     };
+  }
+
+  /** A part of imported footage lies where it has been pinned, and nowhere until then. */
+  #pinned({ station, elevation }: Located, timeS: number): Located {
+    const footage = this.#record?.footage;
+    const index = footage && partAt(footage.parts, timeS);
+    const recorded = index === undefined ? undefined : footage?.parts[index].recorded;
+    if (!footage || index === undefined || !recorded) return { station, elevation };
+    const { stationM, depthM } = startOfPart(footage, index);
+    return {
+      station:
+        stationM === undefined
+          ? undefined
+          : sum(station, { valueM: stationM - recorded.stationM, sigmaM: 0 }),
+      elevation:
+        depthM === undefined
+          ? undefined
+          : sum(elevation, { valueM: recorded.depthM - depthM, sigmaM: 0 }),
+    };
+  }
+
+  #hasDepthAt(timeS: number): boolean {
+    const footage = this.#record?.footage;
+    const index = footage && partAt(footage.parts, timeS);
+    return !footage || index === undefined || isDepthKnown(footage.parts[index]);
   }
 
   /** Another station may be on another stretch of the dam, and another elevation on another slope. */

@@ -8,7 +8,7 @@ export interface Scratch {
   remove(): Promise<void>;
 }
 
-export async function makeScratch(): Promise<Scratch> {
-  const folder = await mkdtemp(join(tmpdir(), 'forebay-'));
+export async function makeScratch(parent = tmpdir()): Promise<Scratch> {
+  const folder = await mkdtemp(join(parent, 'forebay-'));
   return { path: join(folder, 'file'), remove: () => rm(folder, { recursive: true, force: true }) };
 }

@@ -38,6 +38,8 @@ export class LogError extends Error {
   }
 }
 
+export class UnknownFormatError extends LogError {}
+
 /** About what a Ping360 or a Tritech head takes to step and report, besides listening. */
 const ASSUMED_STEP_S = 0.03;
 

@@ -8,7 +8,7 @@ import { recognisePingViewer } from './binary/ping-viewer';
 import { recogniseRawBytes } from './binary/raw-bytes';
 import { recogniseSeaNetV4Log } from './binary/seanet-v4log';
 import { DVL_LOGS } from './dvl';
-import { LogError, type LogFormat, type Recogniser } from './format';
+import { LogError, UnknownFormatError, type LogFormat, type Recogniser } from './format';
 import { StrayTimeFilter } from './stray-times';
 import { navigationTable } from './text/navigation-table';
 import { beamTable, gironaText, ping360Table, seaNetCsv } from './text/sonar-tables';
@@ -73,7 +73,7 @@ export class Log {
     } catch (error) {
       throw new LogError(name, (error as Error).message);
     }
-    throw new LogError(
+    throw new UnknownFormatError(
       name,
       'its first lines and bytes match no known format. Forebay reads its own recordings, beam ' +
         'tables (time_s,bearing_deg,range_m,bin1,...), Girona text, Ping360 tables, SeaNet CSV ' +

@@ -6,6 +6,7 @@ import type { Inspection } from '../contract/inspection';
 import { Corrections, sum } from '../derived/corrections';
 import { checkPoolLevel, checkStation } from '../derived/site-limits';
 import { LENGTH_UNITS, type LengthUnit } from '../derived/units';
+import { withPin } from '../footage/pins';
 import { MOVE_STATION } from '../inspection/dive-log';
 import { recordingsIn } from '../inspection/library';
 import type { JobControl } from '../workers/run-job';
@@ -52,6 +53,11 @@ export class DiveCorrections {
       await this.#apply([{ ...record, poolLevelM }], { ...changes }, client);
     },
     'corrections.fix': (args, client) => this.#correctFix(args, client),
+    'corrections.pin': async ({ recording, part, pin }, client) => {
+      const record = await this.#recordToCorrect(recording, client);
+      const { dive, changes } = withPin(this.#content, record, part, pin ?? undefined, this.#unit);
+      await this.#apply([dive], changes, client);
+    },
     'corrections.rebuildCoverage': () => {
       this.#coverage.startIfNeeded();
     },

@@ -14,6 +14,7 @@ import { checkHandlers } from './dive/check-commands';
 import { PilotService } from './dive/pilot-service';
 import { DiveService } from './dive/service';
 import { FindingsService } from './findings/service';
+import { FootageService } from './footage/service';
 import { Inspections } from './inspections';
 import { LensService } from './lens';
 import { LibraryService } from './library/service';
@@ -59,6 +60,7 @@ export class Topside {
   readonly #deliverables: DeliverablesService;
   readonly #corrections: DiveCorrections;
   readonly #sample: SampleService;
+  readonly #footage: FootageService;
   readonly #bench: BenchService;
   readonly #lens: LensService;
   readonly #library: LibraryService;
@@ -73,9 +75,11 @@ export class Topside {
     this.#findings = new FindingsService(services, this.#dives);
     this.#report = new ReportService(services);
     this.#deliverables = new DeliverablesService(services);
-    this.#corrections = new DiveCorrections(services, this.#dives, (client) => {
+    const buildMosaic = (client: Client): void => {
       void this.#report.handlers['report.buildMosaic']({}, client);
-    });
+    };
+    this.#corrections = new DiveCorrections(services, this.#dives, buildMosaic);
+    this.#footage = new FootageService(services, this.#dives, buildMosaic);
     this.#sample = new SampleService(services, this.#dives);
     this.#bench = new BenchService(services);
     this.#lens = new LensService(services, this.#dives);
@@ -89,6 +93,7 @@ export class Topside {
       ...this.#deliverables.handlers,
       ...this.#corrections.handlers,
       ...this.#sample.handlers,
+      ...this.#footage.handlers,
       ...this.#bench.handlers,
       ...this.#lens.handlers,
       ...this.#library.handlers,
@@ -193,6 +198,7 @@ export class Topside {
       this.#deliverables,
       this.#corrections,
       this.#sample,
+      this.#footage,
       this.#bench,
       this.#lens,
       this.#library,

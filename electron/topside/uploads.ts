@@ -1,5 +1,5 @@
 import { appendFile, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { dirname } from 'node:path';
 import { describeFileError } from '../files/file-error';
 import { makeScratch, type Scratch } from '../files/scratch';
 
@@ -13,8 +13,9 @@ export class Uploads {
   readonly #held = new Map<number, Upload>();
   #count = 0;
 
-  async begin(name: string): Promise<number> {
-    const scratch = await makeScratch();
+  /** In the system's temporary folder, unless another is given. */
+  async begin(name: string, parent?: string): Promise<number> {
+    const scratch = await makeScratch(parent);
     await writeFile(scratch.path, '');
     this.#held.set(++this.#count, { ...scratch, name });
     return this.#count;
@@ -23,7 +24,9 @@ export class Uploads {
   async append(id: number, bytes: Uint8Array): Promise<void> {
     const { name, path } = this.get(id);
     await appendFile(path, bytes).catch((error: unknown) => {
-      throw new Error(`${name} could not be copied to ${tmpdir()}: ${describeFileError(error)}`);
+      throw new Error(
+        `${name} could not be copied to ${dirname(path)}: ${describeFileError(error)}`,
+      );
     });
   }
 

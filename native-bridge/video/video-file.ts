@@ -6,7 +6,7 @@ import { H264Encoder } from './ffmpeg/h264-encoder';
 import { Input } from './ffmpeg/input';
 import { AccessUnits } from './h264';
 import { turned, type RgbImage } from './images';
-import type { Size } from './limits';
+import { checkSize, type Size } from './limits';
 import { frameIdOf, KEY_FRAME_SPACING, timeOfFrame, type VideoPacket } from './packet';
 
 /** Sound may outlast the pictures by this much in a file that is whole. */
@@ -36,7 +36,7 @@ export interface ScannedFrame {
   readonly timeS: number;
   readonly progress: number;
   /** Converts it, which is worth doing only for the frames that are wanted. */
-  picture(size: Size): Promise<RgbImage>;
+  readonly picture: (size: Size) => Promise<RgbImage>;
 }
 
 export type FilePacket = Omit<VideoPacket, 'kind' | 'camera'>;
@@ -116,7 +116,6 @@ interface DecodedFrame extends Omit<ScannedFrame, 'progress'> {
   readonly frame: FfmpegFrame;
   /** The number of the packet that it came from. */
   readonly packet: number;
-  readonly picture: ScannedFrame['picture'];
 }
 
 /** A packet goes in with its number for a time stamp, since some files have no stamps of their own. */
@@ -166,6 +165,7 @@ function factsOf(input: Input): VideoFacts {
   const { codecId, height } = stream.codecpar;
   const width = Math.round(stream.codecpar.width * pixelAspect);
   const size = turnDeg % 180 === 0 ? { width, height } : { width: height, height: width };
+  checkSize(size, 'video');
   const facts = { size, periodS, durationS, createdMs };
   if (turnDeg !== 0) return { ...facts, obstacle: 'turned' };
   if (width !== stream.codecpar.width) return { ...facts, obstacle: 'stretched' };

@@ -11,7 +11,7 @@ const greyOf = (index) => 20 + 10 * (index % 22);
 export const numberOf = ({ rgb }) =>
   Math.round((rgb[3 * Math.floor(rgb.length / 6) + 1] - 20) / 10) + 0;
 
-/** Encodes a film, with a key frame every ten pictures, to a file or a port if one is named. */
+/** Encodes a film, to a file or a port if one is named. `luma(index)` gives other pictures than greys. */
 export async function film({
   path = '',
   rtpPort = 0,
@@ -22,24 +22,31 @@ export async function film({
   height = 120,
   turnDeg = 0,
   pixelAspect = [1, 1],
+  rateHz = RATE_HZ,
+  keyEvery = 10,
+  luma = undefined,
 } = {}) {
   const av = await loadFfmpeg();
   const encoder = av.Codec.findEncoderByName(codec);
   const context = new av.CodecContext();
   context.allocContext3(encoder);
   const format = codec === 'mjpeg' ? av.AV_PIX_FMT_YUVJ420P : av.AV_PIX_FMT_YUV420P;
-  const timeBase = new av.Rational(1, RATE_HZ);
+  const timeBase = new av.Rational(1, rateHz);
   Object.assign(context, {
     width,
     height,
     pixelFormat: format,
     timeBase,
-    gopSize: 10,
+    gopSize: keyEvery,
     maxBFrames: bFrames,
     sampleAspectRatio: new av.Rational(...pixelAspect),
   });
   if (/\.(mp4|mkv)$/.test(path)) context.setFlags(av.AV_CODEC_FLAG_GLOBAL_HEADER);
-  const options = { 'x264-params': 'scenecut=0:b-adapt=0:qp=12', qmax: 3 };
+  const options = {
+    'x264-params': 'scenecut=0:b-adapt=0:qp=12',
+    qmax: 3,
+    ...(luma && { preset: 'superfast', 'x264-params': 'scenecut=0:b-adapt=0:qp=22', qmax: 51 }),
+  };
   check(av, await context.open2(encoder, av.Dictionary.fromObject(options)));
 
   const file = path || rtpPort ? new av.FormatContext() : undefined;
@@ -61,19 +68,16 @@ export async function film({
   const packet = new av.Packet();
   packet.alloc();
   for (let index = 0; index <= count; index++) {
-    const luma = codec === 'mjpeg' ? greyOf(index) : Math.round(16 + (greyOf(index) * 219) / 255);
-    const planes = Buffer.alloc(1.5 * width * height, 128).fill(luma, 0, width * height);
+    const grey = codec === 'mjpeg' ? greyOf(index) : Math.round(16 + (greyOf(index) * 219) / 255);
+    const planes = Buffer.alloc(1.5 * width * height, 128).fill(grey, 0, width * height);
     // Detail along the top makes key frames too large for one datagram.
     for (let i = 0; i < 24 * width; i++) planes[i] = 16 + (((i * i) >> 3) % 219);
+    if (luma && index < count) planes.set(luma(index));
     const frame = av.Frame.fromVideoBuffer(planes, { width, height, format, pts: BigInt(index) });
     check(av, context.sendFrameSync(index < count ? frame : null));
     frame.free();
     while (context.receivePacketSync(packet) >= 0) {
-      const [timeS, isKey, bytes] = [
-        100 + packets.length / RATE_HZ,
-        packet.isKeyframe,
-        packet.data,
-      ];
+      const [timeS, isKey, bytes] = [100 + packets.length / rateHz, packet.isKeyframe, packet.data];
       packets.push({
         kind: 'video',
         camera: 'test',

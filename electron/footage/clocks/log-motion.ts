@@ -33,8 +33,6 @@ export async function readMotion(
   log: Log,
   options: ReadOptions & Pick<WallOptions, 'lookRad'>,
 ): Promise<LogMotion> {
-  if (log.format.lacks.includes('time'))
-    throw new LogError(log.name, 'it stores no times, so it cannot be matched with anything');
   const [own, bySonar, profile] = [new MotionBuilder(), new MotionBuilder(), new BeamProfile()];
   const tracker = createWallTracker({ lookRad: options.lookRad });
   const echoes: WallEcho[] = [];

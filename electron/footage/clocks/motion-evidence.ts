@@ -5,13 +5,11 @@ import type { Evidence } from './search';
 import { rateAt, spread, Tabulated } from './series';
 
 /** Manoeuvres tell one part of a dive from another, and the wobble on top of them the exact time. */
-const BANDS = [
-  (series: Series, timeS: number) => rateAt(series, timeS, 2),
-  (series: Series, timeS: number) => rateAt(series, timeS, 0.5) - rateAt(series, timeS, 3),
-];
+const BANDS = [manoeuvreAt, wobbleAt];
 /** The cost of a search grows with this, and more would not make it surer. */
 const MOST_SAMPLES = 1200;
-const SAMPLE_STEP_S = 0.1;
+/** In step with no sensor, or the noise would be least, and the match best, between its samples. */
+const SAMPLE_STEP_S = 0.1137;
 /** The rest are held to the largest of this share, so that a glitch decides nothing. */
 const UNCLIPPED_SHARE = 0.98;
 /** However well two records agree, this share of one is taken to be unexplained. */
@@ -21,20 +19,42 @@ const FREE_SAMPLES = 3;
 const LONGEST_MEMORY_S = 15;
 const MEMORY_STEP_S = 0.25;
 
-/** For each quantity that both have: how well their rates of change go together. */
-export function motionEvidence(first: Motion, second: Motion): Map<MotionName, Evidence> {
-  const shared = MOTIONS.filter((name) => first[name].length > 1 && second[name].length > 1);
-  return new Map(
-    shared.map((name) => {
-      const bands = BANDS.map((band) => {
-        const [a, b] = [first[name], second[name]].map(
-          (series) => new Tabulated(series, (timeS) => band(series, timeS)),
-        );
-        return correlationEvidence(a, b);
-      });
-      return [name, together(bands)];
-    }),
-  );
+/** Motion that is on the video's clock already. */
+export interface Reference {
+  readonly name: string;
+  readonly motion: Motion;
+}
+
+/** One motion, as a reference has it and as a log does. */
+export interface Comparison {
+  readonly motion: MotionName;
+  readonly against: string;
+  readonly first: Series;
+  readonly second: Series;
+  /** How well their rates of change go together. */
+  readonly evidence: Evidence;
+}
+
+export function compare(reference: Reference, logged: Motion): Comparison[] {
+  return MOTIONS.flatMap((motion) => {
+    const [first, second] = [reference.motion[motion], logged[motion]];
+    if (first.length < 2 || second.length < 2) return [];
+    const bands = BANDS.map((band) => {
+      const [a, b] = [first, second].map(
+        (series) => new Tabulated(series, (timeS) => band(series, timeS)),
+      );
+      return correlationEvidence(a, b);
+    });
+    return [{ motion, against: reference.name, first, second, evidence: together(bands) }];
+  });
+}
+
+function manoeuvreAt(series: Series, timeS: number): number {
+  return rateAt(series, timeS, 2);
+}
+
+function wobbleAt(series: Series, timeS: number): number {
+  return rateAt(series, timeS, 0.5) - rateAt(series, timeS, 3);
 }
 
 export function together(parts: readonly Evidence[]): Evidence {

@@ -4,6 +4,9 @@ import { MOTIONS, type MotionName } from '../../contract/footage';
 import type { PictureMotion, Series } from '../reconstruction';
 import { SeriesBuilder } from './series';
 
+/** A longer pause in the picture's motion means that the face was lost. */
+const PICTURE_GAP_S = 0.7;
+
 /**
  * What a vehicle did, as far as one source can tell. Each rises as it goes up, turns or slides to
  * starboard, lifts its bow, rolls to starboard, or closes on the face. Only their changes matter.
@@ -25,11 +28,16 @@ export class MotionBuilder {
 
   /** A picture cannot tell turning from sliding, so one figure stands for both. */
   addPicture({ timeS, rightPerS, upPerS, closingPerS, rollRadps }: PictureMotion): void {
-    const { depth, pitch, heading, sway, roll, surge, standOff } = this.#builders;
-    for (const builder of [depth, pitch]) builder.addRate(timeS, upPerS);
-    for (const builder of [heading, sway]) builder.addRate(timeS, rightPerS);
-    for (const builder of [surge, standOff]) builder.addRate(timeS, closingPerS);
-    roll.addRate(timeS, rollRadps);
+    const rates: Record<MotionName, number> = {
+      depth: upPerS,
+      pitch: upPerS,
+      heading: rightPerS,
+      sway: rightPerS,
+      surge: closingPerS,
+      standOff: closingPerS,
+      roll: rollRadps,
+    };
+    for (const name of MOTIONS) this.#builders[name].addRate(timeS, rates[name], PICTURE_GAP_S);
   }
 
   addReading(reading: Reading): void {

@@ -9,7 +9,7 @@ const LEAST_STEP_S = 0.03;
 /** Gathers a series, passing over what comes too soon or out of order. */
 export class SeriesBuilder {
   readonly points: Series[number][] = [];
-  #rate?: Series[number];
+  #summed?: { timeS: number; rate: number; total: number };
 
   add(timeS: number, value: number): void {
     const lastS = this.points.at(-1)?.timeS ?? -Infinity;
@@ -22,16 +22,15 @@ export class SeriesBuilder {
     this.add(timeS, lastRad + wrap(angleRad - lastRad));
   }
 
-  /** Of the quantity whose rate of change this is. */
-  addRate(timeS: number, value: number): void {
-    const [last, before] = [this.points.at(-1), this.#rate?.value ?? value];
-    this.#rate = { timeS, value };
-    if (!last) this.add(timeS, 0);
-    else
-      this.add(
-        timeS,
-        last.value + (Math.min(MAX_GAP_S, timeS - last.timeS) * (before + value)) / 2,
-      );
+  /** Adds up a rate of change. What it was in a pause of more than `mostStepS` is not known. */
+  addRate(timeS: number, rate: number, mostStepS = MAX_GAP_S): void {
+    const last = this.#summed ?? { timeS, rate, total: 0 };
+    const stepS = timeS - last.timeS;
+    if (stepS < 0) return;
+    if (stepS > mostStepS) this.points.push({ timeS: timeS - stepS / 2, value: NaN });
+    const total = last.total + (Math.min(stepS, mostStepS) * (last.rate + rate)) / 2;
+    this.#summed = { timeS, rate, total };
+    this.add(timeS, total);
   }
 }
 

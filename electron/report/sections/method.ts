@@ -7,6 +7,7 @@ import { aside, fields, heading, paragraph, table, type Block, type Field } from
 import type { Evidence } from '../evidence';
 import { isUncalibrated } from '../finding-sheet';
 import { degreesText, listed, sentences, type Notation } from '../notation';
+import { footageMethod } from './footage';
 import { limits } from './limits';
 
 const NAMES = { station: 'Station', elevation: 'Elevation', standOff: 'Distance from the face' };
@@ -65,10 +66,17 @@ function plan({ survey, notation }: Evidence): Block[] {
   ];
 }
 
-function positions({ notation }: Evidence, dives: readonly DiveDigest[]): Block[] {
+function positions({ site, notation }: Evidence, dives: readonly DiveDigest[]): Block[] {
   if (dives.length === 0) return [aside('There is no readable recording to tell this from.')];
   return [
-    fields(...dives.map((dive): Field => [dive.title, fixing(dive, notation)])),
+    fields(
+      ...dives.map((dive): Field => [
+        dive.title,
+        dive.record.footage
+          ? footageMethod(dive.record.footage, { site, notation })
+          : fixing(dive, notation),
+      ]),
+    ),
     table(
       [
         { title: 'Dive', width: 1 },

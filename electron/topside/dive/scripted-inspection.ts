@@ -2,6 +2,7 @@ import { readdir } from 'node:fs/promises';
 import { basename, relative, isAbsolute, sep } from 'node:path';
 import type { FindingEdit } from '../../contract/finding';
 import { NEUTRAL } from '../../contract/piloting';
+import { checkIsEmpty } from '../../files/empty-folder';
 import { describeFileError } from '../../files/file-error';
 import { InspectionFolder } from '../../inspection/folder';
 import { buildMosaic } from '../../mosaic/build';
@@ -183,12 +184,4 @@ async function readRehearsal(siteFolder: string, outFolder: string): Promise<Reh
   const { content } = await InspectionFolder.open(siteFolder);
   if (!content.site) throw new Error(`${siteFolder} holds no inspection with a site`);
   return rehearsalOf(content);
-}
-
-async function checkIsEmpty(folder: string): Promise<void> {
-  const names = await readdir(folder).catch((error: unknown) => {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
-    throw new Error(`${folder}: ${describeFileError(error)}`);
-  });
-  if (names.length > 0) throw new Error(`${folder} is not empty; name a new folder`);
 }
