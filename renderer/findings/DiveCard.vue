@@ -6,6 +6,7 @@ import { isOnDam } from '../../electron/derived/site-limits';
 import { clockText, lengthText } from '../../electron/derived/units';
 import DiveTile from '../home/DiveTile.vue';
 import { momentText } from '../home/listing';
+import PartPins from '../footage/PartPins.vue';
 import { order, state, unit } from '../topside/connection';
 import CorrectionField from './CorrectionField.vue';
 import { correctFix, stationWords } from './fixes';
@@ -62,7 +63,8 @@ function history({ givenM, stationM }: Fix): string {
       <span class="quiet">{{ history(fix) }}</span>
       <span v-if="isAstray(fix)" class="warning">▲ This is not on the dam.</span>
     </div>
-    <p v-if="fixes.length === 0" class="quiet">The pilot gave no fix in this dive.</p>
+    <PartPins v-if="record.footage" :recording="record.recording" :footage="record.footage" />
+    <p v-else-if="fixes.length === 0" class="quiet">The pilot gave no fix in this dive.</p>
   </section>
 </template>
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { SCENARIOS } from '../../electron/contract/scenarios';
-import OpenLogButton from '../review/OpenLogButton.vue';
+import ImportFootageButton from '../footage/ImportFootageButton.vue';
 import { screen } from '../shell/screens';
 import { order, state } from '../topside/connection';
 import ConnectCard from './ConnectCard.vue';
@@ -22,7 +22,7 @@ const ownSite = computed(() => (state.inspection.isSimulated ? undefined : state
       <ConnectCard />
       <StartCard title="Footage" icon="film">
         <p class="quiet">Video from any ROV becomes a measured mosaic and a report.</p>
-        <OpenLogButton class="large" />
+        <ImportFootageButton class="large" />
       </StartCard>
       <StartCard title="Simulator" icon="play">
         <p class="quiet">The whole console, with no vehicle and nothing to break.</p>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import LengthField from '../shell/LengthField.vue';
 import { cancelOpening, giveRange, opening } from './opening';
 
 const rangeM = ref<number>();
@@ -13,10 +14,7 @@ const rangeM = ref<number>();
     </template>
     <template v-else>
       <span class="clipped">{{ opening.name }} does not store the sonar's range.</span>
-      <label class="field">
-        Range of the last bin, in metres
-        <input v-model="rangeM" type="number" min="0.1" max="1000" step="any" required />
-      </label>
+      <LengthField v-model="rangeM" label="Range of the last bin" :min="0.1" :max="1000" required />
       <button class="primary">Play</button>
     </template>
     <button type="button" @click="cancelOpening">Cancel</button>
@@ -29,9 +27,5 @@ form {
   border: 1px solid var(--info);
   border-radius: 0.3rem;
   background: var(--panel);
-}
-
-input {
-  width: 6rem;
 }
 </style>

@@ -1,4 +1,5 @@
 import { shallowRef } from 'vue';
+import { importFootage, isFootage } from '../footage/importing';
 import { screen } from '../shell/screens';
 import { ask, order, refusal, showRefusal } from '../topside/connection';
 import { sendFile } from '../topside/upload';
@@ -16,9 +17,13 @@ interface Job {
 export const opening = shallowRef<Opening>();
 let current: Job | undefined;
 
-/** A sonar log, alone or with its navigation log. */
+/** A sonar log, alone or with its navigation log. Whatever comes with a video is imported. */
 export async function openLogFiles(files: readonly File[]): Promise<void> {
   if (files.length === 0) return;
+  if (isFootage(files)) {
+    importFootage(files);
+    return;
+  }
   cancelOpening();
   refusal.value = '';
   const job = (current = { name: files.map(({ name }) => name).join(' and '), uploads: [] });

@@ -3,6 +3,7 @@ import { ref, watch, type Component } from 'vue';
 import BenchScreen from '../bench/BenchScreen.vue';
 import FindingsScreen from '../findings/FindingsScreen.vue';
 import HomeScreen from '../home/HomeScreen.vue';
+import ImportScreen from '../footage/ImportScreen.vue';
 import PilotScreen from '../pilot/PilotScreen.vue';
 import ReportScreen from '../report/ReportScreen.vue';
 import LogOpening from '../review/LogOpening.vue';
@@ -23,6 +24,7 @@ const SCREENS: Record<ScreenName, Component> = {
   Report: ReportScreen,
   Bench: BenchScreen,
   'Set-up': SetupScreen,
+  Import: ImportScreen,
 };
 
 // This also opens the console on Pilot, when the first state says that a dive is under way.
@@ -60,7 +62,7 @@ function onDrop(event: DragEvent): void {
     <main v-else />
     <AlarmBar />
     <p v-if="isDragging" class="drop fill">
-      Drop a recording, or a sonar log with or without its navigation log
+      Drop a video with its telemetry, a recording, or a sonar log
     </p>
   </div>
 </template>

@@ -12,6 +12,7 @@ const BADGES = {
   Report: inspectionBadge,
   Bench: benchBadge,
   'Set-up': diveBadge,
+  Import: diveBadge,
 };
 
 const badge = computed(() => {

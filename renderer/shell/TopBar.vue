@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import ImportTab from '../footage/ImportTab.vue';
 import DisarmButton from '../pilot/DisarmButton.vue';
 import EndDiveButton from '../pilot/EndDiveButton.vue';
 import OpenLogButton from '../review/OpenLogButton.vue';
@@ -24,6 +25,7 @@ const isDark = computed(() => state.preferences.theme === 'dark');
       >
         {{ name }}
       </button>
+      <ImportTab />
     </nav>
     <SourceBadge class="spacer" />
     <RecorderLight v-if="state.recorder" :recorder="state.recorder" />

@@ -9,6 +9,7 @@ export const SCREEN_NAMES = [
   'Bench',
   'Set-up',
 ] as const;
-export type ScreenName = (typeof SCREEN_NAMES)[number];
+/** The import's screen has a tab only while there is one. */
+export type ScreenName = (typeof SCREEN_NAMES)[number] | 'Import';
 
 export const screen = ref<ScreenName>('Home');

@@ -106,14 +106,17 @@ export async function openConsole(args = [], home = scratchFolder()) {
     },
     openFiles: (...paths) =>
       page.locator('input[data-for="Open log…"]').first().setInputFiles(paths),
-    async dropFile(path) {
+    async dropFile(...paths) {
       const dataTransfer = await page.evaluateHandle(
-        ([text, name]) => {
+        (files) => {
           const transfer = new DataTransfer();
-          transfer.items.add(new File([text], name));
+          for (const [base64, name] of files)
+            transfer.items.add(
+              new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name),
+            );
           return transfer;
         },
-        [readFileSync(path, 'utf8'), basename(path)],
+        paths.map((path) => [readFileSync(path, 'base64'), basename(path)]),
       );
       await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
     },
