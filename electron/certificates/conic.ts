@@ -76,7 +76,6 @@ function checksOf({ calibration: { mount }, marks, form }: ConicCertificateOrder
 }
 
 function mountTable(mount: SensorMount): doc.Block {
-  const inRadians = (rad: number): string => `${rad.toFixed(4)} rad`;
   const columns = ['Mount', 'Value', 'Two sigma'].map((title, i) => ({
     title,
     width: i === 0 ? 3 : 1,
@@ -85,15 +84,11 @@ function mountTable(mount: SensorMount): doc.Block {
   return doc.table(columns, [
     [
       'phi: where it stands, anticlockwise from the heading',
-      inRadians(mount.phiRad),
-      inRadians(2 * mount.phiSigmaRad),
+      angle(mount.phiRad),
+      angle(2 * mount.phiSigmaRad),
     ],
     ['rho: how far from the middle of the axle', length(mount.rhoM), length(2 * mount.rhoSigmaM)],
-    [
-      'theta: its axis, from that direction',
-      inRadians(mount.thetaRad),
-      inRadians(2 * mount.thetaSigmaRad),
-    ],
+    ['theta: its axis, from that direction', angle(mount.thetaRad), angle(2 * mount.thetaSigmaRad)],
     ['phi + theta: its axis, from the heading', angle(yawOf(mount)), angle(2 * mount.yawSigmaRad)],
   ]);
 }

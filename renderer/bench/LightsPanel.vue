@@ -30,7 +30,7 @@ const spots = computed(() =>
             <th>Light</th>
             <th>Bearing</th>
             <th>Size</th>
-            <th>Burnt out</th>
+            <th>Burnt</th>
           </tr>
         </thead>
         <tbody>
@@ -62,7 +62,7 @@ table {
 }
 
 th:nth-child(-n + 2) {
-  width: 31%;
+  width: 34%;
 }
 
 th,

@@ -38,7 +38,7 @@ const words = computed(() =>
     <circle class="sensor" r="6" :cx="drawing.sensor[0]" :cy="drawing.sensor[1]" />
     <template v-if="!only">
       <text y="-83">heading</text>
-      <text x="-72" y="-19">sensor’s axis</text>
+      <text x="-73" y="-21">sensor’s axis</text>
       <text y="11">middle of the axle</text>
     </template>
   </svg>

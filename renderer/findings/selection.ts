@@ -73,8 +73,9 @@ export function openEarlier(number: number): void {
   const match = changes.value.find(
     (change) => 'before' in change && change.before.number === number,
   );
-  if (match && 'now' in match) openFinding(match.now.number);
-  else [chosenNumber.value, earlierNumber.value] = [undefined, number];
+  [chosenNumber.value, earlierNumber.value] =
+    match && 'now' in match ? [match.now.number, undefined] : [undefined, number];
+  screen.value = 'Findings';
 }
 
 /** Shows a moment of one of the inspection's recordings, paused. */

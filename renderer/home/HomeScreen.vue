@@ -6,9 +6,11 @@ import StartActions from './StartActions.vue';
 
 <template>
   <main class="home">
-    <StartActions class="start" />
-    <InspectionList />
-    <OpenInspection />
+    <StartActions />
+    <div class="inspections">
+      <InspectionList class="list" />
+      <OpenInspection class="open" />
+    </div>
   </main>
 </template>
 
@@ -17,11 +19,28 @@ main.home {
   grid-template-columns: 23rem minmax(0, 1fr);
 }
 
-.start {
-  grid-row: span 2;
+/* The list takes the height that it needs, and the open inspection has the rest. */
+.inspections {
+  display: flex;
+  flex-direction: column;
+  gap: var(--gap);
 }
 
-.start:nth-last-child(2) {
-  grid-row: auto;
+.inspections > .list {
+  min-height: 20rem;
+}
+
+.list:last-child {
+  flex: 1;
+}
+
+.list > :deep(.body) {
+  display: flex;
+  flex: 1 1 auto;
+  flex-direction: column;
+}
+
+.open {
+  flex: 1 0 7.6rem;
 }
 </style>

@@ -39,9 +39,9 @@ const figures = computed(() => ({
         @dblclick="openOverview('Face')"
       >
         <ThumbnailPicture :picture icon="dam" />
-        <span v-if="isOpen" class="chip">Open</span>
         <strong class="clipped" :title="name">{{ name }}</strong>
       </button>
+      <span v-if="isOpen" class="chip">Open</span>
       <p class="field quiet">
         <span class="clipped spacer">{{ inspection.site?.name ?? 'No site yet' }}</span>
         {{ dateText(inspection.datedMs) }}
@@ -89,6 +89,7 @@ const figures = computed(() => ({
 
 <style scoped>
 article {
+  position: relative;
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   overflow: hidden;
@@ -110,7 +111,6 @@ fieldset {
 }
 
 button.cover {
-  position: relative;
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   padding: 0;

@@ -73,7 +73,7 @@ const isSlow = computed(() => {
         <LineIcon name="plus" /> New inspection
       </button>
     </template>
-    <div class="cards fill">
+    <div class="cards">
       <InspectionCard
         v-for="inspection in shown"
         :key="inspection.name"

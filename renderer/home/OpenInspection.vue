@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import MosaicView from '../findings/MosaicView.vue';
 import { openOverview } from '../findings/selection';
 import { openSetup } from '../setup/pages';
 import InstrumentPanel from '../shell/InstrumentPanel.vue';
@@ -24,31 +25,65 @@ const open = computed(() => state.library?.find(({ name }) => name === state.ins
         </template>
       </span>
     </template>
-    <div v-if="open.dives.length > 0" class="dives">
-      <DiveTile
-        v-for="dive in open.dives.toReversed()"
-        :key="dive.file"
-        :inspection="open.name"
-        :dive
-      />
+    <div class="holder fill">
+      <div class="parts">
+        <div class="dives">
+          <DiveTile
+            v-for="dive in open.dives.toReversed()"
+            :key="dive.file"
+            :inspection="open.name"
+            :dive
+          />
+          <p v-if="open.dives.length === 0" class="quiet">
+            It has no dive yet. Each one is recorded, and listed here.
+          </p>
+        </div>
+        <div v-if="state.inspection.site" class="face">
+          <MosaicView :key="open.name" :site="state.inspection.site" />
+        </div>
+      </div>
     </div>
-    <p v-else class="dives quiet">It has no dive yet. Each one is recorded, and listed here.</p>
   </InstrumentPanel>
 </template>
 
 <style scoped>
+.holder {
+  container-type: size;
+}
+
+.parts {
+  display: flex;
+  gap: 0.4rem;
+  height: 100%;
+  padding: 0 0.4rem 0.4rem;
+}
+
 .dives {
   display: grid;
   grid-auto-columns: 22rem;
   grid-auto-flow: column;
-  align-items: center;
-  min-height: 4.9rem;
-  padding: 0 0.4rem 0.4rem;
-  overflow-x: auto;
+  align-content: start;
+  overflow: auto;
 }
 
-p.dives {
-  grid-auto-columns: auto;
-  padding-left: 0.7rem;
+.dives > p {
+  padding: 0.3rem;
+}
+
+.face {
+  position: relative;
+  display: none;
+  flex: 1;
+}
+
+/* With room for the face, the dives stand beside it. */
+@container (min-height: 11rem) {
+  .dives {
+    grid-auto-flow: row;
+  }
+
+  .face {
+    display: block;
+  }
 }
 </style>

@@ -2,6 +2,7 @@
 import { useTemplateRef } from 'vue';
 
 defineProps<{ label: string; isMultiple?: boolean; isDisabled?: boolean }>();
+defineOptions({ inheritAttrs: false });
 const emit = defineEmits<{ chosen: [files: File[]] }>();
 const chooser = useTemplateRef<HTMLInputElement>('chooser');
 
@@ -14,7 +15,9 @@ function onChosen(): void {
 </script>
 
 <template>
-  <button type="button" :disabled="isDisabled" @click="chooser?.click()">{{ label }}</button>
+  <button type="button" v-bind="$attrs" :disabled="isDisabled" @click="chooser?.click()">
+    {{ label }}
+  </button>
   <input
     ref="chooser"
     type="file"

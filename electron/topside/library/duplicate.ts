@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { ArgumentsOf } from '../../contract/commands';
 import type { Inspection } from '../../contract/inspection';
-import { EMPTY_REPORT } from '../../contract/report';
+import { EMPTY_REPORT, templateSchema } from '../../contract/report';
 import { checkPoolLevel } from '../../derived/site-limits';
 import { LENGTH_UNITS, lengthText } from '../../derived/units';
 import { writeAtomically } from '../../files/atomic';
@@ -51,11 +51,12 @@ export async function duplicate(
   await inspections.change({ earlier });
 }
 
-/** Nothing that was seen, found, concluded or signed. */
+/** Nothing that was seen, found, concluded or dated. */
 function lastingPartOf(content: Inspection): Inspection {
   const { isSimulated, site, survey, underlay, guardZones, network, report } = content;
-  const { title, client, contractor, grades, units, logoFile } = report ?? EMPTY_REPORT;
-  const headings = { title, client, contractor, grades, units, logoFile };
+  const { signOff, ...template } = templateSchema.parse(report ?? EMPTY_REPORT);
+  const { client, logoFile } = report ?? EMPTY_REPORT;
+  const headings = { ...template, client, logoFile, signOff: { ...signOff, date: '' } };
   return {
     ...{ isSimulated, site, survey, underlay, guardZones, network },
     report: report && { ...EMPTY_REPORT, ...headings },

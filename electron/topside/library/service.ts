@@ -55,9 +55,11 @@ export class LibraryService {
     await inspections.saver.flush();
     let library = await summariseAll(home);
     publisher.set({ library });
-    const unread = library.filter((each) =>
-      [each, ...each.dives].some(({ details, fault }) => !details && !fault),
-    );
+    const isOpen = ({ name }: { name: string }): number =>
+      Number(name === inspections.current.name);
+    const unread = library
+      .filter((each) => [each, ...each.dives].some(({ details, fault }) => !details && !fault))
+      .sort((a, b) => isOpen(b) - isOpen(a));
     for (const [i, summary] of unread.entries()) {
       if (publisher.state.dive.kind !== 'none') break;
       const onShare = (share: number): void => onProgress?.((i + share) / unread.length);

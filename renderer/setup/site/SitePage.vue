@@ -68,6 +68,7 @@ async function save({ target }: Event): Promise<void> {
     <form class="forms" @submit.prevent="save">
       <InstrumentPanel title="Site" is-untitled>
         <template #tools>
+          <h2 class="unseen">Site</h2>
           <span class="tabs">
             <button
               v-for="each in SITE_PARTS"

@@ -1,16 +1,7 @@
-import axe from 'axe-core';
 import { expect, test } from 'vitest';
+import { auditBothThemes } from '../audit';
 import { openConsole } from '../console';
 import { reach } from '../hands';
-
-async function audit(page) {
-  await page.evaluate(axe.source);
-  const { violations, passes } = await page.evaluate(() => window.axe.run({ iframes: false }));
-  expect(passes.map(({ id }) => id)).toContain('color-contrast');
-  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual(
-    [],
-  );
-}
 
 /** From the vehicle, 60 pixels up and 80 across, which is 100 on the scale of the range rings. */
 async function measureOnTheSonar({ page, status }) {
@@ -49,22 +40,13 @@ test('a finding goes from dive to report by keyboard alone, on screens that pass
   const ui = await openConsole();
   const { page } = ui;
   const press = (name) => reach(page, page.getByRole('button', { name }).first());
-  async function auditBothThemes() {
-    for (let theme = 0; theme < 2; theme++) {
-      await audit(page);
-      const swap = page.getByRole('button', { name: /theme$/ });
-      const before = await swap.getAttribute('aria-label');
-      await swap.dispatchEvent('click');
-      await expect.poll(() => swap.getAttribute('aria-label')).not.toBe(before);
-    }
-  }
 
   await press('Straight dam');
   await page.locator('.scale').waitFor();
   await press('Set-up');
   await press('Checks');
   await page.getByRole('row', { name: 'Failsafes' }).waitFor();
-  await audit(page);
+  await auditBothThemes(page);
   await press('Devices');
   await press('Pilot');
   for (const box of await page.getByRole('checkbox').all()) await reach(page, box, 'Space');
@@ -72,7 +54,7 @@ test('a finding goes from dive to report by keyboard alone, on screens that pass
   await page.getByRole('button', { name: 'Disarm' }).waitFor();
   await page.keyboard.press('KeyM');
   await expect.poll(() => ui.status('Last finding')).toBe('F1 marked');
-  await auditBothThemes();
+  await auditBothThemes(page);
   await page.keyboard.press('Escape');
   await page.getByRole('button', { name: 'Arm', exact: true }).waitFor();
   await press('End dive');
@@ -86,11 +68,11 @@ test('a finding goes from dive to report by keyboard alone, on screens that pass
   const [, , shownWidth] = (await still.getAttribute('viewBox')).split(' ');
   expect(shownWidth / (await still.locator('image').getAttribute('width'))).toBeCloseTo(0.8);
   await expect.poll(() => page.locator('[data-mark]').innerText()).toMatch(/\d+ ± \d+ mm/);
-  await auditBothThemes();
+  await auditBothThemes(page);
 
   await press('Report');
   await Promise.all([page.waitForEvent('download'), press('CSV')]);
-  await auditBothThemes();
+  await auditBothThemes(page);
 
   await press('Review');
   await press('Replay the dive');
@@ -100,13 +82,13 @@ test('a finding goes from dive to report by keyboard alone, on screens that pass
   await turnTheScene(page);
   await press('Enlarge Sonar');
   await measureOnTheSonar(ui);
-  await auditBothThemes();
+  await auditBothThemes(page);
 
   await press('Set-up');
-  await auditBothThemes();
+  await auditBothThemes(page);
 
   await press('Bench');
   await press('Use a simulated robot');
   await press('Next: Defocus');
-  await auditBothThemes();
+  await auditBothThemes(page);
 });
