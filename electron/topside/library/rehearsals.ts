@@ -1,6 +1,9 @@
-import { stat } from 'node:fs/promises';
+import { readdir, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Inspection } from '../../contract/inspection';
 import { KEPT_REHEARSALS } from '../../contract/library';
 import { describeFileError } from '../../files/file-error';
+import { FINDINGS_FOLDER } from '../../inspection/findings';
 import { InspectionFolder } from '../../inspection/folder';
 import { inspectionFolder } from '../../inspection/library';
 import type { Services } from '../services';
@@ -20,7 +23,7 @@ export async function clearOldRehearsals(services: Services): Promise<void> {
       if (!UNNAMED.test(name) || name === inspections.current.name) continue;
       const path = inspectionFolder(home, name);
       const content = await InspectionFolder.contentOf(path).catch(() => undefined);
-      if (content?.isSimulated && !content.isArchived)
+      if (content?.isSimulated && !content.isArchived && !(await holdsWork(path, content)))
         others.push({ name, path, changedMs: (await stat(path)).mtimeMs });
     }
     others.sort((a, b) => b.changedMs - a.changedMs);
@@ -32,4 +35,10 @@ export async function clearOldRehearsals(services: Services): Promise<void> {
     alarms.set(CAUSE, 'warning', text);
   }
   await inspections.list();
+}
+
+/** A finding or a report is somebody's work, though the dive was only a rehearsal. */
+async function holdsWork(path: string, { report }: Inspection): Promise<boolean> {
+  const findings = await readdir(join(path, FINDINGS_FOLDER)).catch(() => []);
+  return report !== undefined || findings.length > 0;
 }

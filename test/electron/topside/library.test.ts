@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { utimes } from 'node:fs/promises';
+import { mkdir, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { describe, expect, test, vi } from 'vitest';
@@ -167,11 +167,12 @@ describe('deleting', () => {
   });
 });
 
-test('old rehearsals go to the trash, but nothing that is real, renamed or archived', async () => {
+test('old rehearsals go to the trash, but nothing that is real, renamed, archived or worked on', async () => {
   const home = scratchFolder();
   const homeHas = {
     'Simulated 2025-01-01': { isSimulated: false },
     'Simulated 2025-01-02': { isSimulated: true, isArchived: true },
+    'Simulated 2025-01-02 (2)': { isSimulated: true },
     'Training day': { isSimulated: true },
     'Simulated 2025-01-03': { isSimulated: true },
     'Simulated 2025-01-03 (2)': { isSimulated: true },
@@ -179,6 +180,8 @@ test('old rehearsals go to the trash, but nothing that is real, renamed or archi
   };
   for (const [age, [name, content]] of Object.entries(homeHas).entries()) {
     await new InspectionFolder(join(home, 'inspections', name)).change(content);
+    if (age === 2)
+      await mkdir(join(home, 'inspections', name, 'findings', '1'), { recursive: true });
     await utimes(join(home, 'inspections', name), age, age);
   }
   const window = windowOn(await openTopside(home));
