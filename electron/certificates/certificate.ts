@@ -37,8 +37,8 @@ export function renderCertificate(certificate: Certificate): Promise<Uint8Array>
       footer: `Made by Forebay, ${utcText(Date.now())}`,
       banner: isSimulated ? 'SIMULATED: no real sensor was measured' : undefined,
       blocks: [
+        doc.heading(verdictOf(checks), 2),
         doc.fields(
-          ['Result', verdictOf(checks)],
           ['Serial number', line(particulars.serial)],
           ['Calibrated', calibratedAt === undefined ? 'Not on record' : utcText(calibratedAt)],
           ['Technician', line(particulars.technician)],

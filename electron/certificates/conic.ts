@@ -17,7 +17,7 @@ export interface ConicCertificateOrder extends Pick<OpenBench, 'run' | 'marks'> 
 
 /** More names than this would not leave it one page. */
 const LIGHTS_NAMED = 3;
-const PLOT_PT = { width: (doc.TEXT_WIDTH_PT - 2 * doc.FIGURE_GAP_PT) / 3, height: 52, left: 30 };
+const PLOT_PT = { width: (doc.TEXT_WIDTH_PT - 2 * doc.FIGURE_GAP_PT) / 3, height: 90, left: 30 };
 
 const angle = (rad: number, digits = 2): string => `${degrees(rad).toFixed(digits)}°`;
 const length = (metres: number, digits = 1): string => `${(1000 * metres).toFixed(digits)} mm`;
@@ -26,7 +26,7 @@ const length = (metres: number, digits = 1): string => `${(1000 * metres).toFixe
 export function conicCertificate(order: ConicCertificateOrder): Promise<Uint8Array> {
   const { calibration, run, form } = order;
   return renderCertificate({
-    title: 'Conic sensor calibration',
+    title: 'Conic sensor calibration certificate',
     particulars: form,
     calibratedAt: calibration.savedAt,
     isSimulated: calibration.isSimulated,

@@ -27,7 +27,7 @@ const TERMS = {
   standard: ['k1', 'k2', 'p1', 'p2', 'k3', 'k4', 'k5', 'k6'],
   fisheye: ['k1', 'k2', 'k3', 'k4'],
 };
-const PLOT_PT = { width: 240, height: 120 };
+const PLOT_PT = { width: 360, height: 200 };
 /** A grid on a wall one metre off: its squares, how far it reaches, and the points along a side. */
 const GRID = { squareM: 0.2, squares: 15, steps: 5 };
 
@@ -35,7 +35,7 @@ const GRID = { squareM: 0.2, squares: 15, steps: 5 };
 export function lensCertificate(order: LensCertificateOrder): Promise<Uint8Array> {
   const { camera, lens, fit, form } = order;
   return renderCertificate({
-    title: 'Lens calibration',
+    title: 'Lens calibration certificate',
     particulars: form,
     calibratedAt: fit?.fittedAt,
     isSimulated: false,

@@ -31,7 +31,7 @@ function onMove(event: PointerEvent): void {
 <template>
   <div class="signing">
     <p class="row">
-      <span class="quiet spacer">Sign here, or on the paper</span>
+      <span class="quiet spacer">Sign here or on paper</span>
       <button type="button" class="small" :disabled="strokes.length === 0" @click="strokes = []">
         Clear
       </button>
