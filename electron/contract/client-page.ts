@@ -16,7 +16,7 @@ export interface FaceLine {
 export interface FaceLines {
   /** The part that was inspected, which a view opens on. */
   readonly inspected: Area;
-  /** Empty without a site, as is the water's line. */
+  /** Empty if the dam was not described, as is the water's line. */
   readonly outline: readonly Spot[];
   readonly waterline: readonly Spot[];
   readonly joints: readonly { readonly name: string; readonly spots: readonly Spot[] }[];
@@ -45,6 +45,8 @@ export interface PageFinding {
   readonly label: string;
   readonly title: string;
   readonly grade: string;
+  /** Its grade's, as in the report. */
+  readonly colour: string;
   readonly fields: readonly (readonly [label: string, value: string])[];
   /** Absent if it has no place. */
   readonly spot?: Spot;

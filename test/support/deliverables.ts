@@ -5,11 +5,15 @@ import { makeDeliverable } from '../../electron/deliverables/make';
 import { Recorder } from '../../electron/recording/recorder';
 import { SteppedClock } from '../../native-bridge/clock';
 import { DEFAULT_SCAN } from '../../native-bridge/sonar/scan-settings';
+import { SITE } from './inspections';
 import { scratchFolder } from './scratch';
 import { film } from './video';
 
 /** What would be markup, a code, a formula or a new record in one format or another. */
 export const AWKWARD = '=<b>x</b>&lt;{\\an8}%%d^J\\U+0041\n0\nEOF\r</script>裂';
+
+/** A straight, upright dam that has been described, and so is no stand-in. */
+export const DAM = { ...SITE, startStationM: -50, stretches: [{ lengthM: 100 }] };
 
 /** Runs the job in this process, and gives the path of its main file. */
 export async function made(folder, deliverable, name, units = undefined) {

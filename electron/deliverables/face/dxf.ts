@@ -6,7 +6,7 @@ import { grown } from '../../geometry/area';
 import { FaceSheet } from '../../geometry/face-sheet';
 import type { Evidence } from '../../report/evidence';
 import { sizesText } from '../../report/finding-sheet';
-import { cautionsOf } from '../cautions';
+import { cautionsOf, titleOf } from '../cautions';
 import type { OnProgress } from '../progress';
 import { DxfFile, type Layer } from './dxf-file';
 import { FindingLayers } from './dxf-text';
@@ -156,11 +156,11 @@ class Drafter {
 
   notes(): void {
     const { evidence, plan } = this;
-    const { site, name, notation } = evidence;
+    const { site, notation } = evidence;
     const x = plan.face.rightward > 0 ? 'station' : 'minus the station';
     const datum = site?.datum.trim() ? ` above ${site.datum}` : '';
     const lines = [
-      `${site?.name ?? name}: the upstream face, seen from the water`,
+      `${titleOf(evidence)}: the upstream face, seen from the water`,
       `X is ${x}, and Y is elevation${datum}, in ${notation.unit.symbol}.`,
       'Sizes are true ones, along the face. A slope is foreshortened in this drawing.',
       ...cautionsOf(evidence),

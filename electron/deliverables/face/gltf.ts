@@ -15,7 +15,7 @@ import { gapBetween } from '../../geometry/area';
 import { degrees, TURN_RAD } from '../../geometry/plane';
 import type { Evidence } from '../../report/evidence';
 import { sheetOf } from '../../report/finding-sheet';
-import { cautionsOf } from '../cautions';
+import { cautionsOf, titleOf } from '../cautions';
 import { oneLine } from '../one-line';
 import type { OnProgress } from '../progress';
 import { faceQuads, pairsOf, type Quad } from './face-mesh';
@@ -90,8 +90,8 @@ class Model {
     private readonly plan: FacePlan,
   ) {
     this.#space = new ModelSpace(plan.face);
-    const { site, name, lettering } = evidence;
-    this.#scene.setName(oneLine(site?.name ?? name, lettering)).setExtras({
+    const { site, lettering } = evidence;
+    this.#scene.setName(oneLine(titleOf(evidence), lettering)).setExtras({
       origin_station_m: this.#space.middleStationM,
       minus_z_bearing_deg: site && Number(degrees(this.#space.facingRad).toFixed(3)),
       datum: site?.datum,

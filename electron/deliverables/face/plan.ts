@@ -5,13 +5,14 @@ import { grown } from '../../geometry/area';
 import { Face } from '../../geometry/face';
 import { faceOutline, sectionLine, stationsAcross } from '../../geometry/face-lines';
 import type { Evidence } from '../../report/evidence';
+import { describedSite } from '../cautions';
 import { coverageOutlines } from './coverage-outlines';
 import { placed, type PlacedFinding } from './finding-lines';
 import { readTiledMosaic, type TiledMosaic } from './mosaic-sheets';
 
 /** All that lies on the face, once, for the drawing, the model and the page to show. */
 export interface FacePlan {
-  /** Without a site, a flat wall as large as what was inspected. */
+  /** If the dam was not described, a wall as large as what was inspected. */
   readonly face: Face;
   readonly lines: FaceLines;
   readonly findings: readonly PlacedFinding[];
@@ -35,7 +36,8 @@ export async function planOf(evidence: Evidence): Promise<FacePlan | undefined> 
   const inspected = bounds ? grown(bounds, MARGIN_M) : site && new Face(site).extent;
   if (!inspected) return undefined;
 
-  const face = new Face(site ?? wallOver(inspected));
+  const dam = describedSite(evidence);
+  const face = new Face(dam ?? cutTo(site ?? flatWall(0), inspected));
   const { joints, hazards, poolLevelM } = face.site;
   const waterline = chordStations(face, face.extent).map((stationM) => ({
     stationM,
@@ -43,8 +45,8 @@ export async function planOf(evidence: Evidence): Promise<FacePlan | undefined> 
   }));
   const lines = {
     inspected,
-    outline: site ? faceOutline(face) : [],
-    waterline: site ? waterline : [],
+    outline: dam ? faceOutline(face) : [],
+    waterline: dam ? waterline : [],
     joints: joints.map(({ name, stationM }) => ({ name, spots: sectionLine(face, stationM) })),
     hazards: hazards.map(({ name, area }) => ({ name, area })),
     surveyArea: survey?.area,
@@ -90,7 +92,7 @@ function placedFindings({ findings, faults }: Evidence): PlacedFinding[] {
   return all.filter((finding) => finding !== undefined);
 }
 
-function wallOver({ fromStationM, toStationM, lowM, highM }: Area): Site {
-  const stretches = [{ lengthM: toStationM - fromStationM }];
-  return { ...flatWall(0), startStationM: fromStationM, stretches, toeM: lowM, crestM: highM };
+function cutTo(wall: Site, { fromStationM, toStationM, lowM, highM }: Area): Site {
+  const stretches = [{ ...wall.stretches[0], lengthM: toStationM - fromStationM }];
+  return { ...wall, startStationM: fromStationM, stretches, toeM: lowM, crestM: highM };
 }

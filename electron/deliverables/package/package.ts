@@ -5,7 +5,7 @@ import type { DeliverableOf } from '../../contract/deliverables';
 import type { Evidence } from '../../report/evidence';
 import { writeReport } from '../../report/write';
 import { writeChecksums } from '../archive';
-import { cautionsOf } from '../cautions';
+import { cautionsOf, titleOf } from '../cautions';
 import { divesOf } from '../dives';
 import { writeDxf } from '../face/dxf';
 import { writeGlb } from '../face/gltf';
@@ -49,9 +49,9 @@ export async function writePackage(
     ...(await writeParts(documentsOf(evidence, plan), into, between(0, documents))),
     ...(await writeParts(films, into, between(documents, dives))),
   ];
-  const { text, site, name, faults } = evidence;
+  const { text, edition, faults } = evidence;
   const html = pageHtml({
-    title: site?.name ?? name,
+    title: titleOf(evidence),
     subtitle: [text.title.trim() || 'Underwater inspection', text.client, text.reference]
       .filter((part) => part.trim() !== '')
       .join(' · '),
@@ -62,6 +62,8 @@ export async function writePackage(
     omissions: [...new Set(faults.sentences)],
   });
   await writeFile(join(into, 'index.html'), html);
+  if (edition.isDraft)
+    faults.add('The package is marked as a draft, since its report is not issued');
   await writeChecksums(into, between(tiles, 1));
 }
 

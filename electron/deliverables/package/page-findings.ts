@@ -2,6 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { PageFinding } from '../../contract/client-page';
 import { labelOf, shotsOf, type Finding } from '../../contract/finding';
+import { gradeColour } from '../../derived/grades';
 import { STILLS_FOLDER } from '../../inspection/findings';
 import type { Evidence } from '../../report/evidence';
 import { openPicture } from '../../report/figures/pictures';
@@ -33,6 +34,7 @@ export async function pageFindings(
       ...sheetOf(evidence, finding),
       label: labelOf(finding),
       grade: finding.grade,
+      colour: gradeColour(evidence.text.grades, finding.grade),
       spot: onFace?.spot,
       lines: onFace?.lines ?? [],
       stills: await writeStills(evidence, finding, into),

@@ -5,10 +5,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, test } from 'vitest';
+import { flatWall } from '../../../electron/contract/site';
 import { coverageOutlines } from '../../../electron/deliverables/face/coverage-outlines';
 import { Coverage } from '../../../electron/geometry/coverage';
 import { findProgram } from '../../../scripts/programs.js';
-import { AWKWARD, CORRECTED, filesIn, made } from '../../support/deliverables';
+import { AWKWARD, CORRECTED, DAM, filesIn, made } from '../../support/deliverables';
 import { addMosaic, crack, inspectionWith, SITE } from '../../support/inspections';
 import { needs } from '../../support/needs';
 
@@ -37,7 +38,7 @@ function imageIn(text) {
 }
 
 test('findings lie where they are, on a layer for each type, with joints and coverage', async () => {
-  const site = { ...SITE, joints: [{ name: 'J3', stationM: 2 }] };
+  const site = { ...DAM, joints: [{ name: 'J3', stationM: 2 }] };
   const findings = [
     crack(1, -3),
     crack(2, 4, { type: 'spall', marks: [{ kind: 'area', points: TRIANGLE }] }),
@@ -55,11 +56,18 @@ test('findings lie where they are, on a layer for each type, with joints and cov
   expect(on('FINDING-SPALL', 'LWPOLYLINE')[0].closed).toBe(true);
   expect(on('FINDING-SPALL', 'CIRCLE')).toMatchObject([{ x: 6, y: 95 }]);
   expect(lines('JOINTS').flat(2)).toEqual([2, 80, 2, 102]);
+  expect(lines('FACE').flat(2)).toEqual([-50, 80, 50, 80, 50, 102, -50, 102]);
   expect(lines('COVERAGE').map((line) => line.map(String).sort())).toEqual([
     ['-10,90', '-10,98', '10,90', '10,98'],
     ['4,92', '4,93', '6,92', '6,93'],
   ]);
   expect(warnings).toContainEqual(expect.stringMatching(/want of a place: F5$/));
+});
+
+test('a wall that only stands in for the dam is not drawn, and a draft says that it is one', async () => {
+  const { lines, text } = await drawingOf(await inspectionWith({ site: flatWall(0) }));
+  expect([lines('FACE'), lines('POOL-LEVEL')]).toEqual([[], []]);
+  expect(text).toMatch(/Draft.*: not issued[^]*a flat wall stands in/);
 });
 
 test('a corrected dive moves its findings, and the mosaic from before is left out', async () => {

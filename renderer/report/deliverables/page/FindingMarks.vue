@@ -33,7 +33,7 @@ const pins = computed(() =>
     <path class="mark" :d="path" />
     <g :transform="at">
       <!-- A flag above the spot, which leaves the defect itself in view. -->
-      <path class="flag" d="M0 0l-5 -12h-14v-20h38v20h-14z" />
+      <path class="flag" :stroke="finding.colour" d="M0 0l-5 -12h-14v-20h38v20h-14z" />
       <text y="-18">{{ finding.label }}</text>
     </g>
   </a>
@@ -53,7 +53,8 @@ a {
 
 .flag {
   fill: #ffffff;
-  stroke: var(--ink);
+  stroke-linejoin: round;
+  stroke-width: 2.5;
 }
 
 text {

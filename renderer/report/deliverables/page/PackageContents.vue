@@ -19,9 +19,9 @@ defineProps<{ page: ClientPage }>();
   <h2>Findings</h2>
   <p v-if="page.findings.length === 0" class="muted">There are none.</p>
   <ul aria-label="Findings">
-    <li v-for="{ label, title, grade, spot } in page.findings" :key="label">
+    <li v-for="{ label, title, grade, colour, spot } in page.findings" :key="label">
       <a :href="`#${label}`">
-        <span>{{ title }}</span>
+        <span><i :style="{ background: colour }" />{{ title }}</span>
         <span class="muted">{{ [grade, spot ? '' : 'no place'].filter(Boolean).join(', ') }}</span>
       </a>
     </li>
@@ -51,6 +51,14 @@ a {
 
 a:hover {
   background: var(--shade);
+}
+
+i {
+  display: inline-block;
+  width: 0.7em;
+  height: 0.7em;
+  margin-right: 0.5em;
+  border-radius: 50%;
 }
 
 a .muted {
