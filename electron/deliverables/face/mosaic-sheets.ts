@@ -86,7 +86,8 @@ export async function* sheetsOf(
       .flatten({ background: CONCRETE })
       // The site's direction may have been changed since the mosaic was built.
       .flop(rightward !== mosaic.rightward)
-      .jpeg({ quality: 88 })
+      // Optimised coding would hold the whole sheet a second time.
+      .jpeg({ quality: 88, optimiseCoding: false })
       .toBuffer();
     yield { area, widthPx, heightPx, jpeg };
     onProgress((done + 1) / groups.size);
