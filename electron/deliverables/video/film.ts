@@ -1,4 +1,8 @@
-import { COMPACT, H264Encoder } from '../../../native-bridge/video/ffmpeg/h264-encoder';
+import {
+  COMPACT,
+  encodedShare,
+  H264Encoder,
+} from '../../../native-bridge/video/ffmpeg/h264-encoder';
 import { loadFfmpeg } from '../../../native-bridge/video/ffmpeg/library';
 import type { Frame } from '../../../native-bridge/video/frame';
 import { shownTimeOf } from '../../../native-bridge/video/packet';
@@ -33,6 +37,8 @@ export interface Film extends Span {
 const SEARCH_SHARE = 0.1;
 /** A decoder gives up a picture within this long of taking its packet. */
 const DECODER_LAG_S = 1;
+const SHRUNK =
+  'Video that had to be encoded again is smaller than it was filmed, which is a limit of the desktop app on Linux. The forebay command has no such limit';
 
 /** A whole dive, or a part of it. */
 export function writeVideo(
@@ -56,13 +62,12 @@ export async function writeFilm(
   const { dive, isBurntIn, out } = order;
   const footage = await findFootage(evidence, dive, order, stage(onProgress, 0, SEARCH_SHARE));
   const captions = new Captions(evidence, footage, order.title);
-  const band = isBurntIn ? new CaptionBand(evidence.lettering) : undefined;
   const write = (pictures: AsyncIterable<Picture | 'unfit'>): Promise<Span | undefined> =>
     mux(pictures, { out, footage, captions, isBurntIn }, stage(onProgress, SEARCH_SHARE, 1));
 
   const shown =
     (isBurntIn ? undefined : await write(copied(footage))) ??
-    (await write(encoded(footage, captions, band)));
+    (await write(encoded(evidence, footage, isBurntIn ? captions : undefined)));
   if (!shown) throw new Error(`That video of dive ${dive.number} is too damaged to decode.`);
   for (const fault of faultsOf(footage, shown)) evidence.faults.add(fault);
   return { ...shown, captions };
@@ -79,19 +84,23 @@ async function* copied(footage: Footage): AsyncGenerator<Picture | 'unfit'> {
 }
 
 async function* encoded(
+  { lettering, faults }: Evidence,
   footage: Footage,
-  captions: Captions,
-  band?: CaptionBand,
+  burntIn?: Captions,
 ): AsyncGenerator<Picture> {
+  const band = new CaptionBand(lettering);
+  let isShrunk = false;
   const encoder = new H264Encoder(await loadFfmpeg(), periodOf(footage), COMPACT);
   try {
     for await (const frame of decoded(footage)) {
       const { timeS } = frame;
       if (timeS < footage.fromS || timeS > footage.toS) continue;
-      const image = band ? await band.under(frame, captions.linesAt(timeS)) : frame;
+      const image = burntIn ? await band.under(frame, burntIn.linesAt(timeS)) : frame;
+      isShrunk ||= encodedShare(image) < 1;
       for (const picture of encoder.encodeRgb(image))
         yield { ...picture, decodedS: timeS, shownS: timeS };
     }
+    if (isShrunk) faults.add(SHRUNK);
   } finally {
     encoder.close();
   }

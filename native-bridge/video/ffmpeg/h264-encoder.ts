@@ -1,6 +1,7 @@
 import type { CodecContext, Frame, Packet } from 'node-av/lib';
 import type { RgbImage } from '../frame';
 import { AccessUnits } from '../h264';
+import type { Size } from '../limits';
 import type { EncodedFrame } from '../messages';
 import { Converter } from './converter';
 import { check, type Ffmpeg } from './library';
@@ -11,7 +12,22 @@ const LOW_LATENCY = { preset: 'ultrafast', tune: 'zerolatency', profile: 'baseli
 /** The same for a file: slower, and smaller. */
 export const COMPACT = { ...LOW_LATENCY, preset: 'veryfast', profile: 'high', crf: '20' };
 
-/** Encodes at the size of its first frame, with a key frame every second. */
+/**
+ * On Linux, x264 aligns its larger blocks of memory to 2 MB, and Electron's allocator ends the
+ * process for that. A picture of this size, with the quickest settings, needs no such block.
+ */
+const LARGEST_ENCODED =
+  process.platform === 'linux' && 'electron' in process.versions
+    ? { width: 960, height: 540 }
+    : undefined;
+
+/** The share of its own size at which a picture is encoded. */
+export function encodedShare({ width, height }: Size): number {
+  const largest = LARGEST_ENCODED ?? { width, height };
+  return Math.min(1, largest.width / width, largest.height / height);
+}
+
+/** Encodes at the size of its first frame if it can, with a key frame every second. */
 export class H264Encoder {
   readonly #av: Ffmpeg;
   readonly #rateHz: number;
@@ -24,7 +40,7 @@ export class H264Encoder {
 
   constructor(av: Ffmpeg, periodS: number, settings = LOW_LATENCY) {
     this.#av = av;
-    this.#settings = settings;
+    this.#settings = LARGEST_ENCODED ? LOW_LATENCY : settings;
     this.#rateHz = Math.min(60, Math.max(1, Math.round(1 / periodS)));
     this.#converter = new Converter(av);
     this.#packet = new av.Packet();
@@ -63,8 +79,10 @@ export class H264Encoder {
     this.#context?.freeContext();
   }
 
-  #open({ width, height }: Frame): CodecContext {
+  #open(first: Frame): CodecContext {
     const av = this.#av;
+    const share = encodedShare(first);
+    const [width, height] = [first.width, first.height].map((px) => Math.round(share * px));
     const codec = av.Codec.findEncoderByName(av.FF_ENCODER_LIBX264);
     if (!codec) throw new Error('this build of FFmpeg has no H.264 encoder');
     const context = new av.CodecContext();

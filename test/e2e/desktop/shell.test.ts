@@ -1,7 +1,12 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { jpegSize } from '../../../native-bridge/video/images';
+import { FOREBAY } from '../../support/built';
+import { bowFilm, diveAgain } from '../../support/deliverables';
+import { inspectionWith } from '../../support/inspections';
 import { filmFile } from '../../support/video';
 import { openConsole } from '../console';
 
@@ -92,4 +97,21 @@ test('H.264 is shown, tracked and photographed, with no complaint from GLib', as
   await expect.poll(still).toBeDefined();
   expect(await jpegSize(readFileSync(join(ui.home, still())))).toMatchObject({ width: 162 });
   expect(complaints).not.toMatch(/GLib-GObject|Sharp/);
+});
+
+test("a large picture is encoded in the shell's own processes without ending them", async () => {
+  const folder = await inspectionWith();
+  await diveAgain(folder, await bowFilm({ count: 3, width: 1280, height: 960 }));
+  const electron = process.env.FOREBAY_ELECTRON ?? createRequire(import.meta.url)('electron');
+  const args = ['export', 'video', folder, '--burn-in', '--out', join(folder, 'dive.mp4')];
+  const { status, stderr } = spawnSync(
+    electron,
+    ['-e', `require(${JSON.stringify(FOREBAY)})`, ...args],
+    {
+      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+      encoding: 'utf8',
+    },
+  );
+  expect(status, stderr).toBe(0);
+  expect(stderr.includes('smaller than it was filmed')).toBe(process.platform === 'linux');
 });
