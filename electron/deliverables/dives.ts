@@ -1,6 +1,7 @@
 import type { DiveChoice } from '../contract/deliverables';
 import { faceCamerasOf } from '../contract/equipment';
 import type { Profile } from '../contract/profile';
+import { recordOf } from '../derived/dive-record';
 import { openRecording, recordingsIn } from '../inspection/library';
 import { only, type Recording } from '../recording/recording';
 import type { Evidence } from '../report/evidence';
@@ -10,15 +11,20 @@ export interface Dive {
   readonly number: number;
   readonly file: string;
   readonly recording: Recording;
+  /** When its clock read zero. Absent for footage that no log has dated, whose UTC is a guess. */
+  readonly startedMs?: number;
 }
 
 /** Settings are recorded every ten seconds. */
 export const SETTINGS_SPAN_S = 11;
 
-export function divesOf({ recordings }: Evidence): Dive[] {
-  return [...recordings].flatMap(([file, recording], i) =>
-    recording ? [{ number: i + 1, file, recording }] : [],
-  );
+export function divesOf(evidence: Evidence): Dive[] {
+  return [...evidence.recordings].flatMap(([file, recording], i) => {
+    if (!recording) return [];
+    const datedBy = recordOf(evidence, file)?.footage?.datedBy ?? 'log';
+    const startedMs = datedBy === 'log' ? recording.label.startedMs : undefined;
+    return { number: i + 1, file, recording, startedMs };
+  });
 }
 
 /** By its number or its recording's name. An only dive needs neither. */

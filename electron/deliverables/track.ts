@@ -57,7 +57,7 @@ function headerOf({ symbol }: LengthUnit): string[] {
   ];
 }
 
-function rowOf({ number, recording }: Dive, point: TrackPoint, { perM }: LengthUnit): Cell[] {
+function rowOf({ number, startedMs }: Dive, point: TrackPoint, { perM }: LengthUnit): Cell[] {
   const { timeS, station, elevation, depthM, wall, headingRad } = point;
   const figure = (value: number | undefined, scale: number, digits = 3): Cell =>
     value === undefined ? undefined : Number((value * scale).toFixed(digits));
@@ -69,7 +69,9 @@ function rowOf({ number, recording }: Dive, point: TrackPoint, { perM }: LengthU
   return [
     number,
     figure(timeS, 1),
-    new Date(recording.label.startedMs + Math.round(1000 * timeS)).toISOString(),
+    startedMs === undefined
+      ? undefined
+      : new Date(startedMs + Math.round(1000 * timeS)).toISOString(),
     ...measured(station),
     ...measured(elevation),
     figure(depthM, perM),

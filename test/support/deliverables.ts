@@ -66,6 +66,18 @@ export async function diveAgain(folder, samples, { devices, file = 'dive.mcap' }
   await recorder.close();
 }
 
+/** The record of that dive as footage that was dated only by its file, and has no known scale. */
+export const IMPORTED = {
+  recording: 'dive.mcap',
+  levels: [],
+  resets: [],
+  footage: {
+    ...{ videos: [], matches: [], durationS: 12, datedBy: 'file', lens: 'fitted' },
+    ...{ leanRad: 0, tiltRad: 0 },
+    parts: [{ spansS: [[0, 12]], scale: 'unknown', scaleSigmaShare: 0, hasDepth: true }],
+  },
+};
+
 /** The record of that dive, after its fix was found to be 100 m short and the pool 2 m higher. */
 export const CORRECTED = {
   recording: 'dive.mcap',

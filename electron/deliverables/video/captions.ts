@@ -39,7 +39,7 @@ export class Captions {
       isSimulated && 'SIMULATED',
       this.#title,
       `Dive ${dive.number} at ${clockText(startS)}`,
-      utcText(dive.recording.label.startedMs + 1000 * startS),
+      dive.startedMs !== undefined && utcText(dive.startedMs + 1000 * startS),
     ];
     return [place, moment].map((parts) => parts.filter(Boolean).join(' · '));
   }

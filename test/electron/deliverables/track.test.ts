@@ -2,7 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { secondsIn } from '../../../electron/derived/clock-time';
-import { CORRECTED, diveAgain, made } from '../../support/deliverables';
+import { CORRECTED, diveAgain, IMPORTED, made } from '../../support/deliverables';
 import { inspectionWith } from '../../support/inspections';
 
 async function trackOf(folder, units = undefined) {
@@ -36,7 +36,8 @@ test('the track has the corrected places of every dive, and no formula', async (
 });
 
 test('what was not known is empty, and a negative figure in feet stays a number', async () => {
-  const rows = await trackOf(await inspectionWith(), 'us');
+  const rows = await trackOf(await inspectionWith({ dives: [IMPORTED] }), 'us');
+  expect(rows[5].utc).toBe('');
   expect(rows.slice(4, 6).map((row) => row.station_ft)).toEqual(['', '-9.843']);
 });
 

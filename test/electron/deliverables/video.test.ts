@@ -9,6 +9,7 @@ import {
   CORRECTED,
   diveAgain,
   filesIn,
+  IMPORTED,
   made,
 } from '../../support/deliverables';
 import { crack, inspectionWith } from '../../support/inspections';
@@ -142,6 +143,12 @@ test('each finding has a clip, its type stays text, and one with no video costs 
   expect(text.split('\n')).toHaveLength(2);
   expect(text).not.toMatch(/[<>{}\\]|&lt;/);
   expect(text.normalize('NFKC')).toContain('F1 =<b>x</b>&lt;{\\an8}');
+});
+
+test('footage that no log has dated is given no time of day', async () => {
+  const folder = await filmed(await bowFilm({ count: 10 }), { dives: [IMPORTED] });
+  const [{ text }] = await subtitlesOf((await video(folder)).path);
+  expect(text).toMatch(/Dive 1 at 0:00$/);
 });
 
 test('a camera ashore is exported only by name, and each refusal says what there is', async () => {
