@@ -1,31 +1,27 @@
-import sharp, { type Region, type Sharp } from 'sharp';
 import { TILE_PX, tileFile, type Mosaic } from '../../contract/mosaic';
-import type { Area } from '../../contract/site';
+import type { Area, Spot } from '../../contract/site';
 import { isMosaicOutOfDate } from '../../derived/corrections';
 import { framesText } from '../../derived/mosaic-frames';
 import { inside } from '../../files/inside';
 import { sharedArea } from '../../geometry/area';
+import type { FaceSheet } from '../../geometry/face-sheet';
 import { namesIn } from '../../inspection/library';
 import { MOSAIC_FOLDER as FOLDER, readMosaic } from '../../mosaic/store';
 import type { Evidence } from '../evidence';
 import { openPicture } from './pictures';
+import type { Pixels, Raster } from './raster';
 
-const CHANNELS = 4;
-/** The smallest level is about one tile. One far larger would fill the memory. */
+/** The smallest level is about one tile. With one far larger, a sheet would take without end. */
 const MOST_TOP_PX = 4096;
 
-/** Part of a mosaic as the face is drawn, with transparency where there is none of it. */
-export interface MosaicPart {
-  /** To be used before the next part is asked for, which takes over its memory. */
-  readonly picture: Sharp;
-  readonly area: Area;
+export interface Level {
+  /** 0 is at full size. */
+  readonly index: number;
   readonly pixelM: number;
 }
 
-/** An inspection's mosaic, from which any part can be joined. */
+/** An inspection's mosaic, of which any part can be drawn. */
 export class MosaicTiles {
-  #pixels = Buffer.alloc(0);
-
   private constructor(
     private readonly evidence: Evidence,
     readonly description: Mosaic,
@@ -56,90 +52,62 @@ export class MosaicTiles {
     });
   }
 
+  /** Its top left, as it was built. */
+  get corner(): Spot {
+    const { area, rightward } = this.description;
+    return { stationM: rightward === 1 ? area.fromStationM : area.toStationM, elevationM: area.highM };
+  }
+
   /** Of those at full size. */
   get tileAreas(): Area[] {
+    return this.#tilesOf(this.levelFor(0)).map(({ area }) => area);
+  }
+
+  /** The finest whose pixels are no smaller than that, or else the coarsest. */
+  levelFor(leastPixelM: number): Level {
+    const { metresAPixel, levels } = this.description;
+    const wanted = Math.ceil(Math.log2(leastPixelM / metresAPixel));
+    const index = Math.min(levels - 1, Math.max(0, wanted));
+    return { index, pixelM: metresAPixel * 2 ** index };
+  }
+
+  /** It is mirrored if the site's direction has been changed since it was built. */
+  async layOn(raster: Raster, sheet: FaceSheet, level: Level): Promise<void> {
+    const acrossPt = sheet.x(this.description.rightward * level.pixelM) - sheet.x(0);
+    for (const { file, area, corner } of this.#tilesOf(level)) {
+      const pixels = sharedArea(area, sheet.area) && (await this.#read(file));
+      const [x, y] = [sheet.x(corner.stationM), sheet.y(corner.elevationM)];
+      if (pixels) raster.lay(pixels, [acrossPt, 0, 0, Math.abs(acrossPt), x, y]);
+    }
+  }
+
+  #tilesOf({ index, pixelM }: Level): { file: string; corner: Spot; area: Area }[] {
+    const { area: whole, rightward } = this.description;
+    const sideM = TILE_PX * pixelM;
     return [...this.files].flatMap((file) => {
-      const [column, row] = /^0-(\d+)-(\d+)\.webp$/.exec(file)?.slice(1).map(Number) ?? [-1, -1];
-      if (column < 0) return [];
-      const box = { left: column * TILE_PX, top: row * TILE_PX, width: TILE_PX, height: TILE_PX };
-      const area = this.#areaOf(box, this.description.metresAPixel);
-      return sharedArea(area, this.description.area) ?? [];
+      const [, column, row] = file.split(/[-.]/).map(Number);
+      if (file !== tileFile(index, column, row)) return [];
+      const stationM = this.corner.stationM + rightward * column * sideM;
+      const elevationM = this.corner.elevationM - row * sideM;
+      const fromStationM = Math.min(stationM, stationM + rightward * sideM);
+      const area = sharedArea(whole, {
+        fromStationM,
+        toStationM: fromStationM + sideM,
+        lowM: elevationM - sideM,
+        highM: elevationM,
+      });
+      return area ? [{ file, area, corner: { stationM, elevationM } }] : [];
     });
   }
 
-  /** In its own pixels, at the finest level that has them no smaller than `leastPixelM`. */
-  async part(wanted: Area, leastPixelM: number): Promise<MosaicPart | undefined> {
-    const { area: whole, metresAPixel, levels, rightward } = this.description;
-    const area = sharedArea(wanted, whole);
-    if (!area) return undefined;
-    const level = Math.min(
-      levels - 1,
-      Math.max(0, Math.ceil(Math.log2(leastPixelM / metresAPixel))),
-    );
-    const pixelM = metresAPixel * 2 ** level;
-    const inwards = (fromM: number, toM: number): number[] => [
-      Math.ceil(fromM / pixelM - 1e-6),
-      Math.floor(toM / pixelM + 1e-6),
-    ];
-    const [left, right] =
-      rightward === 1
-        ? inwards(area.fromStationM - whole.fromStationM, area.toStationM - whole.fromStationM)
-        : inwards(whole.toStationM - area.toStationM, whole.toStationM - area.fromStationM);
-    const [top, bottom] = inwards(whole.highM - area.highM, whole.highM - area.lowM);
-    const box = { left, top, width: right - left, height: bottom - top };
-    if (box.width < 1 || box.height < 1) return undefined;
-
-    const raw = { width: box.width, height: box.height, channels: CHANNELS } as const;
-    // The site's direction may have been changed since the mosaic was built.
-    const isMirrored = rightward !== (this.evidence.site?.stationsRise === 'leftwards' ? -1 : 1);
-    const picture = sharp(await this.#join(level, box), { raw }).flop(isMirrored);
-    return { picture, area: this.#areaOf(box, pixelM), pixelM };
-  }
-
-  async #join(level: number, { left, top, width, height }: Region): Promise<Buffer> {
-    const sizeBytes = width * height * CHANNELS;
-    if (this.#pixels.length < sizeBytes) this.#pixels = Buffer.alloc(sizeBytes);
-    const pixels = this.#pixels.subarray(0, sizeBytes).fill(0);
-    for (let y = top - (top % TILE_PX); y < top + height; y += TILE_PX) {
-      for (let x = left - (left % TILE_PX); x < left + width; x += TILE_PX) {
-        const tile = await this.#read(tileFile(level, x / TILE_PX, y / TILE_PX));
-        if (!tile) continue;
-        const [from, to] = [Math.max(x, left), Math.min(x + TILE_PX, left + width)];
-        for (let row = Math.max(y, top); row < Math.min(y + TILE_PX, top + height); row++) {
-          const start = CHANNELS * ((row - y) * TILE_PX + from - x);
-          const target = CHANNELS * ((row - top) * width + from - left);
-          tile.copy(pixels, target, start, start + CHANNELS * (to - from));
-        }
-      }
-    }
-    return pixels;
-  }
-
-  async #read(file: string): Promise<Buffer | undefined> {
-    if (!this.files.has(file)) return undefined;
+  #read(file: string): Promise<Pixels | undefined> {
     const { folder, faults } = this.evidence;
     return faults.attempt(`A tile of the mosaic (${FOLDER}/${file})`, async () =>
       (await openPicture(folder, FOLDER, file))
         .extract({ left: 0, top: 0, width: TILE_PX, height: TILE_PX })
         .toColourspace('srgb')
-        .ensureAlpha()
         .raw()
-        .toBuffer(),
+        .toBuffer({ resolveWithObject: true }),
     );
-  }
-
-  #areaOf({ left, top, width, height }: Region, pixelM: number): Area {
-    const { area, rightward } = this.description;
-    const fromStationM =
-      rightward === 1
-        ? area.fromStationM + left * pixelM
-        : area.toStationM - (left + width) * pixelM;
-    const highM = area.highM - top * pixelM;
-    return {
-      fromStationM,
-      toStationM: fromStationM + width * pixelM,
-      lowM: highM - height * pixelM,
-      highM,
-    };
   }
 }

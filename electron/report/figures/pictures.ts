@@ -11,6 +11,9 @@ import { Drawing, type Dot } from './drawing';
 /** 180 to the inch: sharp in print, and 500 stills still make a file that can be sent. */
 const PIXELS_A_POINT = 2.5;
 
+// No picture is read often enough to be worth the memory of keeping it.
+sharp.cache(false);
+
 /** Only a true picture: a drawing under a picture's name could refer to other files. */
 export async function openPicture(folder: string, ...names: string[]): Promise<Sharp> {
   const picture = sharp(await readFile(await inside(folder, ...names)));

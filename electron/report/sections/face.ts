@@ -17,7 +17,7 @@ import {
   type Figure,
 } from '../document';
 import type { Evidence } from '../evidence';
-import { backdropOf, readUnderlay, type Layers } from '../figures/backdrop';
+import { Backdrops } from '../figures/backdrops';
 import { FaceDrawing, isDrawable } from '../figures/face-drawing';
 import { MosaicTiles } from '../figures/mosaic-tiles';
 import { sectionFigure } from '../figures/section-drawing';
@@ -35,19 +35,16 @@ export async function drawingsOfFace(
   onProgress: (progress: number) => void,
 ): Promise<Block[]> {
   const { site } = evidence;
-  const layers = {
-    mosaic: await MosaicTiles.open(evidence),
-    underlay: await readUnderlay(evidence),
-  };
-  const plan = planSheets(evidence, layers.mosaic);
-  const blocks = site ? await shapeOfFace(evidence, site, layers, plan) : [];
+  const [mosaic, backdrops] = [await MosaicTiles.open(evidence), new Backdrops(evidence)];
+  const plan = planSheets(evidence, mosaic);
+  const blocks = site ? await shapeOfFace(evidence, site, backdrops, plan) : [];
   if (!plan) return [...blocks, aside('Nothing was placed on the face.')];
 
   const { scale, areas } = plan;
-  blocks.push(paragraph(introduction(evidence, plan, layers)));
+  blocks.push(paragraph(introduction(evidence, plan, mosaic)));
   for (const [i, area] of areas.entries()) {
     const title = `Sheet ${i + 1} of ${areas.length}, scale ${scale.words}`;
-    const figure = await sheet(evidence, area, layers, isPreview);
+    const figure = await sheet(evidence, area, { backdrops, mosaic, isPreview });
     blocks.push({ ...heading(title, 2, true), isLandscape: true }, figures(spool.keep(figure)));
     onProgress((i + 1) / areas.length);
   }
@@ -57,12 +54,12 @@ export async function drawingsOfFace(
 async function shapeOfFace(
   evidence: Evidence,
   site: Site,
-  { underlay }: Layers,
+  backdrops: Backdrops,
   plan: SheetPlan | undefined,
 ): Promise<Block[]> {
   const face = new Face(site);
   const drawing = new FaceDrawing(evidence, grown(face.extent, 1), [TEXT_WIDTH_PT, 200]);
-  const backdrop = await backdropOf(drawing.sheet, { underlay }, MOST_PX.report);
+  const backdrop = await backdrops.of(drawing.sheet, MOST_PX.report);
   if (!backdrop) drawing.concrete();
   drawing.seen();
   drawing.structure();
@@ -90,7 +87,7 @@ async function shapeOfFace(
   ];
 }
 
-function introduction(evidence: Evidence, { areas }: SheetPlan, { mosaic }: Layers): string {
+function introduction(evidence: Evidence, { areas }: SheetPlan, mosaic?: MosaicTiles): string {
   const spots = evidence.findings.map((finding) => spotOf(placeOf(finding)));
   const unplaced = spots.filter((spot) => !spot).length;
   const astray = spots.filter((spot) => spot && !isDrawable(evidence, spot)).length;
@@ -106,16 +103,12 @@ function introduction(evidence: Evidence, { areas }: SheetPlan, { mosaic }: Laye
 async function sheet(
   evidence: Evidence,
   area: Area,
-  layers: Layers,
-  isPreview: boolean,
+  { backdrops, mosaic, isPreview }: { backdrops: Backdrops; mosaic?: MosaicTiles; isPreview: boolean },
 ): Promise<Figure> {
   const { findings, notation, survey } = evidence;
   const drawing = new FaceDrawing(evidence, area, SHEET_PT);
-  const backdrop = await backdropOf(
-    drawing.sheet,
-    layers,
-    MOST_PX[isPreview ? 'preview' : 'report'],
-  );
+  const mostPx = isPreview ? MOST_PX.preview : MOST_PX.report;
+  const backdrop = await backdrops.of(drawing.sheet, mostPx, mosaic);
   if (!backdrop) drawing.concrete();
   if (backdrop?.mosaicPixelM === undefined) drawing.seen();
   drawing.structure();
@@ -124,7 +117,7 @@ async function sheet(
 
   const pixelM = backdrop?.mosaicPixelM;
   const detail =
-    pixelM === layers.mosaic?.description.metresAPixel
+    pixelM === mosaic?.description.metresAPixel
       ? 'at full detail'
       : `reduced${isPreview ? ' for this preview' : ''}`;
   const caption = sentences(
