@@ -55,7 +55,10 @@ export class MosaicTiles {
   /** Its top left, as it was built. */
   get corner(): Spot {
     const { area, rightward } = this.description;
-    return { stationM: rightward === 1 ? area.fromStationM : area.toStationM, elevationM: area.highM };
+    return {
+      stationM: rightward === 1 ? area.fromStationM : area.toStationM,
+      elevationM: area.highM,
+    };
   }
 
   /** Of those at full size. */

@@ -29,7 +29,7 @@ const SCALES: Record<'metric' | 'us', Scale[]> = {
     ratio,
     words: `1:${ratio}`,
   })),
-  us: [1, 2, 4, 5, 10, 20, 40, 100, 200, 400, 2000].map((feet) => ({
+  us: [1, 2, 4, 5, 8, 10, 20, 40, 100, 200, 400, 2000].map((feet) => ({
     ratio: 12 * feet,
     words: `1 in = ${feet} ft (1:${12 * feet})`,
   })),

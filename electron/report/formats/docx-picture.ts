@@ -8,12 +8,16 @@ const PIXELS_A_POINT = 2.5;
 const WORD_PIXELS_A_POINT = 96 / 72;
 
 /** A drawing stays a drawing, with pixels for older readers. One over a picture is merged with it. */
-export async function imageRun(figure: Figure, description: string): Promise<ImageRun> {
+export async function imageRun(
+  figure: Figure,
+  description: string,
+  scale: number,
+): Promise<ImageRun> {
   const { shapes, labels, picture } = figure;
   const common = {
     transformation: {
-      width: figure.width * WORD_PIXELS_A_POINT,
-      height: figure.height * WORD_PIXELS_A_POINT,
+      width: scale * figure.width * WORD_PIXELS_A_POINT,
+      height: scale * figure.height * WORD_PIXELS_A_POINT,
     },
     altText: { name: 'Figure', description },
   };

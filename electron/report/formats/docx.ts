@@ -23,6 +23,15 @@ import { hex, RULED, STYLES, twips } from './docx-styles';
 type Element = docx.Paragraph | docx.Table | docx.TableOfContents;
 
 const SIGNATURE_PT = { above: 56, width: 260 };
+/** A word processor shrinks nothing to fit, so a finding's sheet needs room to spare. */
+const TALLEST_PT = 236;
+
+/** After a table, it keeps Word from joining that to the next. */
+class Gap extends docx.Paragraph {
+  constructor() {
+    super({ style: 'Gap' });
+  }
+}
 
 /** With styles, headings and tables of Word's own, so that it can be edited. */
 export async function renderDocx(document: Document, lettering: Lettering): Promise<Buffer> {
@@ -34,7 +43,10 @@ export async function renderDocx(document: Document, lettering: Lettering): Prom
       // A new section turns the page itself, and so must the cover.
       const startsPage = i === 0 && document.cover !== undefined;
       const isLeading = at === 0 && block.kind === 'heading';
-      children.push(...(await writer.block(isLeading ? { ...block, startsPage } : block)));
+      // A gap that did not fit would have a page to itself.
+      if (block.kind === 'heading' && block.startsPage && children.at(-1) instanceof Gap)
+        children.pop();
+      children.push(...(await writer.block(isLeading ? { ...block, startsPage } : block, part)));
     }
     sections.push({ ...pageOf(document, part, writer), children });
   }
@@ -105,7 +117,7 @@ class Writer {
     ];
   }
 
-  async block(block: Block): Promise<Element[]> {
+  async block(block: Block, { isLandscape }: Part): Promise<Element[]> {
     switch (block.kind) {
       case 'heading':
         return [
@@ -130,7 +142,7 @@ class Writer {
           }),
         ];
       case 'figures':
-        return this.#figures(block.figures);
+        return this.#figures(block.figures, isLandscape ? Infinity : TALLEST_PT);
     }
   }
 
@@ -168,17 +180,17 @@ class Writer {
           style: r === 0 ? 'Head' : 'Cell',
           alignment: columns[c].isNumeric ? 'right' : 'left',
           keepNext: r === 0,
-          border: r === 0 ? undefined : barOf(columns[c].colourOf?.(cell)),
+          ...(r === 0 ? {} : barOf(columns[c].colourOf?.(cell))),
         }),
       ]),
     );
     return grid(columns, cells, 'table');
   }
 
-  async #figures(figures: readonly Figure[]): Promise<Element[]> {
+  async #figures(figures: readonly Figure[], tallestPt: number): Promise<Element[]> {
     const cells = await Promise.all(
       figures.map(async (figure) => [
-        await this.#image(figure),
+        await this.#image(figure, Math.min(1, tallestPt / figure.height)),
         this.paragraph(figure.caption, { style: 'Caption' }),
       ]),
     );
@@ -191,18 +203,18 @@ class Writer {
         );
   }
 
-  async #image(figure: Figure): Promise<docx.Paragraph> {
-    const image = await imageRun(figure, this.lettering.show(figure.caption));
+  async #image(figure: Figure, scale = 1): Promise<docx.Paragraph> {
+    const image = await imageRun(figure, this.lettering.show(figure.caption), scale);
     return new docx.Paragraph({ children: [image], keepNext: true });
   }
 }
 
-function barOf(colour: string | undefined): docx.IBordersOptions | undefined {
-  if (colour === undefined) return undefined;
-  return { left: { style: 'single', size: 24, space: 2, color: hex(colour) } };
+function barOf(colour: string | undefined): docx.IParagraphOptions {
+  if (colour === undefined) return {};
+  const left = { style: 'single', size: 24, space: 3, color: hex(colour) } as const;
+  return { border: { left }, indent: { left: twips(6) } };
 }
 
-/** The paragraph after it keeps Word from joining it to the next table. */
 function grid(
   columns: readonly { width: number }[],
   rows: readonly docx.Paragraph[][][],
@@ -233,5 +245,5 @@ function grid(
       });
     }),
   });
-  return [table, new docx.Paragraph({ style: 'Gap' })];
+  return [table, new Gap()];
 }

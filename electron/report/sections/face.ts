@@ -103,7 +103,11 @@ function introduction(evidence: Evidence, { areas }: SheetPlan, mosaic?: MosaicT
 async function sheet(
   evidence: Evidence,
   area: Area,
-  { backdrops, mosaic, isPreview }: { backdrops: Backdrops; mosaic?: MosaicTiles; isPreview: boolean },
+  {
+    backdrops,
+    mosaic,
+    isPreview,
+  }: { backdrops: Backdrops; mosaic?: MosaicTiles; isPreview: boolean },
 ): Promise<Figure> {
   const { findings, notation, survey } = evidence;
   const drawing = new FaceDrawing(evidence, area, SHEET_PT);
