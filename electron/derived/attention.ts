@@ -2,7 +2,6 @@ import { labelOf, type Finding } from '../contract/finding';
 import type { Inspection } from '../contract/inspection';
 import { spotOf } from '../contract/place';
 import type { ReportText } from '../contract/report';
-import { flatWall, type Site } from '../contract/site';
 import { shareText, type Coverage } from '../geometry/coverage';
 import { Face } from '../geometry/face';
 import { FaceCells } from '../geometry/face-cells';
@@ -10,6 +9,7 @@ import { doubtsAbout, type Doubt } from './doubts';
 import { placeOf } from './finding-place';
 import { gradeRank } from './grades';
 import { isOnDam } from './site-limits';
+import { standInOf } from './stand-in';
 import { daysMeantBy, isImpossibleDate } from './typed-date';
 
 /** Something to look at before a report goes out. */
@@ -19,7 +19,7 @@ export interface Concern {
   readonly findings: readonly number[];
 }
 
-export interface Reported extends Pick<Inspection, 'site' | 'survey'> {
+export interface Reported extends Pick<Inspection, 'site' | 'survey' | 'dives'> {
   readonly text: ReportText;
   readonly findings: readonly Finding[];
   readonly coverage: Coverage;
@@ -46,17 +46,6 @@ export function barToIssue({ signOff: { name, date } }: ReportText): string | un
   if (name.trim() === '') return 'A report cannot be issued until it names who signs it.';
   if (isImpossibleDate(date)) return `A report cannot be issued with the date ${date.trim()}.`;
   return undefined;
-}
-
-/** Whether it is still the wall that a dive starts with where no dam has been described. */
-export function isStandIn({ stretches, crestM, toeM }: Site): boolean {
-  const usual = flatWall(0);
-  return (
-    stretches.length === 1 &&
-    stretches[0].lengthM === usual.stretches[0].lengthM &&
-    crestM === usual.crestM &&
-    toeM === usual.toeM
-  );
 }
 
 function dateFaults({ text, findings }: Reported): string[] {
@@ -112,14 +101,14 @@ function findingConcerns({ findings, text, site }: Reported): Concern[] {
   ];
 }
 
-function faceFaults({ site, survey, coverage }: Reported): string[] {
+function faceFaults({ site, survey, dives, coverage }: Reported): string[] {
   const share = survey && new FaceCells(survey.area, site && new Face(site)).shareSeen(coverage);
   return [
     share === undefined && 'No survey area is set, so the report cannot say what was missed.',
     share !== undefined &&
       share < 1 &&
       `There are gaps: the camera saw ${shareText(share)} of the survey area.`,
-    (!site || isStandIn(site)) &&
+    (!site || standInOf({ site, dives }) !== undefined) &&
       'The dam is not described, so the report cannot say how much of its face was seen.',
   ].filter((fault) => typeof fault === 'string');
 }

@@ -4,7 +4,7 @@ import { inspectionSchema, type Inspection } from '../contract/inspection';
 import { checkStation } from '../derived/site-limits';
 import type { LengthUnit } from '../derived/units';
 import { describeMismatch } from '../files/versioned-file';
-import { areaOf, isStandIn, siteAround } from './site';
+import { areaOf, isStandIn, siteAround } from '../derived/footage-site';
 
 /**
  * A dive with one part pinned, or with its pin taken off. A wall that the import made grows with it,

@@ -14,7 +14,7 @@ import { FOLLOWED, PLACED, type Followed, type Placed } from './handovers';
 import { reachOf, surveyFor } from './limits';
 import { moved, scaledPart, type ScaledPart } from './parts';
 import { recordFootage } from './record';
-import { areaOf, isLevelKnown, siteAround } from './site';
+import { areaOf, isLevelKnown, siteAround } from '../derived/footage-site';
 import { CAMERA } from './sources';
 import { samplesOf, telemetryOf } from './telemetry';
 

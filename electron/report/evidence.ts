@@ -104,7 +104,7 @@ export async function gatherEvidence(path: string, units?: ReportText['units']):
     edition: await editionOf(folder, basis, (fault) => {
       faults.add(fault);
     }),
-    notation: new Notation(text.units, site),
+    notation: new Notation(text.units, site, content.dives),
     lettering: new Lettering(),
     faults,
   };

@@ -2,6 +2,7 @@ import { labelOf, shotsOf, type Finding } from '../contract/finding';
 import type { Measured } from '../contract/place';
 import { blockText } from '../derived/blocks';
 import { CHANGE_MEANINGS } from '../derived/change';
+import { recordOf } from '../derived/dive-record';
 import { doubtsAbout } from '../derived/doubts';
 import { DIMENSIONS, sizesOf } from '../derived/measuring';
 import { amountText, smallLengthText } from '../derived/size-text';
@@ -12,6 +13,11 @@ import { sentences, utcText, type Notation } from './notation';
 import { quantitiesOf } from './quantities';
 
 const NOT_KNOWN = 'Not known';
+const LENSES = {
+  calibrated: undefined,
+  fitted: 'The lens was fitted to the footage, and not calibrated.',
+  uncalibrated: 'The lens was not calibrated.',
+};
 /** Types in which concrete is lost, so that a depth is missed if it is not stated. */
 const LOSS = /spall|scaling|abrasion|cavitation|reinforcement|scour/i;
 
@@ -46,9 +52,9 @@ export function sheetOf(evidence: Evidence, finding: Finding): FindingSheet {
       `Elevation${whose(elevation, finding.given?.elevationM)}`,
       depth
         ? `${notation.measured(elevation)}, at a depth of ${notation.length(depth.valueM, notation.digitsOf(depth))}`
-        : NOT_KNOWN,
+        : notation.measured(elevation) || NOT_KNOWN,
     ],
-    ['Size', sizeSentences(finding, notation)],
+    ['Size', sizeSentences(evidence, finding)],
     ['Depth of loss', loss !== '' || LOSS.test(finding.type) ? loss : undefined],
     ['Caution', doubts.length > 0 ? doubts.join(' ') : undefined],
     ['Change', changeText(evidence, finding)],
@@ -79,11 +85,21 @@ export function sizesText(finding: Finding, { units }: Notation, separator = '\n
   }).join(separator);
 }
 
-export function isUncalibrated(finding: Finding): boolean {
-  return Object.values(sizesOf(finding)).some((size) => size.isUncalibrated);
+/** What its sizes rest on. Undefined if nothing was measured. */
+export function lensOf(
+  evidence: Evidence,
+  finding: Finding,
+): 'calibrated' | 'fitted' | 'uncalibrated' | undefined {
+  const sizes = Object.values(sizesOf(finding));
+  if (sizes.length === 0) return undefined;
+  if (sizes.some((size) => size.isUncalibrated)) return 'uncalibrated';
+  return recordOf(evidence, finding.recording)?.footage?.lens === 'fitted'
+    ? 'fitted'
+    : 'calibrated';
 }
 
-function sizeSentences(finding: Finding, notation: Notation): string {
+function sizeSentences(evidence: Evidence, finding: Finding): string {
+  const { notation } = evidence;
   const greatest = sizesText(finding, notation, '; ');
   if (greatest === '') return 'Not measured';
   const [sizes, totals] = [sizesOf(finding), quantitiesOf(finding)];
@@ -95,11 +111,7 @@ function sizeSentences(finding: Finding, notation: Notation): string {
       `Its ${kind}s come to ${amountText(total, kind, notation.units)} in all.`
     );
   });
-  return sentences(
-    `${greatest}.`,
-    ...inAll,
-    isUncalibrated(finding) && 'The lens was not calibrated.',
-  );
+  return sentences(`${greatest}.`, ...inAll, LENSES[lensOf(evidence, finding) ?? 'calibrated']);
 }
 
 function jointText({ site, notation }: Evidence, station: Measured): string | undefined {

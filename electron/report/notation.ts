@@ -1,8 +1,11 @@
 import type { Finding } from '../contract/finding';
+import type { Inspection } from '../contract/inspection';
 import type { Measured } from '../contract/place';
 import type { ReportText } from '../contract/report';
 import type { Area, Site } from '../contract/site';
+import { recordOf } from '../derived/dive-record';
 import { depthOf, placeOf } from '../derived/finding-place';
+import { isLevelKnown } from '../derived/footage-site';
 import { decimalsFor } from '../derived/size-text';
 import { LENGTH_UNITS, lengthText, stationText, type LengthUnit } from '../derived/units';
 
@@ -16,6 +19,7 @@ export class Notation {
   constructor(
     readonly units: ReportText['units'],
     private readonly site: Site | undefined,
+    private readonly dives?: Inspection['dives'],
   ) {
     this.unit = LENGTH_UNITS[units];
   }
@@ -23,7 +27,16 @@ export class Notation {
   /** Only where neither the finding nor its recording gives the pool level is the site's taken. */
   placeOf(finding: Finding): Partial<Record<'station' | 'elevation' | 'depth', Measured>> {
     const poolLevelM = finding.poolLevelM ?? this.site?.poolLevelM ?? 0;
-    return { ...placeOf(finding), depth: depthOf({ ...finding, poolLevelM }) };
+    const depth = this.isDepthKnown(finding.recording)
+      ? depthOf({ ...finding, poolLevelM })
+      : undefined;
+    return { ...placeOf(finding), depth };
+  }
+
+  /** Footage without a depth has elevations that count from where its camera began. */
+  isDepthKnown(recording: string): boolean {
+    const footage = recordOf({ dives: this.dives }, recording)?.footage;
+    return !footage || isLevelKnown(footage);
   }
 
   length(metres: number, digits = 2): string {

@@ -1,5 +1,5 @@
 import type { Area } from '../contract/site';
-import { isStandIn } from '../derived/attention';
+import { standInOf } from '../derived/stand-in';
 import { sharedArea } from '../geometry/area';
 import { shareText } from '../geometry/coverage';
 import { Face } from '../geometry/face';
@@ -26,15 +26,16 @@ export function wetFaceSeen(
 
 /** The share of the survey area, which alone can flatter, and that of the whole wet face. */
 export function seenText(evidence: Evidence): string {
-  const { site, surveyCells, coverage, notation } = evidence;
+  const { surveyCells, coverage, notation } = evidence;
   if (!surveyCells) return 'No survey area was set, so what the camera saw was not counted.';
   const surveyed = `The camera saw ${shareText(surveyCells.shareSeen(coverage))} of the survey area of ${notation.area(areaOf(surveyCells))}`;
-  const wet = wetFaceSeen(evidence);
-  if (!site || !wet)
+  const standIn = standInOf(evidence);
+  const wet = standIn === 'round footage' ? undefined : wetFaceSeen(evidence);
+  if (!wet)
     return `${surveyed}. The dam was not described, so the share of its face that was seen is not known.`;
   const share = wet.share > 0 && wet.share < 0.001 ? 'under 0.1 %' : shareText(wet.share);
   const both = `${surveyed}, and ${share} of the wet face of ${notation.area(wet.areaM2)}.`;
-  return isStandIn(site)
+  return standIn
     ? `${both} That face is a stand-in, since the dam itself was not described.`
     : both;
 }

@@ -12,8 +12,12 @@ const MOST_LINKS = 12;
 const { text } = defineProps<{ text: ReportText }>();
 const coverage = computed(() => new Coverage(state.coverage));
 const concerns = computed(() => {
-  const { site, survey } = state.inspection;
-  return concernsOf({ site, survey, text, findings: state.findings, coverage: coverage.value });
+  return concernsOf({
+    ...state.inspection,
+    text,
+    findings: state.findings,
+    coverage: coverage.value,
+  });
 });
 const warnings = computed(() => {
   const { preview, export: exported } = state.making;

@@ -12,8 +12,9 @@ import type { MosaicTiles } from './mosaic-tiles';
 /** With its heading and caption, it fills the turned page of either paper. */
 export const SHEET_PT: Dot = [LANDSCAPE_WIDTH_PT, 434];
 const POINT_M = 0.0254 / 72;
-/** More pixels than this across a sheet are more than a printer shows. */
+/** Across a sheet. More than the first are more than a printer shows, but worth it to save sheets. */
 const PRINTABLE_PX = 4000;
+export const MOST_PX = 6400;
 /** Without a mosaic, findings are about as far apart on the paper as with one of this pixel. */
 const USUAL_PIXEL_M = 0.012;
 const MAX_SHEETS = 30;
@@ -49,15 +50,19 @@ export function planSheets(evidence: Evidence, mosaic?: MosaicTiles): SheetPlan 
   const shown = inspectedArea(evidence, mosaic?.description.area, MARGIN_M);
   if (!shown) return undefined;
   const contents = contentsOf(evidence, mosaic);
-  const widestM = PRINTABLE_PX * (mosaic?.description.metresAPixel ?? USUAL_PIXEL_M);
+  const pixelM = mosaic?.description.metresAPixel ?? USUAL_PIXEL_M;
+  const [lengthM, heightM] = [shown.toStationM - shown.fromStationM, shown.highM - shown.lowM];
+  const isOneSheet = (scale: Scale): boolean =>
+    lengthM <= frameSizeM(scale)[0] && heightM <= frameSizeM(scale)[1];
+  const showsDetail = (scale: Scale): boolean =>
+    frameSizeM(scale)[0] / pixelM <= (isOneSheet(scale) ? MOST_PX : PRINTABLE_PX);
   const scales = SCALES[evidence.notation.units];
   const isRightwards = evidence.site?.stationsRise !== 'leftwards';
 
   for (const [i, scale] of scales.entries()) {
     const [acrossM, upM] = frameSizeM(scale);
-    const [lengthM, heightM] = [shown.toStationM - shown.fromStationM, shown.highM - shown.lowM];
-    const [isOne, next] = [lengthM <= acrossM && heightM <= upM, scales.at(i + 1)];
-    if (!isOne && next && frameSizeM(next)[0] <= widestM) continue;
+    const next = scales.at(i + 1);
+    if (!isOneSheet(scale) && next && showsDetail(next)) continue;
     const columns = starts(shown.fromStationM, lengthM, acrossM);
     const grid = starts(shown.lowM, heightM, upM)
       .reverse()

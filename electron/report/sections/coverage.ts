@@ -1,5 +1,6 @@
 import { blocksOf } from '../../derived/blocks';
 import { placeOf } from '../../derived/finding-place';
+import { standInOf } from '../../derived/stand-in';
 import { shareText } from '../../geometry/coverage';
 import { Face } from '../../geometry/face';
 import { aside, figures, heading, paragraph, table, TEXT_WIDTH_PT, type Block } from '../document';
@@ -30,6 +31,8 @@ export function coverageAndGaps(evidence: Evidence): Block[] {
     paragraph(
       sentences(
         `The survey area runs over stations ${notation.stations(survey.area)} and elevations ${notation.elevations(survey.area)}.`,
+        standInOf(evidence) === 'round footage' &&
+          'The import set it to the rectangle that holds what the footage shows.',
         seenText(evidence),
         gaps.length === 0
           ? 'The survey area has no gaps.'

@@ -1,3 +1,4 @@
+import type { Footage } from '../../contract/footage';
 import type { Lens } from '../../contract/lens';
 import { viewRadOf } from '../../geometry/lens';
 import { USUAL_VIEW_RAD } from '../../contract/equipment';
@@ -5,7 +6,16 @@ import { MODELS } from '../../contract/models';
 import type { Profile } from '../../contract/profile';
 import { clockText } from '../../derived/units';
 import type { DiveDigest } from '../dive-digest';
-import { aside, fields, figures, heading, paragraph, table, type Block } from '../document';
+import {
+  aside,
+  fields,
+  figures,
+  heading,
+  paragraph,
+  table,
+  type Block,
+  type Field,
+} from '../document';
 import type { Evidence } from '../evidence';
 import { divePlot } from '../figures/dive-plot';
 import { degreesText, durationText, utcText, type Notation } from '../notation';
@@ -58,14 +68,21 @@ function eventLog({ events }: DiveDigest): Block[] {
 
 export function calibrations({ notation }: Evidence, dives: readonly DiveDigest[]): Block[] {
   const uses = new Map<string, { profile: Profile; when: string[] }>();
-  for (const { title, profiles } of dives) {
+  const imported = dives.flatMap(({ title, record, views }): Field[] =>
+    record.footage
+      ? [[`${title} (imported)`, importedLens(record.footage, views.items.at(0)?.lens)]]
+      : [],
+  );
+  const importedLenses = imported.length > 0 ? [fields(...imported)] : [];
+  for (const { title, profiles } of dives.filter(({ record }) => !record.footage)) {
     profiles.forEach(({ timeS, profile }, i) => {
       const key = JSON.stringify(profile);
       const when = i === 0 ? title : `${title} from ${clockText(timeS)}`;
       uses.set(key, { profile, when: [...(uses.get(key)?.when ?? []), when] });
     });
   }
-  if (uses.size === 0) return [aside('No settings were recorded.')];
+  if (uses.size === 0)
+    return imported.length > 0 ? importedLenses : [aside('No settings were recorded.')];
   return [
     paragraph(
       'These are the values that were set during the dives. Offsets are from the centre of the vehicle. A lens that was not calibrated is described only by its field of view, as stated by the crew or as assumed.',
@@ -80,7 +97,14 @@ export function calibrations({ notation }: Evidence, dives: readonly DiveDigest[
       ),
       mounts(profile, notation),
     ]),
+    ...importedLenses,
   ];
+}
+
+function importedLens(footage: Footage, lens: Lens | undefined): string {
+  const how = footage.lens === 'given' ? 'a calibration that was supplied' : 'a fit to the footage';
+  const view = lens ? `, and is ${degreesText(viewRadOf(lens))} wide` : '';
+  return `The lens is from ${how}${view}. Nothing else is known of the vehicle's settings.`;
 }
 
 function mounts({ devices }: Profile, notation: Notation): Block {
@@ -115,7 +139,8 @@ export function recordingList({ recordings }: Evidence, dives: readonly DiveDige
     const dive = dives.find((each) => each.file === file);
     if (!dive) return fields(['Recording', file], ['SHA-256', 'None: it could not be read']);
     const { sizeBytes, label } = dive.recording;
-    const state = `${label.isSimulated ? 'simulated' : 'live'}${dive.counts.damaged > 0 ? ', damaged' : ''}`;
+    const source = dive.record.footage ? 'imported' : 'live';
+    const state = `${label.isSimulated ? 'simulated' : source}${dive.counts.damaged > 0 ? ', damaged' : ''}`;
     return fields([dive.title, `${file} (${state}, ${sizeBytes} bytes)`], ['SHA-256', dive.sha256]);
   });
 }

@@ -1,9 +1,9 @@
 import { spotOf } from '../../contract/place';
 import type { Area, Site } from '../../contract/site';
-import { isStandIn } from '../../derived/attention';
 import { placeOf } from '../../derived/finding-place';
 import { shapeText } from '../../derived/site-shape';
 import { smallLengthText } from '../../derived/size-text';
+import { standInOf } from '../../derived/stand-in';
 import { grown } from '../../geometry/area';
 import { Face } from '../../geometry/face';
 import {
@@ -21,12 +21,11 @@ import { Backdrops } from '../figures/backdrops';
 import { FaceDrawing, isDrawable } from '../figures/face-drawing';
 import { MosaicTiles } from '../figures/mosaic-tiles';
 import { sectionFigure } from '../figures/section-drawing';
-import { planSheets, SHEET_PT, type SheetPlan } from '../figures/sheet-plan';
+import { MOST_PX, planSheets, SHEET_PT, type SheetPlan } from '../figures/sheet-plan';
 import { counted, sentences } from '../notation';
 import type { Spool } from '../spool';
 
-/** The most pixels across a sheet. A4 is then at over 600 to the inch. */
-const MOST_PX = { report: 6400, preview: 1600 };
+const PREVIEW_PX = 1600;
 
 /** Its shape, the whole of it as a key, and then what was inspected on sheets at a stated scale. */
 export async function drawingsOfFace(
@@ -59,7 +58,7 @@ async function shapeOfFace(
 ): Promise<Block[]> {
   const face = new Face(site);
   const drawing = new FaceDrawing(evidence, grown(face.extent, 1), [TEXT_WIDTH_PT, 200]);
-  const backdrop = await backdrops.of(drawing.sheet, MOST_PX.report);
+  const backdrop = await backdrops.of(drawing.sheet, MOST_PX);
   if (!backdrop) drawing.concrete();
   drawing.seen();
   drawing.structure();
@@ -69,14 +68,15 @@ async function shapeOfFace(
       drawing.tag(String(i + 1), [x + width - 3, y], drawing.sheet.frame);
   });
   const caption = sentences(
-    `The whole upstream face from the water, laid out flat${backdrop ? ', over the drawing that was supplied' : ''}.`,
+    `The whole ${standInOf(evidence) ? 'wall' : 'upstream face'} from the water, laid out flat${backdrop ? ', over the drawing that was supplied' : ''}.`,
     evidence.coverage.rows.length > 0 && 'What was seen is pale green.',
     plan && 'The numbered boxes are the sheets that follow.',
     (site.foundation?.length ?? 0) > 0 && 'The brown line is the foundation.',
   );
   const text = sentences(
-    isStandIn(site) && 'The dam was not described, so a flat wall stands in for it.',
-    shapeText(site, evidence.notation.unit),
+    standInOf(evidence)
+      ? "The dam was not described. A flat wall stands in for it, whose edges are not the dam's."
+      : shapeText(site, evidence.notation.unit),
     face.hasSection &&
       'The drawings show it by station and elevation, so a slope looks shorter on them than it is.',
   );
@@ -111,7 +111,7 @@ async function sheet(
 ): Promise<Figure> {
   const { findings, notation, survey } = evidence;
   const drawing = new FaceDrawing(evidence, area, SHEET_PT);
-  const mostPx = isPreview ? MOST_PX.preview : MOST_PX.report;
+  const mostPx = isPreview ? PREVIEW_PX : MOST_PX;
   const backdrop = await backdrops.of(drawing.sheet, mostPx, mosaic);
   if (!backdrop) drawing.concrete();
   if (backdrop?.mosaicPixelM === undefined) drawing.seen();

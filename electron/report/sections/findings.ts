@@ -20,7 +20,7 @@ import type { Evidence } from '../evidence';
 import type { Dot } from '../figures/drawing';
 import { FaceDrawing, inspectedArea, isDrawable } from '../figures/face-drawing';
 import { closeUp, earlierFigure, smallStill, sonarFigure, stillFigure } from '../figures/stills';
-import { isUncalibrated, sheetOf, sizesText } from '../finding-sheet';
+import { lensOf, sheetOf, sizesText } from '../finding-sheet';
 import { sentences } from '../notation';
 import type { Spool } from '../spool';
 
@@ -72,7 +72,7 @@ export function findingsTable(evidence: Evidence): Block[] {
     aside(
       sentences(
         'A dash is a value that was not stated, measured or known.',
-        findings.some(isUncalibrated) &&
+        findings.some((finding) => lensOf(evidence, finding) === 'uncalibrated') &&
           'Error bars are widened where the lens was not calibrated.',
       ),
     ),

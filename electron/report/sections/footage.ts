@@ -2,7 +2,7 @@ import type { Footage } from '../../contract/footage';
 import { matchText } from '../../derived/clock-match';
 import { isDepthKnown, startOfPart } from '../../derived/footage-parts';
 import { leftOutText, partTitle, scaleText, videoNotes } from '../../derived/footage-text';
-import { isStandIn } from '../../footage/site';
+import { isStandIn } from '../../derived/footage-site';
 import type { Evidence } from '../evidence';
 import { degreesText, type Notation } from '../notation';
 

@@ -1,22 +1,28 @@
 import { fixesOf } from '../../derived/dive-record';
-import { sizesOf } from '../../derived/measuring';
 import { clockText } from '../../derived/units';
 import { shareText } from '../../geometry/coverage';
 import { QUANTITIES, quantityOf, type DiveDigest, type Quantity } from '../dive-digest';
 import { aside, fields, heading, paragraph, table, type Block, type Field } from '../document';
 import type { Evidence } from '../evidence';
-import { isUncalibrated } from '../finding-sheet';
+import { lensOf } from '../finding-sheet';
 import { degreesText, listed, sentences, type Notation } from '../notation';
 import { footageMethod } from './footage';
 import { limits } from './limits';
 
 const NAMES = { station: 'Station', elevation: 'Elevation', standOff: 'Distance from the face' };
+const LENSES = {
+  calibrated: 'lens was calibrated, so its distortion is taken out of the sizes.',
+  fitted:
+    'lens was not calibrated, but fitted to the footage. The sizes allow for the distortion that this fit found.',
+  uncalibrated:
+    "lens was not calibrated. The sizes rest on the camera's field of view alone, and their error bars are widened for the distortion that such a lens may have.",
+};
 
 export function method(evidence: Evidence, dives: readonly DiveDigest[]): Block[] {
   const { site, text } = evidence;
   const scope = text.scope?.trim() ?? '';
   const places = site
-    ? `A place is given by its station along the dam and its elevation. Stations rise ${site.stationsRise} as seen from the water, looking downstream. Elevation is the pool level of the dive less the measured depth.`
+    ? `A place is given by its station along the dam and its elevation. Stations rise ${site.stationsRise} as seen from the water, looking downstream.${dives.every(({ file }) => evidence.notation.isDepthKnown(file)) ? ' Elevation is the pool level of the dive less the measured depth.' : ''}`
     : 'The site was not described, so elevations are counted from the water surface.';
   return [
     ...(scope === '' ? [] : [paragraph(scope)]),
@@ -29,41 +35,42 @@ export function method(evidence: Evidence, dives: readonly DiveDigest[]): Block[
         lensText(evidence),
       ),
     ),
-    ...plan(evidence),
+    ...plan(evidence, dives),
     ...limits(evidence, dives),
     heading('How positions were fixed', 2),
     ...positions(evidence, dives),
   ];
 }
 
-/** Undefined where nothing was measured. */
-function lensText({ findings }: Evidence): string | undefined {
-  const measured = findings.filter((finding) => Object.keys(sizesOf(finding)).length > 0);
-  if (measured.length === 0) return undefined;
-  const { length } = measured.filter(isUncalibrated);
-  if (length === 0) return 'The lens was calibrated, so its distortion is taken out of every size.';
-  const widened =
-    "rest on the camera's field of view alone, and their error bars are widened for the distortion that such a lens may have.";
-  return length === measured.length
-    ? `The lens was not calibrated. Sizes therefore ${widened}`
-    : `The lens was calibrated for ${measured.length - length} of the ${measured.length} findings that were measured. The other sizes ${widened} Their sheets say so.`;
+/** Empty where nothing was measured. */
+function lensText(evidence: Evidence): string {
+  const lenses = evidence.findings.flatMap((finding) => lensOf(evidence, finding) ?? []);
+  return sentences(
+    ...Object.entries(LENSES).map(([kind, words]) => {
+      const { length } = lenses.filter((lens) => lens === kind);
+      const which =
+        length === lenses.length
+          ? 'The'
+          : `For ${length} of the ${lenses.length} findings that were measured, the`;
+      return length > 0 && `${which} ${words}`;
+    }),
+  );
 }
 
-function plan({ survey, notation }: Evidence): Block[] {
+function plan({ survey, notation }: Evidence, dives: readonly DiveDigest[]): Block[] {
   if (!survey) return [];
   const speed = (mps: number): string => `${notation.length(mps)}/s`;
-  return [
-    fields(
-      [
-        'Planned survey',
-        `${notation.length(survey.standOffM, 1)} from the face at ${speed(survey.speedMps)}, with lanes overlapping by ${Math.round(100 * survey.overlap)} %`,
-      ],
-      [
-        'Counted as seen',
-        `In the picture within ${notation.length(survey.maxRangeM, 1)} and ${degreesText(survey.maxIncidenceRad)} of square, at no more than ${speed(survey.maxSpeedMps)}`,
-      ],
-    ),
+  const planned: Field = [
+    'Planned survey',
+    `${notation.length(survey.standOffM, 1)} from the face at ${speed(survey.speedMps)}, with lanes overlapping by ${Math.round(100 * survey.overlap)} %`,
   ];
+  const counted: Field = [
+    'Counted as seen',
+    `In the picture within ${notation.length(survey.maxRangeM, 1)} and ${degreesText(survey.maxIncidenceRad)} of square, at no more than ${speed(survey.maxSpeedMps)}`,
+  ];
+  // Nobody planned imported footage here.
+  const isImported = dives.length > 0 && dives.every(({ record }) => record.footage);
+  return [isImported ? fields(counted) : fields(planned, counted)];
 }
 
 function positions({ site, notation }: Evidence, dives: readonly DiveDigest[]): Block[] {

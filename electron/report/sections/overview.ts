@@ -17,6 +17,12 @@ import { logoFigure } from '../figures/stills';
 import { counted, durationText, utcText } from '../notation';
 import { seenText } from '../seen';
 
+const DATED_BY = {
+  log: '',
+  video: " (by the camera's clock)",
+  file: " (by the video file's date)",
+};
+
 export function titleOf({ text }: Evidence): string {
   return text.title.trim() || 'Underwater inspection report';
 }
@@ -42,13 +48,16 @@ export async function cover(
 }
 
 function daysOf(dives: readonly DiveDigest[]): string {
-  const days = dives.map(({ recording }) => utcText(recording.label.startedMs).slice(0, 10));
+  const days = dives.map(
+    ({ recording, record }) =>
+      utcText(recording.label.startedMs).slice(0, 10) + DATED_BY[record.footage?.datedBy ?? 'log'],
+  );
   return [...new Set(days)].join(', ');
 }
 
 /** Each dive's, where they differ. */
 function poolLevels({ site, notation }: Evidence, dives: readonly DiveDigest[]): string {
-  if (!site) return '';
+  if (!site || !dives.every(({ file }) => notation.isDepthKnown(file))) return '';
   const levels = dives.flatMap(({ title, record }) => {
     const levelM = poolLevelOf(record);
     return levelM === undefined ? [] : [{ title, text: notation.length(levelM) }];

@@ -158,10 +158,14 @@ function whatToDo(evidence: Evidence): Block[] {
   ];
 }
 
-function caveats({ isSimulated, faults, text: { omitted = [] } }: Evidence): Block[] {
+function caveats({ isSimulated, dives = [], faults, text: { omitted = [] } }: Evidence): Block[] {
+  const isUnpinned = dives.some(
+    ({ footage }) => footage?.origin !== undefined && !footage.parts[footage.origin].pin,
+  );
   const said = sentences(
     isSimulated &&
       'This report holds simulated data. It is no evidence of the state of any structure.',
+    isUnpinned && "Stations count from where the footage begins, and are not the dam's own.",
     faults.sentences.length > 0 &&
       'Some of the data could not be read. The last appendix says which.',
     omitted.length > 0 &&

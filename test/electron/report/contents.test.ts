@@ -2,8 +2,11 @@ import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { EMPTY_REPORT, OPTIONAL_SECTIONS } from '../../../electron/contract/report';
+import { siteAround } from '../../../electron/derived/footage-site';
 import { lensOfView } from '../../../electron/geometry/lens';
-import { crack, crackOfWidth, inspectionWith, SITE } from '../../support/inspections';
+import { Recorder } from '../../../electron/recording/recorder';
+import { SteppedClock } from '../../../native-bridge/clock';
+import { crack, crackOfWidth, inspectionWith, plain, SITE } from '../../support/inspections';
 import { exported, pagesOf, said } from './reading';
 
 const JOINTED = {
@@ -24,6 +27,10 @@ const SQUARE = [
 ].map(([x, y]) => ({ x, y }));
 const spall = (number, stationM, changes) =>
   crack(number, stationM, { type: 'spall', marks: [{ kind: 'area', points: SQUARE }], ...changes });
+
+const bare = crack(1, 0);
+const lens = lensOfView({ widthPx: 400, heightPx: 200 }, Math.PI / 2);
+const calibrated = { ...bare, view: { ...bare.view, lens } };
 
 async function dam(changes = {}) {
   const folder = await inspectionWith({
@@ -99,11 +106,50 @@ test('sections can be left out, and the summary says which', async () => {
 });
 
 test('the method says whether the lens was calibrated', async () => {
-  const bare = crack(1, 0);
-  const lens = lensOfView({ widthPx: 400, heightPx: 200 }, Math.PI / 2);
-  const calibrated = { ...bare, view: { ...bare.view, lens } };
   const of = async (...findings) => (await said(await inspectionWith({ findings }), 'html')).text;
   expect(await of(calibrated)).toMatch(/The lens was calibrated, so(?!.*The lens was not)/);
-  expect(await of(bare)).toContain('The lens was not calibrated. Sizes therefore rest');
-  expect(await of(calibrated, crack(2, 2))).toContain('calibrated for 1 of the 2 findings');
+  expect(await of(bare)).toContain('The lens was not calibrated. The sizes rest');
+  expect(await of(calibrated, crack(2, 2))).toContain(
+    'For 1 of the 2 findings that were measured, the lens was not',
+  );
+});
+
+test('of imported footage, no lens, depth, plan or wet face is claimed that it did not have', async () => {
+  const reach = { leftM: 5, rightM: 5, downM: 2, upM: 2 };
+  const part = { spansS: [[0, 20]], scale: 'givenStandOff', scaleSigmaShare: 0.1, hasDepth: false };
+  const footage = {
+    ...{ videos: [{ name: 'a.mp4', isCutShort: false }], durationS: 20, datedBy: 'file' },
+    ...{ matches: [], lens: 'fitted', leanRad: 0, tiltRad: 0, origin: 0 },
+    parts: [{ ...part, recorded: { stationM: 0, depthM: 5, reach } }],
+  };
+  const folder = await inspectionWith({
+    site: siteAround(footage, SITE),
+    dives: [{ recording: 'dive.mcap', levels: [], resets: [], footage }],
+    findings: [calibrated],
+  });
+  const { text } = await said(folder, 'html');
+  expect(text).not.toMatch(/lens was calibrated|of the wet face|Planned survey|at a depth|m deep/);
+  for (const fact of [
+    'The lens was fitted to the footage',
+    'the share of its face that was seen is not known',
+    "2026-05-12 (by the video file's date)",
+    'Pool level Not stated',
+  ])
+    expect(text).toContain(fact);
+});
+
+test('the method says when the camera measured travel, and the video sets the smallest crack', async () => {
+  const folder = await inspectionWith({ findings: [] });
+  const path = join(folder, 'dives', 'later.mcap');
+  const label = { startedMs: Date.UTC(2026, 4, 13), isSimulated: false };
+  const recorder = new Recorder({ path, label, clock: new SteppedClock() });
+  const [bytes, camera] = [await plain(1000, 500, 'grey').jpeg().toBuffer(), 'Bow'];
+  recorder.record({ kind: 'video', timeS: 1, camera, codec: 'jpeg', isKey: true, bytes });
+  recorder.record({ kind: 'view', timeS: 1, camera, ...bare.view, standOffM: 1.5 });
+  recorder.record({ kind: 'place', timeS: 1, tetherTurns: 0, camera: { status: 'tracking' } });
+  await recorder.close();
+  const { text } = await said(folder, 'html');
+  expect(text).toMatch(/Dive 1 .*nor the camera measured travel.*Dive 2 .*measured by the camera/);
+  // 3 m over 1000 pixels.
+  expect(text).toContain('About 3 mm wide');
 });

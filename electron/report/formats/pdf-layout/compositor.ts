@@ -39,6 +39,7 @@ const SPACE_PT = { h1: 20, h2: 13, block: 8, underHeading: 5, caption: 4 };
 const PADDING_PT = { across: 4, down: 3, bar: 3 };
 /** A row of more lines than this may be split between pages. */
 const WHOLE_ROW_LINES = 12;
+const SHORT_COUNT = 14;
 const FIGURE_GIVE_SHARE = 0.25;
 const SIGNATURE_PT = { width: 260, height: 64 };
 
@@ -212,7 +213,8 @@ export function led(boxes: readonly SetBox[], changes: Partial<SetBox>): SetBox[
   return boxes.map((box, i) => (i === 0 ? { ...box, ...changes } : box));
 }
 
-/** A first or last line, or row, should not be alone on its page. */
+/** A first or last line, or row, should not be alone on its page, nor a few of them split. */
 function costWithin(index: number, count: number): number {
-  return index === 1 || index === count - 1 ? BREAK_COST.stray : BREAK_COST.line;
+  if (index === 1 || index === count - 1) return BREAK_COST.stray;
+  return count <= SHORT_COUNT ? BREAK_COST.short : BREAK_COST.line;
 }

@@ -11,7 +11,14 @@ export interface Box {
 }
 
 /** On the scale of a page's own cost, which is the square of the share of it that is left empty. */
-export const BREAK_COST = { free: 0, block: 0.03, line: 0.05, stray: 0.3, never: 100 } as const;
+export const BREAK_COST = {
+  free: 0,
+  block: 0.03,
+  line: 0.05,
+  short: 0.15,
+  stray: 0.3,
+  never: 100,
+} as const;
 const FULL_SHRINK_COST = 0.08;
 /** A page that a new one must follow may be this empty at no cost. */
 const FREE_AT_END = 0.3;

@@ -1,8 +1,7 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Footage } from '../contract/footage';
-import { flatWall, type Area, type Site } from '../contract/site';
-import { isDepthKnown, startOfPart } from '../derived/footage-parts';
+import { flatWall, siteSchema, type Area, type Site } from '../contract/site';
 import { grown } from '../geometry/area';
+import { isDepthKnown, startOfPart } from './footage-parts';
 
 /** The wall is drawn this far beyond what was seen of it. */
 const MARGIN_M = 2;
@@ -57,8 +56,10 @@ export function siteAround(
 
 /** Whether the site is still the one that the import made, and so describes no real dam. */
 export function isStandIn(site: Site, footage: Footage): boolean {
-  const stored = (value: unknown): unknown => JSON.parse(JSON.stringify(value ?? null));
-  return isDeepStrictEqual(stored(site), stored(siteAround(footage, site)));
+  // The schema puts the fields in one order.
+  const stored = (value?: Site): string =>
+    JSON.stringify(siteSchema.safeParse(value).data ?? value);
+  return stored(site) === stored(siteAround(footage, site));
 }
 
 export function isLevelKnown({ parts, origin }: Pick<Footage, 'parts' | 'origin'>): boolean {
