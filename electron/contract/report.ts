@@ -9,9 +9,9 @@ const prose = z.string().max(50_000);
 export const OPTIONAL_SECTIONS = {
   conditions: 'Conditions',
   coverage: 'Coverage and gaps',
-  drawings: 'Drawings of the face',
   repairs: 'Actions and repair quantities',
   change: 'Change since the last inspection',
+  drawings: 'Drawings of the face',
   sheets: 'Finding sheets',
   grades: 'Grade scale',
   dives: 'Dives',

@@ -14,6 +14,8 @@ import { repairs } from './sections/repairs';
 import { summary } from './sections/summary';
 import type { Spool } from './spool';
 
+type OnProgress = (progress: number) => void;
+
 interface Chapter {
   readonly anchor: string;
   readonly title: string;
@@ -26,7 +28,7 @@ interface Chapter {
 export async function composeReport(
   evidence: Evidence,
   { spool, isPreview }: { spool: Spool; isPreview: boolean },
-  onProgress: (progress: number) => void,
+  onProgress: OnProgress,
 ): Promise<Document> {
   const { text, site, name, findings, faults, edition } = evidence;
   const inThird = (third: number) => (progress: number) => {
@@ -43,6 +45,11 @@ export async function composeReport(
     startsPage,
   });
 
+  const sheetsOf = async (haveStills: boolean, report?: OnProgress): Promise<Block[]> => {
+    const chosen = findings.filter(({ still }) => (still !== undefined) === haveStills);
+    return text.omitted?.includes('sheets') ? [] : findingSheets(evidence, chosen, spool, report);
+  };
+
   const dives = await digestDives(evidence, inThird(0));
   const front = await cover(evidence, dives);
   const body: Chapter[] = [
@@ -55,15 +62,16 @@ export async function composeReport(
     },
     await optional('conditions', () => conditions(evidence, dives)),
     await optional('coverage', () => coverageAndGaps(evidence)),
-    await optional('drawings', () => drawingsOfFace(evidence, { spool, isPreview }, inThird(1))),
-    { anchor: 'findings', title: 'Findings', blocks: findingsTable(evidence) },
+    {
+      anchor: 'findings',
+      title: 'Findings',
+      blocks: [...findingsTable(evidence), ...(await sheetsOf(false))],
+    },
     await optional('repairs', () => repairs(evidence)),
     await optional('change', () => changesSince(evidence)),
-    await optional(
-      'sheets',
-      () => findingSheets(evidence, spool, inThird(2)),
-      findings.every(({ still }) => still),
-    ),
+    // From here on each thing has a page, so all that is short has come before.
+    await optional('drawings', () => drawingsOfFace(evidence, { spool, isPreview }, inThird(1))),
+    await optional('sheets', () => sheetsOf(true, inThird(2)), true),
     {
       anchor: 'sign-off',
       title: 'Rating, recommendations and sign-off',

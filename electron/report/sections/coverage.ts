@@ -36,7 +36,7 @@ export function coverageAndGaps(evidence: Evidence): Block[] {
         seenText(evidence),
         gaps.length === 0
           ? 'The survey area has no gaps.'
-          : `That leaves ${unseen} of the survey area in ${counted(gaps.length, 'gap')}.`,
+          : `Of the survey area, ${unseen} was not seen, in ${counted(gaps.length, 'gap')}.`,
         site && new Face(site).hasSection && 'Areas are true ones, along the face.',
         (site?.foundation?.length ?? 0) > 0 && 'What is below the foundation is not counted.',
       ),

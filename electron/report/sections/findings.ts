@@ -80,22 +80,17 @@ export function findingsTable(evidence: Evidence): Block[] {
   ];
 }
 
+/** One with a still has a page to itself. */
 export async function findingSheets(
   evidence: Evidence,
+  findings: readonly Finding[],
   spool: Spool,
-  onProgress: (progress: number) => void,
+  onProgress?: (progress: number) => void,
 ): Promise<Block[]> {
-  const { findings } = evidence;
   const shown = inspectedArea(evidence);
   const inRow = (row: readonly Figure[]): Block => figures(...row.map((each) => spool.keep(each)));
-  // Sheets without a still are short. Among the others, each would have a page to itself.
-  const [short, full] = [
-    findings.filter(({ still }) => !still),
-    findings.filter(({ still }) => still),
-  ];
-  const blocks =
-    short.length > 0 && full.length > 0 ? [aside('Those with no still come first.')] : [];
-  for (const [i, finding] of [...short, ...full].entries()) {
+  const blocks: Block[] = [];
+  for (const [i, finding] of findings.entries()) {
     const { title, fields: facts } = sheetOf(evidence, finding);
     const [lead, more] = await stillsOf(evidence, finding);
     const small = await smallFigures(evidence, finding, shown);
@@ -104,7 +99,7 @@ export async function findingSheets(
     blocks.push(fields(...facts));
     if (small.length > 0) blocks.push(inRow(small));
     for (let at = 0; at < more.length; at += 2) blocks.push(inRow(more.slice(at, at + 2)));
-    onProgress((i + 1) / findings.length);
+    onProgress?.((i + 1) / findings.length);
   }
   return blocks;
 }

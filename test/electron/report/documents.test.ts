@@ -168,7 +168,7 @@ test('a Word file has real headings and tables, and a page has no script or outs
   const headings = within(body, 'w:p').filter(
     (p) => p.valueWithPath('w:pPr.w:pStyle@w:val') === 'Heading1',
   );
-  expect(headings.map(wordsOf)).toContain('6. Findings');
+  expect(headings.map(wordsOf)).toContain('5. Findings');
   expect(within(body, 'w:tc').map(wordsOf)).toContain('"><script>');
   const html = String((await exported(folder, 'html')).bytes);
   expect(html).not.toMatch(/<script|(src|href)="(?!#|data:)/);
