@@ -128,7 +128,7 @@ async function sheet(
     pixelM === undefined
       ? 'The findings. What was seen is pale green.'
       : `The findings, on a mosaic of the video. It is ${detail}, with pixels of ${smallLengthText(pixelM, notation.units)}.`,
-    `The scale holds on ${notation.units === 'us' ? 'Letter' : 'A4'} paper printed at full size.`,
+    `The scale holds when the PDF is printed at full size on ${notation.units === 'us' ? 'Letter' : 'A4'} paper.`,
     survey && 'The dashed line bounds the survey area.',
     unlabelled > 0 && `Too crowded to label: ${counted(unlabelled, 'finding')}.`,
   );

@@ -129,9 +129,9 @@ function history({ issued, number, isDraft }: Edition): Block {
   return table(
     [
       { title: 'No.', width: 26 },
-      { title: 'Issued (UTC)', width: 60 },
+      { title: 'Issued (UTC)', width: 70 },
       { title: 'Engineer', width: 90 },
-      { title: 'Note', width: 148 },
+      { title: 'Note', width: 138 },
       { title: 'SHA-256 of its PDF', width: 160 },
     ],
     isDraft ? [...rows, [String(number), 'Not issued', '', 'This draft', '']] : rows,
