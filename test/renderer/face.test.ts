@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { flatWall, USUAL_LIMITS } from '../../electron/contract/site';
 import { areaBetween } from '../../renderer/instruments/face/drawn-area';
-import { GrowingMosaic, MOST_TILES } from '../../renderer/instruments/face/mosaic/growing-mosaic';
+import { isWorthPainting } from '../../renderer/instruments/face/mosaic/live-mosaic';
+import { MosaicPainter, MOST_TILES } from '../../renderer/instruments/face/mosaic/mosaic-painter';
 import { TILE_PX } from '../../renderer/instruments/face/mosaic/tiles';
 
 const [WIDTH, HEIGHT] = [256, 144];
@@ -57,7 +58,7 @@ function paintedOf({ tiles: { all, pixelM } }) {
 }
 
 function mosaicOf(views, limits = USUAL_LIMITS) {
-  const mosaic = new GrowingMosaic();
+  const mosaic = new MosaicPainter();
   for (const view of views) mosaic.paint(pictureFrom(view), view, limits);
   return mosaic;
 }
@@ -90,8 +91,8 @@ describe('the mosaic that grows in a dive', () => {
   });
 
   test('wants a picture only when the camera has moved on, and the picture counts as seen', () => {
-    const mosaic = mosaicOf([viewFrom(30)]);
-    const wants = (...view) => mosaic.wants(viewFrom(...view), USUAL_LIMITS);
+    const wants = (...view) =>
+      isWorthPainting({ view: viewFrom(...view), limits: USUAL_LIMITS }, viewFrom(30));
     expect([wants(30.5), wants(30.05)]).toEqual([true, false]);
     for (const flaw of [{ speedMps: 1 }, { station: undefined }, { isObscured: true }])
       expect(wants(30.5, flaw)).toBe(false);
@@ -104,7 +105,7 @@ describe('the mosaic that grows in a dive', () => {
       mosaic.paint(plain, viewFrom(stationM), USUAL_LIMITS);
       expect(mosaic.tiles.all.length).toBeLessThanOrEqual(MOST_TILES);
     }
-    expect(mosaic.tiles.pixelM).toBeGreaterThan(new GrowingMosaic().tiles.pixelM);
+    expect(mosaic.tiles.pixelM).toBeGreaterThan(new MosaicPainter().tiles.pixelM);
     expectSpot(paintedOf(mosaic), 0.02);
   });
 });

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { onUnmounted, shallowRef, watch } from 'vue';
-import { clearingLevels, type Level } from './levels';
-import { PictureReducer } from './pixels';
+import type { Level } from './levels';
+import { PictureWorker } from './picture-worker';
 
 /** `timeS` is that of the picture on the canvas. The filter changes no pixel of the canvas itself. */
 const { canvas, timeS } = defineProps<{ id: string; canvas: HTMLCanvasElement; timeS: number }>();
@@ -9,9 +9,10 @@ const { canvas, timeS } = defineProps<{ id: string; canvas: HTMLCanvasElement; t
 const MEASURE_EVERY_S = 0.4;
 /** After a longer gap, as on a seek, the picture has nothing to do with the last. */
 const JUMP_S = 2;
-const WIDTH_PX = 96;
 
-const reducer = new PictureReducer();
+const worker = new PictureWorker<{ before?: readonly Level[] }, Level[]>(
+  () => new Worker(new URL('./levels.worker.ts', import.meta.url)),
+);
 const levels = shallowRef<readonly Level[]>();
 let measuredS = Infinity;
 
@@ -19,15 +20,14 @@ watch(
   () => timeS,
   async (nowS) => {
     const gapS = Math.abs(nowS - measuredS);
-    const pixels = gapS >= MEASURE_EVERY_S && (await reducer.reduce(canvas, WIDTH_PX));
-    if (!pixels) return;
-    levels.value = clearingLevels(pixels, gapS < JUMP_S ? levels.value : undefined);
-    measuredS = nowS;
+    if (gapS < MEASURE_EVERY_S) return;
+    const measured = await worker.ask(canvas, { before: gapS < JUMP_S ? levels.value : undefined });
+    if (measured) [levels.value, measuredS] = [measured, nowS];
   },
   { immediate: true },
 );
 onUnmounted(() => {
-  reducer.dispose();
+  worker.dispose();
 });
 </script>
 

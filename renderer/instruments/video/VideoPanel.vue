@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { order, state } from '../../topside/connection';
-import { useMosaicPainter } from '../face/mosaic/use-mosaic';
+import { useMosaicOffer } from '../face/mosaic/use-mosaic';
 import CameraView from './CameraView.vue';
 
 defineProps<{ camera: string; isMain: boolean }>();
 
-const paint = useMosaicPainter();
+const offer = useMosaicOffer();
 const isCleared = computed(() => state.preferences.isViewCleared ?? false);
 </script>
 
@@ -17,7 +17,7 @@ const isCleared = computed(() => state.preferences.isViewCleared ?? false);
       class="fill"
       :camera
       :is-cleared
-      @picture="(canvas, timeS) => paint(camera, canvas, timeS)"
+      @picture="(canvas, timeS) => offer(camera, canvas, timeS)"
     />
     <div v-if="isMain" class="tools compact">
       <button

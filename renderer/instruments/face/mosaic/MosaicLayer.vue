@@ -1,20 +1,15 @@
 <script setup lang="ts">
-import { useTemplateRef } from 'vue';
+import { useTemplateRef, watchPostEffect } from 'vue';
 import type { FaceSheet } from '../../../../electron/geometry/face-sheet';
-import { useDrawing } from '../../../shell/drawing';
-import { MosaicCanvas } from './mosaic-canvas';
 import { useMosaic } from './use-mosaic';
 
 const { sheet } = defineProps<{ sheet: FaceSheet }>();
 
 const mosaic = useMosaic();
-useDrawing(
-  useTemplateRef<HTMLCanvasElement>('canvas'),
-  (element) => new MosaicCanvas(element),
-  (drawing) => {
-    drawing.draw(mosaic.value.tiles, sheet);
-  },
-);
+const canvas = useTemplateRef<HTMLCanvasElement>('canvas');
+watchPostEffect(() => {
+  if (canvas.value) mosaic.value.draw(canvas.value, sheet);
+});
 </script>
 
 <template>

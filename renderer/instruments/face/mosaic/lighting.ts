@@ -4,7 +4,7 @@ import type { Pixels } from '../../video/pixels';
 
 const [COLUMNS, ROWS] = [12, 8];
 const REMEMBERED_PICTURES = 12;
-const EVEN_GREY = 135;
+const EVEN_GREY = 155;
 const MOST_GAIN = 4;
 
 /** The lamps' pattern. It moves with the camera, so it is what the pictures have in common. */

@@ -7,13 +7,12 @@ export interface Tile {
   readonly colours: Uint8ClampedArray<ArrayBuffer>;
   /** How near the middle of a picture each pixel has been. Zero is unpainted. */
   readonly weights: Uint8Array;
-  /** It rises at each painting. */
-  version: number;
 }
 
 /** A picture of the face without edges, which holds only the squares that have been painted. */
 export class Tiles {
   readonly #tiles = new Map<string, Tile>();
+  readonly #changed = new Set<Tile>();
 
   constructor(readonly pixelM: number) {}
 
@@ -30,11 +29,17 @@ export class Tiles {
       row,
       colours: new Uint8ClampedArray(4 * TILE_PX ** 2),
       weights: new Uint8Array(TILE_PX ** 2),
-      version: 0,
     };
     this.#tiles.set(key, tile);
-    tile.version += 1;
+    this.#changed.add(tile);
     return tile;
+  }
+
+  /** Those that have been painted on since the last call. */
+  takeChanged(): Tile[] {
+    const changed = [...this.#changed];
+    this.#changed.clear();
+    return changed;
   }
 
   /** The same picture, in pixels of twice the size. */

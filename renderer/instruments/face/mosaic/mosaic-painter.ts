@@ -1,7 +1,6 @@
 import type { ViewSample } from '../../../../electron/contract/samples';
 import { spotOf } from '../../../../electron/contract/place';
-import type { Spot, Survey } from '../../../../electron/contract/site';
-import { gapBetween } from '../../../../electron/geometry/area';
+import type { Survey } from '../../../../electron/contract/site';
 import { Projection } from '../../../../electron/geometry/projection';
 import type { Pixels } from '../../video/pixels';
 import { Lighting } from './lighting';
@@ -19,33 +18,19 @@ export const MOST_TILES = 160;
 const MOST_SPAN_PX = 400;
 /** Only the corners of such a square are projected. A tile holds a whole number of them. */
 const SQUARE_PX = 16;
-/** A picture is painted when the camera has moved this share of its stand-off, or after this long. */
-const STRIDE = { share: 0.2, seconds: 4 } as const;
 
-/** A quick mosaic, laid by the navigation alone. It shows what has been seen, and is not for measuring. */
-export class GrowingMosaic {
+/** Lays pictures on the face by the navigation alone: to show what has been seen, and not to measure. */
+export class MosaicPainter {
   tiles = new Tiles(FINEST_PIXEL_M);
-  readonly #cameras = new Map<string, { lighting: Lighting; spot: Spot; timeS: number }>();
-
-  /** Whether a picture would add enough to be worth reading from its canvas. */
-  wants(view: ViewSample, { maxSpeedMps, maxRangeM }: Limits): boolean {
-    const [spot, last] = [spotOf(view), this.#cameras.get(view.camera)];
-    const isSeen = !view.isObscured && view.speedMps <= maxSpeedMps && view.standOffM < maxRangeM;
-    if (!spot || !isSeen) return false;
-    return (
-      !last ||
-      gapBetween(spot, last.spot) >= STRIDE.share * view.standOffM ||
-      Math.abs(view.timeS - last.timeS) >= STRIDE.seconds
-    );
-  }
+  readonly #lightings = new Map<string, Lighting>();
 
   paint(picture: Pixels, view: ViewSample, { maxRangeM, maxIncidenceRad }: Limits): void {
     const [spot, projection] = [spotOf(view), new Projection(view)];
     const reach = projection.reach(maxRangeM, maxIncidenceRad);
     if (!spot || !reach) return;
-    const lighting = this.#cameras.get(view.camera)?.lighting ?? new Lighting();
+    const lighting = this.#lightings.get(view.camera) ?? new Lighting();
     lighting.learn(picture);
-    this.#cameras.set(view.camera, { lighting, spot, timeS: view.timeS });
+    this.#lightings.set(view.camera, lighting);
     while (2 * reach.acrossM > MOST_SPAN_PX * this.tiles.pixelM) this.tiles = this.tiles.halved();
 
     const { pixelM } = this.tiles;
