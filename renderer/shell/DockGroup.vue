@@ -33,9 +33,14 @@ header {
 }
 
 .group :deep(button) {
+  position: relative;
   min-width: 0;
   padding-inline: 0.45rem;
   overflow: hidden;
+}
+
+.group :deep(select) {
+  text-overflow: ellipsis;
 }
 
 .group :deep(.form-field) {

@@ -5,7 +5,7 @@ defineProps<{ title: string; isUntitled?: boolean }>();
 <template>
   <section class="panel surface" :aria-label="title">
     <header class="row">
-      <h2 v-if="!isUntitled" class="caption">{{ title }}</h2>
+      <h2 :class="isUntitled ? 'unseen' : 'caption'">{{ title }}</h2>
       <slot name="tools" />
     </header>
     <div class="body">

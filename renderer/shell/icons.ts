@@ -14,8 +14,6 @@ export const ICONS = {
   minus: 'M5 12h14',
   play: 'M7 4.5v15L19 12Z',
   pause: 'M8 5v14m8-14v14',
-  flag: 'M5 21V4h13l-3 4.5l3 4.5H5',
-  tilt: 'M20 19H4L17 6M13 19a9 9 0 0 0-2.6-6.4',
   dive: 'M2 6q2.5-3 5 0t5 0t5 0t5 0M12 11v10m-4-4l4 4l4-4',
   film: 'M3 5h18v14H3ZM7.5 5v14m9-14v14M3 12h4.5m9 0H21',
   dam: 'M12 20V4h3.5L22 20ZM2 9q1.25-1.5 2.5 0t2.5 0t2.5 0M2 14q1.25-1.5 2.5 0t2.5 0t2.5 0M2 20h10',

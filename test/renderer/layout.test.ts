@@ -40,6 +40,10 @@ test('a panel that is enlarged changes places with the main one, and the rest st
   expect(IDS.map((id) => placeIn(layout, id))).toEqual(['open', 'open', 'main', 'open', 'folded']);
 });
 
+test('the video stays in sight when a folded panel takes its place', () => {
+  expect(placeIn(withMain(fitted(IDS), 'history'), 'camera 1')).toBe('open');
+});
+
 test('a remembered layout outlasts a panel that has gone, and takes in a new one', () => {
   const remembered = withFullToggled(fitted(IDS), 'sonar');
   expect(fitted(['camera 1', 'camera 2', 'face'], remembered)).toEqual({

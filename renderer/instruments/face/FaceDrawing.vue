@@ -25,6 +25,8 @@ defineSlots<{
 const MARGIN = { left: 38, bottom: 18, edge: 4 } as const;
 /** About the width of a letter of a label. */
 const LETTER_PX = 6.2;
+/** On a lower drawing, the blocks' names would lie across what it shows. */
+const LEAST_NAMED_PX = 260;
 const id = useId();
 const holder = useTemplateRef<HTMLElement>('holder');
 const size = useSize(holder);
@@ -45,7 +47,7 @@ const namedBlocks = computed(() =>
   blocks.value.flatMap(({ name, ...stations }) => {
     const part = sharedArea({ ...face.value.extent, ...stations }, sheet.value.area);
     const box = part && sheet.value.box(part);
-    return box && box.width > LETTER_PX * name.length
+    return box && box.width > LETTER_PX * name.length && size.value.height > LEAST_NAMED_PX
       ? [{ name, x: box.x + box.width / 2, y: box.y + 26 }]
       : [];
   }),

@@ -12,11 +12,12 @@ export function fitted(ids: readonly string[], remembered?: Layout): Layout {
   return { order, open: beside.slice(0, MOST_OPEN), isFull: isFull && order[0] === known[0] };
 }
 
-/** The panel changes places with the main one, and no other moves. */
+/** The panel changes places with the main one, which stays in sight. */
 export function withMain(layout: Layout, id: string): Layout {
   const [main] = layout.order;
   const swapped = (each: string): string => (each === id ? main : each === main ? id : each);
-  return { ...layout, order: layout.order.map(swapped), open: layout.open.map(swapped) };
+  const next = { ...layout, order: layout.order.map(swapped), open: layout.open.map(swapped) };
+  return id === main || layout.open.includes(id) ? next : withFoldToggled(next, main);
 }
 
 /** To open one too many folds the one that is least wanted, or was opened longest ago. */

@@ -17,7 +17,7 @@ export interface Coverage {
   readonly halfSectorRad: number;
 }
 
-const MARGIN_PX = { labelled: 32, small: 6 } as const;
+const MARGIN_PX = { labelled: 32, small: 10 } as const;
 const SMALL_PX = 300;
 const RING_STEPS = [1, 2, 5, 10];
 

@@ -21,12 +21,8 @@ const last = computed(() => findingsOn(stage).at(-1));
       }}</strong>
     </template>
     <div class="controls">
-      <button
-        aria-label="Mark finding"
-        :disabled="!isOwn"
-        @click="order('findings.mark', { stage })"
-      >
-        Mark <kbd aria-hidden="true">M</kbd>
+      <button :disabled="!isOwn" @click="order('findings.mark', { stage })">
+        Mark <span class="unseen">finding</span> <kbd aria-hidden="true">M</kbd>
       </button>
       <FindingWords :key="last?.number" :finding="last" />
     </div>
