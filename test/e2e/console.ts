@@ -90,7 +90,6 @@ export async function openConsole(args = [], home = scratchFolder()) {
       for (let words; (words = (await survey.allInnerTexts())[0]); await sleep(1000)) {
         if (!words.startsWith('Paused')) continue;
         const why = (await page.getByRole('alert').allInnerTexts()).join('\n');
-        console.log(why);
         expect(why).toMatch(HOLD_UPS);
         await page.getByRole('button', { name: 'Resume' }).evaluateAll(([it]) => it?.click());
       }

@@ -41,8 +41,14 @@ test('a finding goes from dive to report by keyboard alone, on screens that pass
   const { page } = ui;
   const press = (name) => reach(page, page.getByRole('button', { name }).first());
 
+  await page.getByRole('button', { name: 'Straight dam' }).waitFor();
+  await auditBothThemes(page);
   await press('Straight dam');
   await page.locator('.scale').waitFor();
+  await press('Keys');
+  await page.keyboard.press('KeyH');
+  await expect.poll(ui.alerts).toMatch('disarmed');
+  await auditBothThemes(page);
   await press('Set-up');
   await press('Checks');
   await page.getByRole('row', { name: 'Failsafes' }).waitFor();
@@ -59,7 +65,12 @@ test('a finding goes from dive to report by keyboard alone, on screens that pass
   await page.getByRole('button', { name: 'Arm', exact: true }).waitFor();
   await press('End dive');
 
+  await press('Home');
+  await page.getByRole('button', { name: 'Replay the dive' }).waitFor();
+  await auditBothThemes(page);
+
   await press('Findings');
+  await auditBothThemes(page);
   await press(/^F1/);
   await reach(page, page.getByRole('application', { name: 'The still' }), 'Space');
   for (const key of ['+', 'ArrowRight', 'ArrowRight', 'Space', 'Enter'])
@@ -75,9 +86,13 @@ test('a finding goes from dive to report by keyboard alone, on screens that pass
   await auditBothThemes(page);
 
   await press('Review');
+  await page.getByRole('button', { name: 'Replay the dive' }).waitFor();
+  await auditBothThemes(page);
   await press('Replay the dive');
   await expect.poll(() => ui.status('Wall status')).toMatch('Tracking');
   await press('Step back');
+  await press('Enlarge Rerun');
+  await auditBothThemes(page);
   await press('Enlarge Pose');
   await turnTheScene(page);
   await press('Enlarge Sonar');
@@ -86,9 +101,14 @@ test('a finding goes from dive to report by keyboard alone, on screens that pass
 
   await press('Set-up');
   await auditBothThemes(page);
+  for (const name of ['Lens', 'Site', 'Controls', 'Camera network']) {
+    await press(name);
+    await auditBothThemes(page);
+  }
 
   await press('Bench');
+  await auditBothThemes(page);
   await press('Use a simulated robot');
   await press('Next: Defocus');
   await auditBothThemes(page);
-});
+}, 600_000);

@@ -45,7 +45,10 @@ test('from the checklist through wall hold at 0,8 to a survey, and then its repl
   await ui.click('Review');
   await ui.page.getByRole('button', { name: 'Replay the dive' }).click();
   await ui.click('Pause');
-  await ui.page.getByRole('button', { name: /Survey$/ }).click();
+  await ui.page
+    .getByRole('button', { name: /Survey$/ })
+    .first()
+    .click();
   await expect.poll(async () => (await ui.readout('Stand-off'))[0]).toBeLessThan(1.9);
   await expect.poll(() => ui.page.locator('[data-camera]').innerText()).toMatch('ms old');
   await ui.click('Enlarge Rerun');
