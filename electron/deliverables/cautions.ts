@@ -1,12 +1,10 @@
 import type { Site } from '../contract/site';
-import { isStandIn } from '../derived/attention';
-import { isStandIn as isMadeFor } from '../footage/site';
+import { standInOf } from '../derived/stand-in';
 import type { Evidence } from '../report/evidence';
 
 /** Undefined if the dam was not described, and a flat wall only stands in for it. */
-export function describedSite({ site, dives = [] }: Evidence): Site | undefined {
-  if (!site || isStandIn(site)) return undefined;
-  return dives.some(({ footage }) => footage && isMadeFor(site, footage)) ? undefined : site;
+export function describedSite(evidence: Evidence): Site | undefined {
+  return standInOf(evidence) ? undefined : evidence.site;
 }
 
 /** What every view of the face must say of itself, so that it is not taken for more than it is. */
