@@ -74,6 +74,12 @@ export async function openConsole(args = [], home = scratchFolder()) {
       const text = await page.locator(`[data-readout="${name}"]`).innerText();
       return (text.replaceAll('−', '-').match(/-?\d+(\.\d+)?/g) ?? []).map(Number);
     },
+    /** Of the mosaic that grows on the face. */
+    paintedPixels: () =>
+      page.locator('[data-mosaic]').evaluate((canvas) => {
+        const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+        return data.filter((alpha, i) => i % 4 === 3 && alpha > 0).length;
+      }),
     async arm() {
       const boxes = page.getByRole('checkbox', { disabled: false });
       await boxes.first().waitFor();

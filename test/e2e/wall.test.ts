@@ -48,6 +48,7 @@ test('the demo locks on the wall near the truth, keeps its look over a reload, a
     true,
   );
 
+  await expect.poll(ui.paintedPixels).toBeGreaterThan(0);
   await ui.click('Enlarge Sonar');
   await expectRulerToAgreeWithRings(ui);
   await ui.click('Light theme');

@@ -32,12 +32,6 @@ function kept(home, ending) {
   return name && JSON.parse(readFileSync(join(home, name), 'utf8'));
 }
 
-const paintedPixels = (page) =>
-  page.locator('[data-mosaic]').evaluate((canvas) => {
-    const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-    return data.filter((alpha, i) => i % 4 === 3 && alpha > 0).length;
-  });
-
 test.each(Object.keys(HANDS))(
   'an inspection is piloted from an empty home by %s alone',
   async (means) => {
@@ -80,8 +74,8 @@ test.each(Object.keys(HANDS))(
     await press('Wall hold');
     await expect.poll(() => isLit('Wall hold')).toBe(true);
     await press('Plan survey');
-    await expect.poll(() => paintedPixels(page)).toBeGreaterThan(0);
-    const paintedBefore = await paintedPixels(page);
+    await expect.poll(ui.paintedPixels).toBeGreaterThan(0);
+    const paintedBefore = await ui.paintedPixels();
     await press('Fly survey');
     await expect.poll(() => ui.status('Assistance')).toMatch('Flying the survey');
     expect(await isLit('Manual')).toBe(false);
@@ -97,14 +91,14 @@ test.each(Object.keys(HANDS))(
     await ui.finishSurvey();
     expect(await ui.status('Assistance')).toMatch('Holding the wall');
     expect(parseFloat(await ui.status('Coverage'))).toBeGreaterThan(95);
-    expect(await paintedPixels(page)).toBeGreaterThan(paintedBefore);
+    expect(await ui.paintedPixels()).toBeGreaterThan(paintedBefore);
 
     await press('Disarm');
     await expect.poll(() => isLit('Manual')).toBe(true);
     await press('End dive');
     await press('Review');
     await press(/^Replay the dive/);
-    await expect.poll(() => paintedPixels(page)).toBeGreaterThan(0);
+    await expect.poll(ui.paintedPixels).toBeGreaterThan(0);
   },
   400_000,
 );
