@@ -3,16 +3,21 @@ import { checkSize, PIXEL_LIMITS } from '../limits';
 import { checkStatedSize } from '../stated-size';
 import { check, type Ffmpeg } from './library';
 
+/** More frames than a decoder ever has in hand. */
+const MOST_HELD = 64;
+
 export class Decoder {
   readonly #context: CodecContext;
   readonly #frame: Frame;
   readonly #isJpeg: boolean;
+  readonly #noMore: readonly number[];
 
   /** Without parameters, it decodes H.264 in Annex B form. */
   constructor(av: Ffmpeg, parameters?: CodecParameters, on: 'one core' | 'all cores' = 'one core') {
     const codec = av.Codec.findDecoder(parameters?.codecId ?? av.AV_CODEC_ID_H264);
     if (!codec) throw new Error('there is no decoder for its codec');
     this.#isJpeg = codec.id === av.AV_CODEC_ID_MJPEG;
+    this.#noMore = [av.AVERROR_EAGAIN, av.AVERROR_EOF];
     this.#context = new av.CodecContext();
     this.#context.allocContext3(codec);
     if (parameters) check(av, this.#context.parametersToContext(parameters));
@@ -40,7 +45,13 @@ export class Decoder {
     this.#context.sendPacketSync(packet);
     // FFmpeg refuses a picture that has grown too large as it does a damaged one.
     checkSize(this.#context, 'video');
-    while (this.#context.receiveFrameSync(this.#frame) >= 0) yield this.#frame;
+    // On several cores, a damaged packet's error comes out in its frame's turn, with good ones behind.
+    for (let errors = 0; errors < MOST_HELD;) {
+      const result = this.#context.receiveFrameSync(this.#frame);
+      if (this.#noMore.includes(result)) return;
+      if (result >= 0) yield this.#frame;
+      else errors += 1;
+    }
   }
 
   close(): void {

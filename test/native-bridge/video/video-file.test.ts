@@ -66,3 +66,17 @@ test('a file that was cut short gives what it has, and says so', async () => {
   expect(scan.isCutShort).toBe(true);
   expect(replayed.slice(0, 20)).toEqual(upTo(20));
 });
+
+test('a damaged picture costs no other its place', async () => {
+  const { path, packets } = await filmFile('film.mp4', { bFrames: 3 });
+  const bytes = readFileSync(path);
+  // In an MP4 a unit follows its length, and this one now claims more than there is.
+  bytes.writeUInt32BE(
+    1 << 30,
+    bytes.lastIndexOf(Buffer.from(nalsOf(packets[19]).at(-1), 'hex')) - 4,
+  );
+  writeFileSync(path, bytes);
+  const { seen } = await taken(path);
+  expect(seen).toHaveLength(19);
+  expect(seen.filter(([time, number]) => time !== number)).toEqual([]);
+});
