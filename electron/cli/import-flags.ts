@@ -125,6 +125,11 @@ export function choicesOf(
     draft.parts.every(({ scale }) => scale !== 'unknown')
   )
     warn('every part has a measured scale, so --stand-off and --length are not used');
+  const hasDepth = draft.parts.some(
+    (part, i) => part.hasDepth || parts[i].pin?.depthM !== undefined,
+  );
+  if (poolLevel !== undefined && !hasDepth)
+    warn('no part has a depth, so --pool-level is not used');
   return { poolLevelM: poolLevel, parts };
 }
 
