@@ -11,13 +11,16 @@ const CLIP = { seconds: 30, lengthM: 10.24 };
 
 function path(timeS) {
   const wave = (turns) => Math.sin((2 * Math.PI * turns * timeS) / CLIP.seconds);
+  // Plain waves would fit a log at any offset, so each hurries and slows.
+  const wobble = (turns) =>
+    Math.sin((2 * Math.PI * turns * timeS) / CLIP.seconds + 4 * wave(1) + 2 * wave(2));
   return {
     stationM: (CLIP.lengthM * timeS) / CLIP.seconds,
     depthM: 5 + 0.4 * wave(1) + 0.1 * wave(3),
     standOffM: 1.5 + 0.08 * wave(4),
-    yawRad: 0.06 * wave(5),
-    pitchRad: 0.03 * wave(8),
-    rollRad: 0.03 * wave(7),
+    yawRad: 0.04 * wobble(5),
+    pitchRad: 0.03 * wobble(13),
+    rollRad: 0.03 * wobble(9),
   };
 }
 
