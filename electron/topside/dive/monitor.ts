@@ -8,7 +8,7 @@ import type { Alarm, Sample, SampleOf } from '../../contract/samples';
 import type { Site } from '../../contract/site';
 import { Face } from '../../geometry/face';
 import type { InspectionFolder } from '../../inspection/folder';
-import { paintView, viewOf } from '../../inspection/seeing';
+import { paintView, viewOf, type Bearing } from '../../inspection/seeing';
 import { Navigator } from '../../navigation/navigator';
 import { SafetyAlarms } from '../../piloting/safety-alarms';
 import { Senses } from '../../piloting/senses/senses';
@@ -25,6 +25,8 @@ export interface MonitorOptions {
 const VIEW_PERIOD_S = 0.09;
 /** A picture is judged by the one before it, since nothing may wait for the tracker. */
 const VERDICT_S = 1.5;
+/** Places come ten times a second, and are kept for five. */
+const [LATE_S, KEPT_BEARINGS] = [0.08, 50];
 
 /** Follows where the vehicle is, what its cameras have seen, and what endangers it. */
 export class Monitor {
@@ -38,6 +40,7 @@ export class Monitor {
   readonly #viewedS = new Map<string, number>();
   /** For each camera, the time of the latest picture that was judged, if it showed the face. */
   readonly #clearS = new Map<string, number>();
+  #bearings: (Bearing & { readonly timeS: number })[] = [];
   #profile: Profile;
   #site?: Site;
   #face?: Face;
@@ -115,6 +118,10 @@ export class Monitor {
         Math.sqrt(Math.max(north, east) + slackM ** 2),
       );
     }
+    if (sample.kind === 'place') {
+      const bearing = { timeS: sample.timeS, ...this.#bearingOf(sample) };
+      this.#bearings = [...this.#bearings.slice(1 - KEPT_BEARINGS), bearing];
+    }
     if (sample.kind === 'face') this.#onFace(sample);
     this.#navigator.step(sample);
     this.senses.step(sample);
@@ -138,15 +145,25 @@ export class Monitor {
     this.#navigator.setSite(this.#site);
   }
 
+  /** A picture that a busy machine has held up belongs where the vehicle was, and not where it is. */
+  #bearingAt(timeS: number): Bearing | undefined {
+    if (this.#options.clock.nowS() - timeS <= LATE_S) return this.#bearingOf(this.place);
+    return this.#bearings.find((each) => Math.abs(each.timeS - timeS) <= LATE_S);
+  }
+
+  #bearingOf(place: Place): Bearing {
+    return { place, attitude: this.latest.attitude, tilt: this.latest.vehicle?.tilt };
+  }
+
   #viewOf({ camera: name, timeS }: SampleOf<'video'>): SampleOf<'view'> | undefined {
     const { inspection } = this.#options;
     const cameras = faceCamerasOf(this.#profile);
     const camera = cameras.find((device) => device.name === name);
     if (!camera || timeS - (this.#viewedS.get(name) ?? -Infinity) < VIEW_PERIOD_S) return undefined;
 
-    const { attitude, vehicle } = this.latest;
-    const tilt = camera === cameras[0] ? vehicle?.tilt : undefined;
-    const seen = viewOf(camera, timeS, { place: this.place, attitude, tilt }, this.#face);
+    const bearing = this.#bearingAt(timeS);
+    const tilt = camera === cameras[0] ? bearing?.tilt : undefined;
+    const seen = bearing && viewOf(camera, timeS, { ...bearing, tilt }, this.#face);
     if (!seen) return undefined;
 
     const isClear = timeS - (this.#clearS.get(name) ?? -Infinity) <= VERDICT_S;

@@ -224,3 +224,19 @@ describe('navigation', () => {
     expect((await flight.run(10)).at(-1).place.station).toBeUndefined();
   });
 });
+
+test('a picture that comes late is placed where it was taken', async () => {
+  const flight = await launch({ currentMps: 0 });
+  const views = [];
+  flight.hold();
+  await flight.push({ sway: 0.6 }, 3);
+  flight.pool.blind.push('face');
+  await flight.push({ sway: 0.6 }, 0.4);
+  const [timeS, { stationM }] = [flight.dive.nowS, flight.world.body.whereabouts];
+  await flight.push({ sway: 0.6 }, 3);
+  expect(Math.abs(flight.world.body.whereabouts.stationM - stationM)).toBeGreaterThan(0.5);
+
+  flight.onSample = (sample) => sample.kind === 'view' && views.push(sample);
+  flight.dive.emit({ ...flight.dive.monitor.latest.video, timeS });
+  expect(Math.abs(views[0].station.valueM - stationM)).toBeLessThan(0.15);
+});
