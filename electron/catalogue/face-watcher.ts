@@ -18,7 +18,12 @@ export function createFaceWatcher(): BatchTracker<FacePacket, FaceEstimate> {
   return {
     async stepAll(packets) {
       const isBehind = packets[packets.length - 1].timeS - packets[0].timeS > MOST_BEHIND_S;
-      const from = isBehind ? Math.max(0, packets.findLastIndex(({ isKey }) => isKey)) : 0;
+      const from = isBehind
+        ? Math.max(
+            0,
+            packets.findLastIndex(({ isKey }) => isKey),
+          )
+        : 0;
       const estimates: FaceEstimate[] = [];
       for (const packet of packets.slice(from)) {
         waiting = [...waiting.filter(({ timeS }) => packet.timeS - timeS < MOST_BEHIND_S), packet];

@@ -32,7 +32,11 @@ export function frameCommand(track: Command, name: string): Command {
     .command(name)
     .argument('<video>', 'a video file, a folder of images, one image, or a recording')
     .option('--camera <name>', "which of a recording's cameras (default: the first)")
-    .option('--rate <hz>', "pictures a second in a folder (default: by their names or EXIF)", numberBetween(1e-4, 1000))
+    .option(
+      '--rate <hz>',
+      'pictures a second in a folder (default: by their names or EXIF)',
+      numberBetween(1e-4, 1000),
+    )
     .option('--out <file>', 'write here instead of to standard output');
 }
 
@@ -45,7 +49,12 @@ export async function trackFrames<Name extends FrameTracker>(
   const { framesOf } = await import('../recording/frames');
   const pool = new WorkerPool({ script: BUILT.worker });
   async function* batches(): AsyncGenerator<InputOf<Name>[]> {
-    for await (const frame of framesOf(path, { camera, rateHz, onProgress: showProgress, onDoubt: warn }))
+    for await (const frame of framesOf(path, {
+      camera,
+      rateHz,
+      onProgress: showProgress,
+      onDoubt: warn,
+    }))
       yield [table.inputOf ? await table.inputOf(frame) : frame];
   }
   async function* text(): AsyncGenerator<string> {

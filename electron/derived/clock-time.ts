@@ -1,4 +1,5 @@
-const CLOCK_TIME = /^(?:(?:(\d+):(?=[0-5]\d:))?(\d+):(?=[0-5]\d(?!\d)))?(\d+(?:[.,]\d{1,2})?)\s*s?$/;
+const CLOCK_TIME =
+  /^(?:(?:(\d+):(?=[0-5]\d:))?(\d+):(?=[0-5]\d(?!\d)))?(\d+(?:[.,]\d{1,2})?)\s*s?$/;
 
 export const CLOCK_TIME_ADVICE = 'Give seconds, or a time such as 2:05 or 1:02:05.';
 

@@ -57,7 +57,7 @@ export class FaceAids {
   /** Frames must come in order of time. */
   async inputOf(frame: Frame): Promise<FaceInput> {
     this.#next ??= await this.#aids.next();
-    for (; !this.#next.done && this.#next.value.timeS <= frame.timeS + SAME_S; ) {
+    for (; !this.#next.done && this.#next.value.timeS <= frame.timeS + SAME_S;) {
       Object.assign(this.#latest, { [this.#next.value.kind]: this.#next.value });
       this.#next = await this.#aids.next();
     }

@@ -6,7 +6,10 @@ const FROM_ROS =
 /** How a file begins, and what to say of it. */
 const UNREAD: readonly (readonly [start: string, advice: string])[] = [
   ['#ROSBAG', `this is a ROS bag, which Forebay does not read. ${FROM_ROS}`],
-  ['SQLite format 3', `this is a database, such as a ROS 2 bag, which Forebay does not read. ${FROM_ROS}`],
+  [
+    'SQLite format 3',
+    `this is a database, such as a ROS 2 bag, which Forebay does not read. ${FROM_ROS}`,
+  ],
   ['PK\x03\x04', 'this is a zip file or a workbook. Unpack it, or save the sheet as CSV'],
   ['\x1f\x8b\x08', 'this is compressed with gzip. Unpack it first'],
 ];

@@ -24,13 +24,28 @@ function headings(names: string, units: Headings): Headings {
   );
 }
 
-export const TIME = headings('time timestamp t elapsed', { s: 1, sec: 1, seconds: 1, ms: 1e-3, us: 1e-6, usec: 1e-6, ns: 1e-9 });
+export const TIME = headings('time timestamp t elapsed', {
+  s: 1,
+  sec: 1,
+  seconds: 1,
+  ms: 1e-3,
+  us: 1e-6,
+  usec: 1e-6,
+  ns: 1e-9,
+});
 export const angle = (names: string): Headings =>
   headings(names, { deg: 1, degrees: 1, rad: DEGREES_A_RADIAN, radians: DEGREES_A_RADIAN });
 export const length = (names: string): Headings =>
   headings(names, { m: 1, metres: 1, meters: 1, cm: 0.01, mm: 0.001, ft: FOOT_M, feet: FOOT_M });
 export const speed = (names: string): Headings =>
-  headings(names, { mps: 1, 'm/s': 1, 'cm/s': 0.01, 'mm/s': 0.001, kn: 1852 / 3600, knots: 1852 / 3600 });
+  headings(names, {
+    mps: 1,
+    'm/s': 1,
+    'cm/s': 0.01,
+    'mm/s': 0.001,
+    kn: 1852 / 3600,
+    knots: 1852 / 3600,
+  });
 
 /** The column with the likeliest of a quantity's headings. */
 export function columnOf(header: readonly string[], known: Headings): Column | undefined {

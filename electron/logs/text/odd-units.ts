@@ -17,16 +17,27 @@ const LEAST_STEP_DEG = 0.2;
 const MOST_DEPTH_M = 500;
 
 function valuesIn(rows: readonly Row[], column: Column | undefined): number[] {
-  const values = column ? rows.map((row) => column.factor * toNumber(row.at(column.index) ?? '')) : [];
+  const values = column
+    ? rows.map((row) => column.factor * toNumber(row.at(column.index) ?? ''))
+    : [];
   const numbers = values.filter((value) => !Number.isNaN(value));
   return numbers.length < LEAST_ROWS ? [] : numbers;
 }
 
 function usualStep(values: readonly number[]): number {
-  return median(values.slice(1).map((value, i) => Math.abs(value - values[i])).filter(Boolean));
+  return median(
+    values
+      .slice(1)
+      .map((value, i) => Math.abs(value - values[i]))
+      .filter(Boolean),
+  );
 }
 
-export function oddTimes(rows: readonly Row[], column: Column, of: keyof typeof MOST_STEP_S): string[] {
+export function oddTimes(
+  rows: readonly Row[],
+  column: Column,
+  of: keyof typeof MOST_STEP_S,
+): string[] {
   const times = valuesIn(rows, column);
   const isOdd = times[0] > MOST_TIME_S || usualStep(times) > MOST_STEP_S[of];
   return isOdd
@@ -36,7 +47,8 @@ export function oddTimes(rows: readonly Row[], column: Column, of: keyof typeof 
 
 export function oddBearings(rows: readonly Row[], column: Column): string[] {
   const bearings = valuesIn(rows, column);
-  const isOdd = usualStep(bearings) < LEAST_STEP_DEG && bearings.every((each) => Math.abs(each) < 7);
+  const isOdd =
+    usualStep(bearings) < LEAST_STEP_DEG && bearings.every((each) => Math.abs(each) < 7);
   return isOdd
     ? [`"${column.heading}" looks like radians, not degrees; if so, head it bearing_rad`]
     : [];
@@ -44,7 +56,8 @@ export function oddBearings(rows: readonly Row[], column: Column): string[] {
 
 export function oddBins(beams: readonly Row[]): string[] {
   const levels = beams.flatMap((cells) => cells.map(toNumber));
-  const isOdd = !levels.some((level) => level > 1) && levels.some((level) => level > 0 && level < 1);
+  const isOdd =
+    !levels.some((level) => level > 1) && levels.some((level) => level > 0 && level < 1);
   return isOdd ? ['the bins run from 0 to 1, so no echo stands out; scale them from 0 to 255'] : [];
 }
 

@@ -89,34 +89,39 @@ describe.each(Object.keys(DAMS))('on a %s dam', (dam) => {
     expect(degrees(flight.dive.monitor.latest.settings.scan.sectorRad)).toBeCloseTo(60);
   });
 
-  const build = dam === 'straight' ? 'light and slippery' : 'heavy and draggy';
-  test(`a ${build} vehicle surveys 12 m by 4 m, and knows what it saw and where it was`, async () => {
-    const flight = await launch({ dam: DAMS[dam], build: BUILDS[build], survey: { area: AREA } });
-    const { site, survey } = flight.dive.inspection.content;
-    const seenShare = trueCoverage(flight, survey);
-    planSurvey(flight.dive, 'area');
-    const plannedS = flight.pilot.survey.leftS;
-    flySurvey(flight.dive);
-    const rows = await flight.run(1200, () => flight.pilot.mode.name !== 'survey');
+  const [build, tags] =
+    dam === 'straight' ? ['light and slippery', ['long']] : ['heavy and draggy', []];
+  test(
+    `a ${build} vehicle surveys 12 m by 4 m, and knows what it saw and where it was`,
+    { tags },
+    async () => {
+      const flight = await launch({ dam: DAMS[dam], build: BUILDS[build], survey: { area: AREA } });
+      const { site, survey } = flight.dive.inspection.content;
+      const seenShare = trueCoverage(flight, survey);
+      planSurvey(flight.dive, 'area');
+      const plannedS = flight.pilot.survey.leftS;
+      flySurvey(flight.dive);
+      const rows = await flight.run(1200, () => flight.pilot.mode.name !== 'survey');
 
-    expect(flight.pilot).toMatchObject({ mode: { name: 'wall hold' }, survey: null });
-    expect(Math.abs((rows.length * 0.04) / plannedS - 1)).toBeLessThan(0.15);
-    expect(seenShare()).toBeGreaterThanOrEqual(0.99);
-    expect(Math.abs(flight.dive.inspection.coverage.shareOf(AREA) - seenShare())).toBeLessThan(
-      0.02,
-    );
-    expect(Math.max(...stationErrors(rows).map(({ offM }) => offM))).toBeLessThan(0.3);
-    expect(share(stationErrors(rows), ({ offM, sigmaM }) => offM <= 2 * sigmaM)).toBeGreaterThan(
-      0.95,
-    );
-    expect(
-      rows.some(({ truth }) =>
-        site.hazards.some((hazard) =>
-          isWithin({ ...truth, elevationM: POOL_LEVEL_M - truth.depthM }, keepOutOf(hazard)),
+      expect(flight.pilot).toMatchObject({ mode: { name: 'wall hold' }, survey: null });
+      expect(Math.abs((rows.length * 0.04) / plannedS - 1)).toBeLessThan(0.15);
+      expect(seenShare()).toBeGreaterThanOrEqual(0.99);
+      expect(Math.abs(flight.dive.inspection.coverage.shareOf(AREA) - seenShare())).toBeLessThan(
+        0.02,
+      );
+      expect(Math.max(...stationErrors(rows).map(({ offM }) => offM))).toBeLessThan(0.3);
+      expect(share(stationErrors(rows), ({ offM, sigmaM }) => offM <= 2 * sigmaM)).toBeGreaterThan(
+        0.95,
+      );
+      expect(
+        rows.some(({ truth }) =>
+          site.hazards.some((hazard) =>
+            isWithin({ ...truth, elevationM: POOL_LEVEL_M - truth.depthM }, keepOutOf(hazard)),
+          ),
         ),
-      ),
-    ).toBe(false);
-  });
+      ).toBe(false);
+    },
+  );
 });
 
 describe.each(['manual', 'stabilize'])('in %s mode', (mode) => {
