@@ -28,6 +28,8 @@ const MIN_TURN_RAD = radians(8);
 const MEMORY_S = 20;
 /** The right way up, the wall stays put to within this share of the turn. */
 const MAX_SHIFT = 0.4;
+/** Closing on the wall slants a sighting now and then, so one among many proves nothing. */
+const MIN_AGREEMENT = 1 / 3;
 const MAX_VOTES = 3;
 
 /**
@@ -67,20 +69,27 @@ export class Handedness {
       facingRad: { proven: facingOf(hits, 1), mirrored: facingOf(hits, -1) },
     };
     const earlier = this.#sightings.filter((each) => timeS - each.timeS < MEMORY_S);
-    const vote = Math.sign(earlier.reduce((sum, then) => sum + voteOf(then, now), 0));
+    const says = earlier
+      .filter((then) => turnBetween(then, now) >= MIN_TURN_RAD)
+      .map((then) => voteOf(then, now));
+    const vote = Math.abs(mean(says)) > MIN_AGREEMENT ? Math.sign(mean(says)) : 0;
     this.#votes = clamp(this.#votes + vote, -MAX_VOTES, MAX_VOTES);
     this.#sightings = [...earlier, now];
   }
 }
 
+function turnBetween(then: WallBearing, now: WallBearing): number {
+  return Math.abs(wrap(now.headingRad - then.headingRad));
+}
+
 function voteOf(then: WallBearing, now: WallBearing): number {
-  const turnRad = Math.abs(wrap(now.headingRad - then.headingRad));
+  const turnRad = turnBetween(then, now);
   const staysPut = (way: keyof WallBearing['facingRad']): number =>
     +(
       Math.abs(wrap((now.facingRad[way] ?? NaN) - (then.facingRad[way] ?? NaN))) <
       MAX_SHIFT * turnRad
     );
-  return turnRad < MIN_TURN_RAD ? 0 : staysPut('proven') - staysPut('mirrored');
+  return staysPut('proven') - staysPut('mirrored');
 }
 
 /**
