@@ -29,6 +29,6 @@ export class BottomLock {
     this.#upS ??= nowS;
     return nowS - this.#upS < PATIENCE_S
       ? undefined
-      : 'It has not found the bottom, so there is no station and no survey. It must be in the water, with the bed within its range.';
+      : 'It has not found the bottom, so only the camera can follow the station. It must be in the water, with the bed within its range.';
   }
 }
