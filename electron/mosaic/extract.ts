@@ -12,6 +12,7 @@ import { openRecording } from '../inspection/library';
 import { only, type Recording } from '../recording/recording';
 import type { PreparedFrame } from './align/frames';
 import type { KeyFrame } from './frame-picker';
+import { OverlayFinder } from './overlay';
 import { prepareFrame } from './prepare';
 
 /** Reading starts this early, to be sure of a packet that decoding can start from. */
@@ -65,11 +66,17 @@ export async function extractFrames(
     const own = frames.filter((frame) => streamOf(frame) === stream);
     const recording = await openRecording(folder, own[0].recording);
     const ids = own.map(frameIdOf);
+    const finder = new OverlayFinder();
+    const made: PreparedFrame[] = [];
     for await (const image of framesWith(recording, own[0].camera, ids)) {
       const frame = own[ids.indexOf(frameIdOf(image))];
       const picture = await prepareFrame(image, join(work, randomUUID()), frame, usualStandOffM);
-      onProgress(prepared.push({ frame, picture }) / frames.length);
+      await finder.add(image);
+      onProgress((prepared.length + made.push({ frame, picture })) / frames.length);
     }
+    const { overlay } = finder;
+    for (const { frame, picture } of made)
+      prepared.push({ frame, picture: { ...picture, overlay } });
   }
   return prepared;
 }

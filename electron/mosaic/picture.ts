@@ -1,6 +1,7 @@
 import type { RgbImage } from '../../native-bridge/video/images';
 import type { Survey } from '../contract/site';
 import { Projection, type CameraView } from '../geometry/projection';
+import { isOverlaid, type Overlay } from './overlay';
 import { boxAround, cornersOf, warped, type Bounds, type Warp, type Xy } from './warp';
 
 /** How a frame was taken, and how much of it counts as seen. */
@@ -17,6 +18,8 @@ export interface Outline {
   readonly width: number;
   readonly height: number;
   readonly shot?: Shot;
+  /** What that hides is taken from other frames, or left out. */
+  readonly overlay?: Overlay;
 }
 
 /** A frame or a still, evenly lit and waiting on disk. */
@@ -43,7 +46,7 @@ const hump = (share: number): number => Math.max(0, 4 * share * (1 - share));
 const FADE = 0.1;
 const OUTLINE_STEPS = 48;
 
-export function samplerOf({ width, height, shot }: Outline): Sampler {
+export function samplerOf({ width, height, shot, overlay }: Outline): Sampler {
   if (!shot) {
     return ([u, v]) => {
       const [x, y] = [0.5 + u / width, 0.5 + v / height];
@@ -56,6 +59,7 @@ export function samplerOf({ width, height, shot }: Outline): Sampler {
   return ([rightM, downM]) => {
     const at = projection.toPicture({ rightM, upM: -downM });
     if (!at) return { x: NaN, y: NaN, weight: 0 };
+    if (overlay && isOverlaid(overlay, at.x, at.y)) return { x: at.x, y: at.y, weight: 0 };
     const margin = Math.min(FADE, 1 - at.rangeM / limits.maxRangeM, at.incidenceCos - minCos);
     const weight = (hump(at.x) * hump(at.y) * Math.max(0, margin / FADE)) / view.standOffM;
     return { x: at.x, y: at.y, weight };
