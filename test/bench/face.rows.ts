@@ -14,7 +14,7 @@ def klt(call):
     global last, points
     grey = cv2.cvtColor(frames[call], cv2.COLOR_RGB2GRAY)
     if last is not None:
-        moved, found, _ = cv2.calcOpticalFlowPyrLK(last, grey, points, None)
+        moved, found, _ = cv2.calcOpticalFlowPyrLK(last, grey, points, None, minEigThreshold=1e-7)
         found = found.ravel() == 1
         cv2.findHomography(points[found], moved[found], cv2.RANSAC, 2)
         points = moved[found]
