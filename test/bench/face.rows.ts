@@ -14,7 +14,7 @@ def klt(call):
     global last, points
     grey = cv2.cvtColor(frames[call], cv2.COLOR_RGB2GRAY)
     if last is not None:
-        moved, found, _ = cv2.calcOpticalFlowPyrLK(last, grey, points, None, minEigThreshold=1e-7)
+        moved, found, _ = cv2.calcOpticalFlowPyrLK(last, grey, points, None)
         found = found.ravel() == 1
         cv2.findHomography(points[found], moved[found], cv2.RANSAC, 2)
         points = moved[found]
@@ -24,7 +24,7 @@ result = best_ms(klt, ${FRAMES}, 5)
 `;
 
 export function rows() {
-  const [dam, camera] = [new Dam({}), new FaceCamera({ seed: 1, width: WIDTH })];
+  const [dam, camera] = [new Dam({}), new FaceCamera({ seed: 1, width: WIDTH, height: HEIGHT })];
   const frames = Array.from({ length: FRAMES }, (_, i) => {
     const turn = (2 * Math.PI * i) / FRAMES;
     const [stationM, depthM] = [4 - Math.cos(turn), 5 + 0.3 * Math.sin(turn)];
