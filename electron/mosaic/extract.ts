@@ -12,7 +12,7 @@ import { openRecording } from '../inspection/library';
 import { only, type Recording } from '../recording/recording';
 import type { PreparedFrame } from './align/frames';
 import type { KeyFrame } from './frame-picker';
-import { OverlayFinder } from './overlay';
+import { OverlayFinder } from './overlay-finder';
 import { prepareFrame } from './prepare';
 
 /** Reading starts this early, to be sure of a packet that decoding can start from. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { OverlayFinder } from '../../../electron/mosaic/overlay';
+import { OverlayFinder } from '../../../electron/mosaic/overlay-finder';
 import { samplerOf } from '../../../electron/mosaic/picture';
 import { footage, HEIGHT, WIDTH } from '../../support/face-footage';
 import { viewAt } from '../../support/mosaics';
